@@ -1,0 +1,65 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each layer of server/src may import. docs/architecture.md has the picture. */
+const LAYERS = {
+  syntax: [],
+  project: ["syntax"],
+  schema: ["syntax", "project"],
+  rules: ["syntax", "project", "schema"],
+  operations: ["syntax", "project", "schema", "rules"],
+  features: ["syntax", "project", "schema", "rules", "operations"],
+  host: ["syntax", "project", "schema", "rules", "operations", "features"],
+  lsp: ["syntax", "project", "schema", "rules", "operations", "features", "host"],
+  cli: ["syntax", "project", "schema", "rules", "operations", "features", "host", "lsp"],
+};
+const ADAPTERS = ["host", "lsp", "cli"];
+
+function importsBannedIn(layer) {
+  const later = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  return [
+    later.length > 0 && { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports point to earlier layers only." },
+    layer !== "syntax" && { regex: "^web-tree-sitter", message: "Only syntax/ sees a tree." },
+    layer !== "lsp" && { regex: "^vscode-languageserver(/|$)", message: "Only lsp/ knows the protocol." },
+    ![...ADAPTERS, "syntax"].includes(layer) && {
+      regex: "^node:(fs|child_process|process|os)",
+      message: "Reach the machine through an injected interface.",
+    },
+  ].filter(Boolean);
+}
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["server/src/**/*.ts", "client/src/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  Object.keys(LAYERS).map((layer) => ({
+    files: [`server/src/${layer}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns: importsBannedIn(layer) }] },
+  })),
+  { files: ["test/**"], languageOptions: { globals: globals.mocha } },
+  {
+    // The tree-sitter command line runs these as CommonJS, with its rule builders as globals.
+    files: ["grammars/**/*.js"],
+    languageOptions: {
+      globals: Object.fromEntries(
+        "alias blank choice field grammar optional prec repeat repeat1 reserved RustRegex seq sym token"
+          .split(" ")
+          .map((name) => [name, "readonly"]),
+      ),
+    },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+);
