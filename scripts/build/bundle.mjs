@@ -1,0 +1,81 @@
+import { basename, join, resolve } from "node:path";
+import { build, transform } from "esbuild";
+
+const TARGET = "node20";
+
+/**
+ * Bundles one entry as CommonJS files that all sit in one folder. What `import()` names becomes a chunk that is read
+ * only then, and a module that several chunks use is in exactly one of them.
+ *
+ * esbuild splits only ES modules, and Node's loader for those is slow to start. So the code is split as ES modules,
+ * and each file is then turned into CommonJS.
+ */
+export async function bundle({ root, name, source, external = [], executable = false, minify = true }) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { [name]: source },
+    chunkNames: `${name}-[name]-[hash]`,
+    outdir: join(root, "dist"),
+    write: false,
+    metafile: true,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: TARGET,
+    external,
+    // ES module builds can be tree-shaken. graphql-js keeps its own in .mjs files, beside the CommonJS ones.
+    mainFields: ["module", "main"],
+    resolveExtensions: [".ts", ".mjs", ".js", ".cjs", ".json"],
+    // Outside production, graphql-js follows every failed instanceof with a search for a second copy of itself.
+    define: { "process.env.NODE_ENV": '"production"' },
+    legalComments: "none",
+    minify,
+    logLevel: "warning",
+  });
+  refuseSecondGraphql(Object.keys(metafile.inputs));
+
+  const files = await Promise.all(
+    outputFiles.map(async ({ path, text }) => ({ name: basename(path), contents: await toCommonJs(text, minify) })),
+  );
+  const entry = files.find((file) => file.name === `${name}.js`);
+  return {
+    name,
+    entry: executable ? asExecutable(entry) : entry,
+    chunks: files.filter((file) => file !== entry),
+    inputs: Object.values(metafile.outputs)
+      .flatMap((output) => Object.entries(output.inputs))
+      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .map(([path]) => resolve(root, path)),
+  };
+}
+
+async function toCommonJs(text, minify) {
+  const { code } = await transform(text, {
+    format: "cjs",
+    platform: "node",
+    target: TARGET,
+    supported: { "dynamic-import": false },
+    // web-tree-sitter passes import.meta.url to createRequire, which takes a path too.
+    define: { "import.meta.url": "__filename" },
+    // ES modules are strict, and the code was written as such.
+    banner: '"use strict";',
+    minify,
+    logLevel: "error",
+  });
+  return code;
+}
+
+function asExecutable({ name, contents }) {
+  return { name, contents: `#!/usr/bin/env node\n${contents.replace(/^#!.*\n/, "")}`, mode: 0o755 };
+}
+
+/** The types of one copy of graphql-js fail the instanceof checks of another. */
+function refuseSecondGraphql(inputs) {
+  const copies = new Set();
+  for (const path of inputs) {
+    const [, folder, extension] = /^(.*node_modules\/graphql)\/.*(\.m?js)$/.exec(path) ?? [];
+    if (folder) copies.add(`${folder}/**/*${extension}`);
+  }
+  if (copies.size > 1) throw new Error(`graphql-js would be bundled more than once: ${[...copies].join(" and ")}.`);
+}

@@ -1,0 +1,41 @@
+import { readFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { bundle } from "./bundle.mjs";
+import { licenceNotice } from "./licences.mjs";
+import { removeStaleChunks, writeFiles } from "./output.mjs";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export const ENTRIES = {
+  cli: { source: "server/src/cli/main.ts", executable: true },
+  extension: { source: "client/src/extension.ts", external: ["vscode"] },
+};
+
+const WASM_FILES = [
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "grammars/ballerina/tree-sitter-ballerina.wasm",
+];
+
+/** Fills `outdir` with all that the command line and the extension need at run time. */
+export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES), minify = true, clean = false }) {
+  const unknown = entries.find((name) => !Object.hasOwn(ENTRIES, name));
+  if (unknown) throw new Error(`There is no entry "${unknown}". Choose from: ${Object.keys(ENTRIES).join(", ")}.`);
+
+  const bundles = await Promise.all(entries.map((name) => bundle({ root: ROOT, name, minify, ...ENTRIES[name] })));
+  const wasmFiles = await Promise.all(
+    WASM_FILES.map(async (path) => ({ name: basename(path), contents: await readFile(join(ROOT, path)) })),
+  );
+  const notice = {
+    name: "THIRD-PARTY-NOTICES.txt",
+    contents: await licenceNotice(bundles.flatMap(({ inputs }) => inputs)),
+  };
+
+  // Entries go last, so that none is ever on disk before the files that it loads.
+  await writeFiles(outdir, [...wasmFiles, notice, ...bundles.flatMap(({ chunks }) => chunks)]);
+  await writeFiles(
+    outdir,
+    bundles.map(({ entry }) => entry),
+  );
+  for (const built of bundles) await removeStaleChunks(outdir, built, { immediately: clean });
+}
