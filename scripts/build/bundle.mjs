@@ -1,7 +1,24 @@
+import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { build, transform } from "esbuild";
 
 const TARGET = "node20";
+
+/**
+ * web-tree-sitter declares a `require` of its own, made with `import("module")`. Once that import is itself a call of
+ * `require`, it would call the variable that it is to fill. The declaration goes, and Node's `require` serves.
+ */
+const treeSitterUsesNodeRequire = {
+  name: "tree-sitter-uses-node-require",
+  setup({ onLoad }) {
+    onLoad({ filter: /web-tree-sitter\.js$/ }, async ({ path }) => {
+      const declaration = /const \{ createRequire \} = await import\("module"\);\s*var require = .*/;
+      const text = await readFile(path, "utf8");
+      if (!declaration.test(text)) throw new Error("web-tree-sitter has changed how it gets `require`.");
+      return { contents: text.replace(declaration, "") };
+    });
+  },
+};
 
 /**
  * Bundles one entry as CommonJS files that all sit in one folder. What `import()` names becomes a chunk that is read
@@ -24,6 +41,7 @@ export async function bundle({ root, name, source, external = [], executable = f
     platform: "node",
     target: TARGET,
     external,
+    plugins: [treeSitterUsesNodeRequire],
     // ES module builds can be tree-shaken. graphql-js keeps its own in .mjs files, beside the CommonJS ones.
     mainFields: ["module", "main"],
     resolveExtensions: [".ts", ".mjs", ".js", ".cjs", ".json"],
@@ -35,8 +53,16 @@ export async function bundle({ root, name, source, external = [], executable = f
   });
   refuseSecondGraphql(Object.keys(metafile.inputs));
 
+  const lateCommonJs = Object.entries(metafile.outputs)
+    .filter(([, { entryPoint }]) => entryPoint !== source && metafile.inputs[entryPoint]?.format === "cjs")
+    .map(([path]) => basename(path));
   const files = await Promise.all(
-    outputFiles.map(async ({ path, text }) => ({ name: basename(path), contents: await toCommonJs(text, minify) })),
+    outputFiles.map(async ({ path, text }) => {
+      const code = await toCommonJs(text, minify);
+      // The chunk of a CommonJS module has only a default export, but its importer may ask for names.
+      const unwrap = lateCommonJs.includes(basename(path)) ? "module.exports=module.exports.default;\n" : "";
+      return { name: basename(path), contents: code + unwrap };
+    }),
   );
   const entry = files.find((file) => file.name === `${name}.js`);
   return {
@@ -56,7 +82,7 @@ async function toCommonJs(text, minify) {
     platform: "node",
     target: TARGET,
     supported: { "dynamic-import": false },
-    // web-tree-sitter passes import.meta.url to createRequire, which takes a path too.
+    // CommonJS has no import.meta. web-tree-sitter reads it at start-up, and takes a path as well as a URL.
     define: { "import.meta.url": "__filename" },
     // ES modules are strict, and the code was written as such.
     banner: '"use strict";',

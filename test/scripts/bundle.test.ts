@@ -62,6 +62,24 @@ describe("the bundle", () => {
     assert.equal(output, "b");
   });
 
+  it("gives the names of a CommonJS dependency that is imported late", async () => {
+    const output = await outputOf({
+      "old.cjs": "exports.answer = 42;",
+      "main.ts": `import("./old.cjs").then((old) => console.log(old.answer, old.default.answer));`,
+    });
+    assert.equal(output, "42 42");
+  });
+
+  it("starts web-tree-sitter", async () => {
+    const wasm = JSON.stringify(require.resolve("web-tree-sitter/web-tree-sitter.wasm"));
+    const output = await outputOf({
+      "main.ts": `
+        import { Parser } from "web-tree-sitter";
+        Parser.init({ locateFile: () => ${wasm} }).then(() => console.log(new Parser().language));`,
+    });
+    assert.equal(output, "null");
+  });
+
   it("leaves out the unused parts of graphql-js and its development checks", async () => {
     const { entry, inputs } = await bundleOf({
       "main.ts": `import { isScalarType } from "graphql"; console.log(isScalarType(1));`,
