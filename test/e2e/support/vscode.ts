@@ -1,0 +1,274 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import type { FrameLocator, Locator, Page } from "playwright-core";
+import { launchBrowser } from "./browser";
+import { packagedExtension, startCodeServer } from "./code-server";
+import { eventually, PATIENCE_MS } from "./eventually";
+import { copyOf, EXAMPLE } from "./workspace";
+
+const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", contrast: "Default High Contrast" };
+
+/** Whatever would pop up, move, or change what a test types, is off. */
+const SETTINGS = {
+  "chat.commandCenter.enabled": false,
+  "editor.autoClosingBrackets": "never",
+  "editor.autoClosingQuotes": "never",
+  "editor.autoIndent": "none",
+  "editor.cursorBlinking": "solid",
+  "editor.fontFamily": "DejaVu Sans Mono, monospace",
+  "editor.minimap.enabled": false,
+  "editor.quickSuggestions": { other: "off", comments: "off", strings: "off" },
+  "editor.stickyScroll.enabled": false,
+  "editor.suggestOnTriggerCharacters": false,
+  "extensions.ignoreRecommendations": true,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "workbench.editor.enablePreview": false,
+  "workbench.quickOpen.closeOnFocusLost": false,
+  "workbench.reduceMotion": "on",
+  "workbench.startupEditor": "none",
+};
+
+/** How long one try may take, for an action that is tried again when VS Code was not yet ready for it. */
+const ONE_TRY = { timeout: 5000 };
+
+export interface LaunchOptions {
+  /** The folder whose copy is opened; by default, the example. */
+  folder?: string;
+  /** Files to add to that copy, by relative path. */
+  files?: Record<string, string>;
+  settings?: Record<string, unknown>;
+  theme?: keyof typeof THEMES;
+  /** The `.vsix` files to install; by default, ours. */
+  extensions?: string[];
+  viewport?: { width: number; height: number };
+  /** Device pixels to a CSS pixel: 2 gives sharp screenshots. */
+  scale?: number;
+}
+
+export interface Problem {
+  severity: string;
+  message: string;
+  code: string;
+  line: number;
+  column: number;
+}
+
+/** Real VS Code in a browser, used as a person would: through keys, the mouse and what is on the screen. */
+export class VsCode {
+  private constructor(
+    readonly page: Page,
+    /** The copy that is open. */
+    readonly folder: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  static async launch(options: LaunchOptions = {}): Promise<VsCode> {
+    const { theme = "dark", viewport = { width: 1280, height: 800 }, scale = 1 } = options;
+    const folder = copyOf(options.folder ?? EXAMPLE, options.files);
+    const settings = { ...SETTINGS, "workbench.colorTheme": THEMES[theme], ...options.settings };
+    const server = await startCodeServer(options.extensions ?? [await packagedExtension()], settings);
+    let browser;
+    const close = async () => {
+      await Promise.all([browser?.close(), server.stop()]);
+    };
+    try {
+      browser = await launchBrowser();
+      const page = await browser.newPage({ viewport, deviceScaleFactor: scale });
+      page.setDefaultTimeout(PATIENCE_MS);
+      await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
+      await page.locator(".explorer-folders-view").getByRole("treeitem").first().waitFor();
+      return new VsCode(page, folder, close);
+    } catch (error) {
+      await close();
+      throw error;
+    }
+  }
+
+  /** The text editor of the active group. */
+  get editor(): Locator {
+    return this.page.locator(".editor-group-container.active .editor-instance .monaco-editor").first();
+  }
+
+  /** Opens a file, by its path from the folder, and leaves the keyboard in it. */
+  async openFile(path: string): Promise<void> {
+    const file = join(this.folder, path);
+    await eventually(async () => {
+      await this.quickOpen(file);
+      await this.quickPickRows
+        .filter({ hasText: path.split("/").at(-1) })
+        .first()
+        .click(ONE_TRY);
+      await this.page.locator(`.monaco-editor.focused[data-uri$="${encodeURI(file)}"]`).waitFor(ONE_TRY);
+    });
+  }
+
+  /** Moves the cursor. Lines and columns start at 1. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await eventually(async () => {
+      await this.quickOpen(`:${line}:${column}`);
+      await this.quickPickRows.filter({ hasText: `Go to line ${line}` }).click(ONE_TRY);
+      await this.page.locator(".monaco-editor.focused").waitFor(ONE_TRY);
+    });
+  }
+
+  async cursor(): Promise<{ line: number; column: number }> {
+    const [line, column] = (await this.page.locator('[id="status.editor.selection"]').innerText()).match(/\d+/g);
+    return { line: Number(line), column: Number(column) };
+  }
+
+  async type(text: string): Promise<void> {
+    await this.page.keyboard.type(text);
+  }
+
+  async press(key: string): Promise<void> {
+    await this.page.keyboard.press(key);
+  }
+
+  /** The lines that are on screen, top to bottom. */
+  async visibleText(editor = this.editor): Promise<string> {
+    const lines = await editor.locator(".view-lines > .view-line").evaluateAll((elements) =>
+      // The editor reuses line elements, so their order in the document means nothing.
+      elements.sort((a, b) => a.offsetTop - b.offsetTop).map((element) => element.textContent),
+    );
+    return withPlainSpaces(lines.join("\n"));
+  }
+
+  /** Runs a command from the palette, by its whole title. It waits for an extension to offer it. */
+  async runCommand(title: string): Promise<void> {
+    const label = this.page.locator(".label-name").getByText(title, { exact: true });
+    await eventually(async () => {
+      await this.quickOpen(`>${title}`);
+      await this.quickPickRows.filter({ has: label }).first().click(ONE_TRY);
+    });
+  }
+
+  get quickPickRows(): Locator {
+    return this.page.locator(".quick-input-list .monaco-list-row:visible");
+  }
+
+  async pick(row: string | RegExp): Promise<void> {
+    await this.quickPickRows.filter({ hasText: row }).first().click();
+  }
+
+  /** Waits until the status bar shows these counts. */
+  async waitForProblems({ errors = 0, warnings = 0 }): Promise<void> {
+    await eventually(async () => {
+      const label = await this.page.locator('[id="status.problems"]').getAttribute("aria-label");
+      const count = (kind) => Number(new RegExp(`${kind}: (\\d+)`).exec(label)?.[1] ?? 0);
+      assert.deepEqual({ errors: count("Errors"), warnings: count("Warnings") }, { errors, warnings });
+    });
+  }
+
+  /** The rows of the Problems panel. Opening it takes the keyboard from the editor. */
+  async problems(): Promise<Problem[]> {
+    const panel = this.page.locator(".markers-panel");
+    if (!(await panel.isVisible())) await this.runCommand("Problems: Focus on Problems View");
+    await panel.locator(".monaco-list-row, .message-box-container").filter({ visible: true }).first().waitFor();
+    return panel.locator('.monaco-list-row[aria-level="2"]').evaluateAll((rows) =>
+      rows
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((row) => {
+          const [line, column] = row.querySelector(".marker-line").textContent.match(/\d+/g).map(Number);
+          return {
+            severity: /codicon-(\w+)/.exec(row.querySelector(".marker-icon .codicon").className)[1],
+            message: [...row.querySelectorAll(".marker-message")].map((part) => part.textContent).join("\n"),
+            code: row.querySelector(".marker-code")?.textContent ?? "",
+            line,
+            column,
+          };
+        }),
+    );
+  }
+
+  /** Points at `word` and gives the hover's text. `within` is text around it, to tell it from others on screen. */
+  async hover(word: string, within = word): Promise<string> {
+    const hover = this.page.locator(".monaco-editor .monaco-hover:visible").first();
+    return eventually(async () => {
+      await this.page.mouse.move(0, 0);
+      await hover.waitFor({ state: "hidden", ...ONE_TRY });
+      const { x, y } = await this.find(word, within);
+      await this.page.mouse.move(x, y, { steps: 3 });
+      return eventually(async () => {
+        const text = withPlainSpaces(await hover.innerText(ONE_TRY)).trim();
+        assert.doesNotMatch(text, /^$|Loading\.\.\./);
+        return text;
+      }, ONE_TRY.timeout);
+    });
+  }
+
+  /** Puts the cursor in the middle of a word that is on screen. */
+  async click(word: string, within = word): Promise<void> {
+    const { x, y } = await eventually(() => this.find(word, within));
+    await this.page.mouse.click(x, y);
+  }
+
+  /** The colour that a word on screen has now, as `rgb(…)`. */
+  async colourOf(word: string, within = word): Promise<string> {
+    return (await this.find(word, within)).colour;
+  }
+
+  async clickCodeLens(title: string | RegExp): Promise<void> {
+    await this.editor.locator(".codelens-decoration a").filter({ hasText: title }).first().click();
+  }
+
+  /** Waits for a notification, and gives its whole message. */
+  async notification(text: string | RegExp): Promise<string> {
+    return this.page.locator(".notification-list-item-message").filter({ hasText: text }).first().innerText();
+  }
+
+  /** Clicks a button of a notification or of a modal dialog. */
+  async clickButton(name: string): Promise<void> {
+    const prompts = this.page.locator(".notification-list-item, .monaco-dialog-box");
+    await prompts.getByRole("button", { name, exact: true }).first().click();
+  }
+
+  /** The document inside the open webview. */
+  get webview(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  /** Saves `<name>.png` in the folder that `BALGQL_SCREENSHOTS` names, if it names one. */
+  async screenshot(name: string): Promise<void> {
+    const folder = process.env.BALGQL_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
+  }
+
+  private async quickOpen(text: string): Promise<void> {
+    const input = this.page.locator(".quick-input-box input");
+    await this.press("F1");
+    await input.fill(text, ONE_TRY);
+  }
+
+  private async find(word: string, within: string): Promise<{ x: number; y: number; colour: string }> {
+    assert.ok(within.includes(word), `"${within}" does not hold "${word}"`);
+    const found = await this.editor.locator(".view-lines > .view-line").evaluateAll(
+      (lines, { context, offsetInContext }) => {
+        for (const line of lines.sort((a, b) => a.offsetTop - b.offsetTop)) {
+          const start = line.textContent.replaceAll("\u00a0", " ").indexOf(context);
+          if (start < 0) continue;
+          let offset = start + offsetInContext;
+          const texts = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+          while (offset >= texts.nextNode().length) offset -= texts.currentNode.length;
+          const character = new Range();
+          character.setStart(texts.currentNode, offset);
+          character.setEnd(texts.currentNode, offset + 1);
+          const { x, y, width, height } = character.getBoundingClientRect();
+          return {
+            x: x + width / 2,
+            y: y + height / 2,
+            colour: getComputedStyle(texts.currentNode.parentElement).color,
+          };
+        }
+      },
+      { context: within, offsetInContext: within.indexOf(word) + Math.floor(word.length / 2) },
+    );
+    assert.ok(found, `"${within}" is not on screen`);
+    return found;
+  }
+}
+
+/** The editor draws spaces as no-break spaces. */
+function withPlainSpaces(text: string): string {
+  return text.replaceAll("\u00a0", " ");
+}
