@@ -15,6 +15,13 @@ export interface BallerinaParser {
   summarise(text: string): FileSummary;
   /** Keeps the tree of a file that is being edited, to reparse it incrementally. */
   open(): ParsedDocument;
+  /** Every place, bodies included, where the name refers to a type or a value. */
+  nameUses(text: string, name: string): NameUse[];
+}
+
+/** The span is that of the name alone, without its prefix. */
+export interface NameUse extends Span {
+  prefix: string | undefined;
 }
 
 export interface ParsedDocument {

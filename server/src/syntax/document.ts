@@ -1,0 +1,135 @@
+// A file that is being edited: reparses incrementally, and reads again only the declarations that an edit touched.
+import type { Engine } from "./engine";
+import { readItems, type Item } from "./read/declarations";
+import { parseCleanly, type CleanParse } from "./recovery/repair";
+import { copySpans, isEqualButForSpans, spansIn } from "./spans";
+import { assemble, lostDeclarations, refusal, sourceOf, topLevelNodes } from "./summarise";
+import type { FileSummary, LostDeclaration, ParsedDocument, Span } from "./summary";
+import { changeBetween, editTree, type TextChange } from "./text-change";
+
+/** What one top-level node was read as. */
+interface Entry extends Span {
+  items: Item[];
+  /** Repair changed its text, so the file's own text does not tell whether it is still the same. */
+  isPatched: boolean;
+  /** Every span in the items, listed when they are first moved. */
+  spans?: Span[];
+}
+
+export class Document implements ParsedDocument {
+  private text = "";
+  private parse: CleanParse | undefined;
+  private entries: Entry[] = [];
+  private lost: LostDeclaration[] = [];
+
+  constructor(private readonly engine: Engine) {}
+
+  update(text: string): FileSummary {
+    try {
+      const change = changeBetween(this.text, text);
+      const parse = this.reparse(text, change);
+      return this.summarise(parse, change);
+    } catch (error) {
+      this.dispose();
+      return refusal(error);
+    }
+  }
+
+  dispose(): void {
+    this.parse?.tree.delete();
+    [this.text, this.parse, this.entries, this.lost] = ["", undefined, [], []];
+  }
+
+  private reparse(text: string, change: TextChange): CleanParse {
+    const old = this.parse;
+    if (old) {
+      undoPatches(old, this.text);
+      editTree(old.tree, this.text, text, change);
+    }
+    this.parse = parseCleanly(this.engine, text, old?.tree);
+    this.text = text;
+    old?.tree.delete();
+    return this.parse;
+  }
+
+  private summarise(parse: CleanParse, change: TextChange): FileSummary {
+    const source = sourceOf(parse, this.engine.limits);
+    const untouched = untouchedEntries(this.entries, change);
+    const replaced = new Set(this.entries);
+    const reread: Entry[] = [];
+    this.entries = topLevelNodes(parse).map((syntax) => {
+      const { start, end } = syntax;
+      const isPatched = parse.patches.some((patch) => patch.start < end && patch.end > start);
+      const old = untouched.get(start);
+      if (old && !isPatched && old.end - old.start === end - start) {
+        replaced.delete(old);
+        return move(old, start - old.start);
+      }
+      const entry = { start, end, items: readItems(source, syntax), isPatched };
+      reread.push(entry);
+      return entry;
+    });
+
+    const keep = keeperOf([...replaced].flatMap(({ items }) => items));
+    for (const entry of reread) entry.items = entry.items.map(keep);
+    this.lost = lostDeclarations(source, this.text.length).map(keeperOf(this.lost));
+    const items = this.entries.flatMap((entry) => entry.items);
+    return assemble(items, this.lost, parse);
+  }
+}
+
+/** Readies the tree of a repaired text to be reused for the text as it was written. */
+function undoPatches({ tree, text: repaired, patches }: CleanParse, written: string): void {
+  let text = repaired;
+  const restore = (start: number, oldEnd: number): void => {
+    const restored = text.slice(0, start) + written.slice(start, oldEnd) + text.slice(oldEnd);
+    editTree(tree, text, restored, { start, oldEnd, newEnd: Math.min(oldEnd, written.length) });
+    text = restored;
+  };
+  if (text.length > written.length) restore(written.length, text.length);
+  for (const { start, end } of patches) if (start < written.length) restore(start, Math.min(end, written.length));
+}
+
+/** The entries whose text the change left alone, by where they now start. */
+function untouchedEntries(entries: Entry[], { start, oldEnd, newEnd }: TextChange): Map<number, Entry> {
+  const untouched = new Map<number, Entry>();
+  for (const entry of entries) {
+    if (entry.isPatched) continue;
+    if (entry.end <= start) untouched.set(entry.start, entry);
+    else if (entry.start >= oldEnd) untouched.set(entry.start + newEnd - oldEnd, entry);
+  }
+  return untouched;
+}
+
+function move(entry: Entry, distance: number): Entry {
+  if (distance === 0) return entry;
+  entry.spans ??= spansIn(entry.items, [entry]);
+  for (const span of entry.spans) {
+    span.start += distance;
+    span.end += distance;
+  }
+  return entry;
+}
+
+/** Gives a function that swaps a new item for an old one of the same meaning, moved to the new one's place. */
+function keeperOf<T extends Item>(oldItems: T[]): (item: T) => T {
+  const byLabel = new Map<string, T[]>();
+  for (const item of oldItems) {
+    const label = labelOf(item);
+    const sameLabel = byLabel.get(label);
+    if (sameLabel) sameLabel.push(item);
+    else byLabel.set(label, [item]);
+  }
+  return (item) => {
+    const candidates = byLabel.get(labelOf(item)) ?? [];
+    const index = candidates.findIndex((candidate) => isEqualButForSpans(candidate, item));
+    const [old] = index === -1 ? [] : candidates.splice(index, 1);
+    if (old) copySpans(item, old);
+    return old ?? item;
+  };
+}
+
+function labelOf(item: Item): string {
+  if ("name" in item) return item.name.text;
+  return "kind" in item ? item.kind : item.module;
+}

@@ -1,0 +1,126 @@
+// The tree-sitter parser, held to the limits.
+import type { Language, Parser, Point, Tree } from "web-tree-sitter";
+import { LimitExceeded, type Limits } from "./limits";
+import { offsetOf } from "./text-change";
+
+/** The first place where the text stops being the start of any program. */
+export interface Failure {
+  /** The end of what could be read. The offending token is the next one. */
+  offset: number;
+  /** The grammar's names for what could have come next. */
+  expected: ReadonlySet<string>;
+}
+
+const STEP = /^process version:\d+, version_count:\d+, state:(\d+), row:(\d+), col:(\d+)/;
+const BYTES_PER_UNIT = 2;
+
+export class Engine {
+  private deadline = 0;
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly language: Language,
+    readonly limits: Limits,
+  ) {}
+
+  /** Starts the clock for one file, however many parses it takes. */
+  admit(text: string): void {
+    const { fileLength, parseSeconds } = this.limits;
+    if (text.length > fileLength) {
+      throw new LimitExceeded(`This file is longer than the limit of ${fileLength.toLocaleString("en")} characters.`);
+    }
+    this.deadline = performance.now() + parseSeconds * 1000;
+  }
+
+  /** The caller deletes the tree. */
+  parse(text: string, reusable?: Tree): Tree {
+    const tree = this.run(text, reusable, () => false);
+    if (!tree) throw this.timeout();
+    return tree;
+  }
+
+  /**
+   * A tree with no error in it, which the caller deletes, or else the first failure.
+   *
+   * A tree's ERROR nodes show where recovery ended up, which can be far from where the parse failed and varies with
+   * what was reused. Only the log has the place itself. Logging is slow, so `reusable` should cover most of the text.
+   */
+  parseStrictly(text: string, reusable: Tree): Tree | Failure {
+    const outcome = this.runLogged(text, reusable);
+    if (!("rootNode" in outcome) || !outcome.rootNode.hasError) return outcome;
+    // An error was reused whole, and so never logged.
+    outcome.delete();
+    return this.runLogged(text, undefined);
+  }
+
+  private runLogged(text: string, reusable: Tree | undefined): Tree | Failure {
+    const log = new FailureLog();
+    this.parser.setLogger((message) => log.record(message));
+    try {
+      const tree = this.run(text, reusable, () => log.hasFailed);
+      if (!log.hasFailed) {
+        if (!tree) throw this.timeout();
+        return tree;
+      }
+      tree?.delete();
+      return { offset: offsetOf(text, log.point), expected: this.symbolsIn(log.states) };
+    } finally {
+      this.parser.setLogger(null);
+    }
+  }
+
+  checkClock(): void {
+    if (this.isLate()) throw this.timeout();
+  }
+
+  private run(text: string, reusable: Tree | undefined, shouldStop: () => boolean): Tree | null {
+    const tree = this.parser.parse(text, reusable, { progressCallback: () => shouldStop() || this.isLate() });
+    if (!tree) this.parser.reset();
+    return tree;
+  }
+
+  private isLate(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  private timeout(): LimitExceeded {
+    return new LimitExceeded(`Parsing this file took longer than the limit of ${this.limits.parseSeconds} seconds.`);
+  }
+
+  private symbolsIn(states: number[]): Set<string> {
+    const symbols = new Set<string>();
+    for (const state of states) {
+      const lookahead = this.language.lookaheadIterator(state);
+      for (const symbol of lookahead ?? []) symbols.add(symbol);
+      lookahead?.delete();
+    }
+    return symbols;
+  }
+}
+
+/** Follows the parser's log. An ambiguity has it try several readings; it has failed once none is left. */
+class FailureLog {
+  hasFailed = false;
+  /** The furthest that a failed reading got, and the states of those that got there. */
+  point: Point = { row: 0, column: 0 };
+  states: number[] = [];
+  private lastStep = "";
+
+  record(message: string): void {
+    if (this.hasFailed) return;
+    if (message.startsWith("process ")) this.lastStep = message;
+    else if (message.startsWith("detect_error")) this.recordDeadEnd();
+    else if (message.startsWith("resume ")) this.hasFailed = true;
+  }
+
+  private recordDeadEnd(): void {
+    const [, state = 0, row = 0, bytes = 0] = STEP.exec(this.lastStep)?.map(Number) ?? [];
+    const column = bytes / BYTES_PER_UNIT;
+    const lead = row - this.point.row || column - this.point.column;
+    if (lead > 0) {
+      this.point = { row, column };
+      this.states = [];
+    }
+    if (lead >= 0) this.states.push(state);
+  }
+}

@@ -1,0 +1,113 @@
+// One top-level node, as the imports and declarations that it stands for.
+import type { Declaration, EnumDefinition, Import, Name, Service, VariableDeclaration } from "../summary";
+import { readExpression, readValue } from "./expressions";
+import { readMetadata } from "./metadata";
+import { readName, readQuotedName } from "./names";
+import { readNested } from "./nested";
+import { readObjectBody } from "./objects";
+import { readSignature } from "./signatures";
+import { intactMembers, type Source, type Syntax } from "./source";
+import { readOptionalType, readType } from "./types";
+
+export type Item = Import | Declaration;
+
+const VARIABLE_QUALIFIERS = new Set(["listener", "configurable", "final", "isolated", "public"]);
+
+export function readItems(source: Source, syntax: Syntax): Item[] {
+  if (source.damage.maimed.has(syntax.start)) return [];
+  if (syntax.type === "import_declaration") return [readImport(source, syntax)];
+  const declaration = readDeclaration(source, syntax);
+  const nested = readNested(source, syntax);
+  return declaration ? [declaration, ...nested] : nested;
+}
+
+function readImport(source: Source, syntax: Syntax): Import {
+  const organisation = syntax.optionalField("organization");
+  const prefix = syntax.optionalField("prefix");
+  const parts = syntax.field("module").parts.map((part) => readName(source, part).text);
+  return {
+    start: syntax.start,
+    end: syntax.end,
+    organisation: organisation && readName(source, organisation).text,
+    module: parts.join("."),
+    prefix: prefix ? readName(source, prefix).text : (parts.at(-1) ?? ""),
+  };
+}
+
+function readDeclaration(source: Source, syntax: Syntax): Declaration | undefined {
+  switch (syntax.type) {
+    case "type_definition":
+      return { kind: "type", ...readHead(source, syntax), type: readType(source, syntax.field("type")) };
+    case "class_definition":
+      return { kind: "class", ...readHead(source, syntax), ...readObjectBody(source, syntax, "class") };
+    case "enum_declaration":
+      return readEnum(source, syntax);
+    case "constant_declaration":
+      return {
+        kind: "constant",
+        ...readMetadata(source, syntax),
+        name: readName(source, syntax.field("name")),
+        type: readOptionalType(source, syntax),
+        value: readExpression(source, syntax.field("value")),
+      };
+    case "listener_declaration":
+      return readVariable(source, syntax, syntax.field("name"));
+    case "module_variable_declaration": {
+      const pattern = syntax.field("pattern");
+      return pattern.type === "identifier" ? readVariable(source, syntax, pattern) : undefined;
+    }
+    case "function_definition":
+      return { kind: "function", ...readSignature(source, syntax, syntax.field("name")) };
+    case "service_declaration":
+      return readService(source, syntax);
+    default:
+      return undefined;
+  }
+}
+
+function readHead(source: Source, syntax: Syntax): Omit<EnumDefinition, "kind" | "members" | "broken"> {
+  const { start, end, documentation, annotations } = readMetadata(source, syntax);
+  const name = readName(source, syntax.field("name"));
+  return { start, end, documentation, annotations, name, isPublic: syntax.child("public") !== undefined };
+}
+
+function readEnum(source: Source, syntax: Syntax): EnumDefinition {
+  const body = syntax.field("body");
+  const members = intactMembers(source, body).map((member) => {
+    const { start, end, documentation, annotations } = readMetadata(source, member);
+    const name = readName(source, member.field("name"));
+    return { start, end, documentation, annotations, name, value: readValue(source, member) };
+  });
+  return { kind: "enum", ...readHead(source, syntax), members, broken: source.damage.brokenLists.has(body.start) };
+}
+
+function readVariable(source: Source, syntax: Syntax, name: Syntax): VariableDeclaration {
+  return {
+    kind: "variable",
+    ...readMetadata(source, syntax),
+    name: readName(source, name),
+    qualifiers: syntax.children.map(({ type }) => type).filter((type) => VARIABLE_QUALIFIERS.has(type)),
+    type: readOptionalType(source, syntax),
+    value: readValue(source, syntax),
+  };
+}
+
+function readService(source: Source, syntax: Syntax): Service {
+  const path = syntax.optionalField("path");
+  return {
+    kind: "service",
+    form: "declaration",
+    ...readMetadata(source, syntax),
+    ...readObjectBody(source, syntax, "service"),
+    variable: undefined,
+    type: readOptionalType(source, syntax),
+    basePath: path && readBasePath(source, path),
+    listeners: syntax.fields("listener").map((listener) => readExpression(source, listener)),
+  };
+}
+
+function readBasePath(source: Source, path: Syntax): Name {
+  if (path.type === "string_literal") return readQuotedName(source, path);
+  const segments = path.parts.map((segment) => readName(source, segment).text);
+  return { start: path.start, end: path.end, text: `/${segments.join("/")}` };
+}

@@ -1,0 +1,66 @@
+// The members of classes, services, object types and object constructors.
+import type { Method, Name, ObjectBody, ObjectField, PathSegment, Reference } from "../summary";
+import { readValue } from "./expressions";
+import { readName, readReference } from "./names";
+import { readSignature } from "./signatures";
+import { intactMembers, required, spanOf, textOf, type Source, type Syntax } from "./source";
+import { readType } from "./types";
+
+const QUALIFIERS = new Set(["distinct", "readonly", "isolated", "client", "service"]);
+
+export function readObjectBody(source: Source, owner: Syntax, keyword: "class" | "object" | "service"): ObjectBody {
+  const braces = owner.field("body");
+  const body: ObjectBody = {
+    qualifiers: owner.children.filter(({ type }) => QUALIFIERS.has(type)).map(keywordName),
+    keyword: spanOf(required(owner.child(keyword), owner, keyword)),
+    braces: spanOf(braces),
+    inclusions: [],
+    fields: [],
+    methods: [],
+    broken: source.damage.brokenLists.has(braces.start),
+  };
+  for (const member of intactMembers(source, braces)) {
+    if (member.type === "object_field") body.fields.push(readField(source, member));
+    else if (member.type === "type_inclusion") body.inclusions.push(readInclusion(source, member));
+    else body.methods.push(readMethod(source, member));
+  }
+  return body;
+}
+
+export function readInclusion(source: Source, inclusion: Syntax): Reference {
+  return readReference(source, inclusion.field("type"));
+}
+
+function keywordName({ start, end, type }: Syntax): Name {
+  return { start, end, text: type };
+}
+
+function readField(source: Source, field: Syntax): ObjectField {
+  return {
+    start: field.start,
+    end: field.end,
+    name: readName(source, field.field("name")),
+    type: readType(source, field.field("type")),
+    value: readValue(source, field),
+  };
+}
+
+function readMethod(source: Source, method: Syntax): Method {
+  const kind = method.child("resource") ? "resource" : method.child("remote") ? "remote" : "plain";
+  const isResource = kind === "resource";
+  return {
+    kind,
+    keyword: spanOf(required(method.child(kind === "plain" ? "function" : kind), method, "keyword")),
+    path: isResource ? readPath(source, method.field("path")) : [],
+    ...readSignature(source, method, method.field(isResource ? "accessor" : "name")),
+  };
+}
+
+function readPath(source: Source, path: Syntax): PathSegment[] {
+  if (source.text[path.start] === ".") return [{ kind: "dot", start: path.start, end: path.end, text: "." }];
+  return path.parts.map((segment) =>
+    segment.type === "identifier"
+      ? { kind: "name", ...readName(source, segment) }
+      : { kind: "parameter", start: segment.start, end: segment.end, text: textOf(source, segment) },
+  );
+}

@@ -1,0 +1,42 @@
+import type { RecordField, RecordType } from "../summary";
+import { readValue } from "./expressions";
+import { readMetadata } from "./metadata";
+import { readName } from "./names";
+import { readInclusion } from "./objects";
+import { intactMembers, type Source, type Syntax } from "./source";
+import { readType } from "./types";
+
+export function readRecord(source: Source, syntax: Syntax): RecordType {
+  const { start, end } = syntax;
+  const record: RecordType = {
+    kind: "record",
+    start,
+    end,
+    isClosed: source.text[end - 2] === "|",
+    fields: [],
+    inclusions: [],
+    rest: undefined,
+    broken: source.damage.brokenLists.has(start),
+  };
+  for (const member of intactMembers(source, syntax)) {
+    if (member.type === "record_field") record.fields.push(readField(source, member));
+    else if (member.type === "record_rest") record.rest = readType(source, member.field("type"));
+    else record.inclusions.push(readInclusion(source, member));
+  }
+  return record;
+}
+
+function readField(source: Source, field: Syntax): RecordField {
+  const { start, end, documentation, annotations } = readMetadata(source, field);
+  return {
+    start,
+    end,
+    documentation,
+    annotations,
+    name: readName(source, field.field("name")),
+    type: readType(source, field.field("type")),
+    isReadonly: field.child("readonly") !== undefined,
+    isOptional: field.child("?") !== undefined,
+    defaultValue: readValue(source, field),
+  };
+}

@@ -1,0 +1,27 @@
+// Changes that take a mistake out of the text. Each keeps every offset as it was.
+import type { Span } from "../summary";
+
+export interface Patch extends Span {
+  /** As long as the span. */
+  text: string;
+  /** Where the patched text no longer says what the author wrote. */
+  hole: Span | undefined;
+}
+
+export function applyPatch(text: string, patch: Patch): string {
+  return text.slice(0, patch.start) + patch.text + text.slice(patch.end);
+}
+
+export function blank(text: string, start: number, end: number): Patch {
+  return { start, end, text: text.slice(start, end).replace(/[^\n]/g, " "), hole: { start, end } };
+}
+
+export function emptyBlock(text: string, start: number, end: number): Patch {
+  const patch = blank(text, start, end);
+  return { ...patch, text: `{${patch.text.slice(1, -1)}}` };
+}
+
+/** Writes a one-character token over the white space at the offset, if there is any. */
+export function supply(text: string, offset: number, token: string, hole?: Span): Patch[] {
+  return /\s/.test(text.charAt(offset)) ? [{ start: offset, end: offset + 1, text: token, hole }] : [];
+}

@@ -1,0 +1,142 @@
+// Turns broken text into a program by taking out one mistake at a time, so that no reader ever meets an ERROR node.
+// tree-sitter's own recovery is not used: it can swallow the rest of a file, and differs after an incremental parse.
+import { Tree } from "web-tree-sitter";
+import type { Engine, Failure } from "../engine";
+import type { SyntaxFault } from "../summary";
+import { editTree, forgetErrors } from "../text-change";
+import { candidatePatches } from "./candidates";
+import { describeFailure } from "./messages";
+import { Outline, type Place } from "./outline";
+import { applyPatch, blank, type Patch } from "./patches";
+import { tokenAfter } from "./tokens";
+import { suspectDelimiter } from "./unclosed";
+
+export interface CleanParse {
+  /** Has no error in it. The caller deletes it. */
+  tree: Tree;
+  /** What the tree is of. */
+  text: string;
+  patches: Patch[];
+  faults: SyntaxFault[];
+}
+
+/** How many members outward from a mistake are tried before the rest of the file is given up. */
+const MOST_ROUNDS = 8;
+
+interface Attempt {
+  patch: Patch;
+  outcome: Tree | Failure;
+}
+
+/** `reusable` has been edited to match the text. */
+export function parseCleanly(engine: Engine, text: string, reusable?: Tree): CleanParse {
+  engine.admit(text);
+  const tree = engine.parse(text, reusable);
+  if (!tree.rootNode.hasError) return { tree, text, patches: [], faults: [] };
+  try {
+    return new Repair(engine, text, tree).run();
+  } finally {
+    tree.delete();
+  }
+}
+
+class Repair {
+  private text: string;
+  private readonly patches: Patch[] = [];
+  private readonly faults: SyntaxFault[] = [];
+
+  constructor(
+    private readonly engine: Engine,
+    original: string,
+    /** Follows the text through its patches, to keep each parse short. */
+    private readonly draft: Tree,
+  ) {
+    forgetErrors(draft);
+    // The line end gives a patch room for a token that the very end of the file lacks.
+    this.text = `${original}\n`;
+    editTree(draft, original, this.text);
+  }
+
+  run(): CleanParse {
+    let outcome = this.engine.parseStrictly(this.text, this.draft);
+    while (!(outcome instanceof Tree)) {
+      this.engine.checkClock();
+      const attempt = this.mend(outcome);
+      this.text = this.patched(this.draft, attempt.patch);
+      this.patches.push(attempt.patch);
+      outcome = attempt.outcome;
+    }
+    this.faults.sort((one, other) => one.start - other.start);
+    return { tree: outcome, text: this.text, patches: this.patches, faults: this.faults };
+  }
+
+  private mend(failure: Failure): Attempt {
+    const outline = new Outline(this.text);
+    const offending = outline.at(failure.offset);
+    const suspicion = suspectDelimiter(outline, offending);
+    const explained = suspicion && this.bestOf(suspicion.patches, failure);
+    const fault = explained ? suspicion.fault : describeFailure(outline, failure);
+    if (!this.isAftermath(outline, offending)) this.faults.push(fault);
+    if (explained) return explained;
+
+    if (this.patches.length + 1 < this.engine.limits.syntaxErrors) {
+      let rounds = 0;
+      for (const patches of candidatePatches(outline, offending)) {
+        const attempt = this.bestOf(patches, failure);
+        if (attempt) return attempt;
+        if (++rounds === MOST_ROUNDS) break;
+      }
+    }
+    return this.giveUp(offending);
+  }
+
+  /** A failure right where the last patch ends is more of the same mistake. */
+  private isAftermath(outline: Outline, offending: Place): boolean {
+    const last = this.patches.at(-1);
+    return last !== undefined && last.text.trim() === "" && outline.at(last.end) === offending;
+  }
+
+  /** The patch that lets the parse get furthest past the failure; of equals, the first. */
+  private bestOf(patches: Patch[], failure: Failure): Attempt | undefined {
+    let best: Attempt | undefined;
+    let furthest = reachOf(failure, this.text);
+    for (const patch of patches) {
+      const outcome = this.parseWith(patch);
+      if (outcome instanceof Tree) return { patch, outcome };
+      const reach = reachOf(outcome, applyPatch(this.text, patch));
+      if (reach > furthest) [best, furthest] = [{ patch, outcome }, reach];
+    }
+    return best;
+  }
+
+  /** Loses everything from the top-level declaration on, or failing that the whole text, which always parses. */
+  private giveUp(offending: Place): Attempt {
+    let outermost = offending;
+    while (outermost.brace) outermost = outermost.brace;
+    const rest = blank(this.text, outermost.member.start, this.text.length);
+    const outcome = this.parseWith(rest);
+    if (outcome instanceof Tree) return { patch: rest, outcome };
+    const whole = blank(this.text, 0, this.text.length);
+    return { patch: whole, outcome: this.engine.parse(whole.text) };
+  }
+
+  private parseWith(patch: Patch): Tree | Failure {
+    const copy = this.draft.copy();
+    try {
+      return this.engine.parseStrictly(this.patched(copy, patch), copy);
+    } finally {
+      copy.delete();
+    }
+  }
+
+  private patched(tree: Tree, patch: Patch): string {
+    const text = applyPatch(this.text, patch);
+    editTree(tree, this.text, text, { start: patch.start, oldEnd: patch.end, newEnd: patch.end });
+    return text;
+  }
+}
+
+/** Where the offending token starts. */
+function reachOf({ offset }: Failure, text: string): number {
+  return tokenAfter(text, offset)?.start ?? text.length;
+}

@@ -1,0 +1,45 @@
+// A clean parse, as a file summary.
+import { LimitExceeded, type Limits } from "./limits";
+import type { Item } from "./read/declarations";
+import { Syntax, type Source } from "./read/source";
+import { assessDamage } from "./recovery/damage";
+import type { CleanParse } from "./recovery/repair";
+import type { FileSummary, LostDeclaration, Span } from "./summary";
+
+export function sourceOf(parse: CleanParse, { nesting }: Limits): Source {
+  return { text: parse.text, damage: assessDamage(parse), depthLeft: nesting, nestingLimit: nesting };
+}
+
+export function topLevelNodes({ tree }: CleanParse): Syntax[] {
+  return new Syntax(tree.rootNode).parts;
+}
+
+/** Stretches that overlap or touch are one declaration. */
+export function lostDeclarations({ damage }: Source, textLength: number): LostDeclaration[] {
+  const merged: LostDeclaration[] = [];
+  for (const span of damage.lost.toSorted(byStart)) {
+    const [start, end] = [Math.min(span.start, textLength), Math.min(span.end, textLength)];
+    const last = merged.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else merged.push({ kind: "lost", start, end });
+  }
+  return merged;
+}
+
+export function assemble(items: Item[], lost: LostDeclaration[], { faults }: CleanParse): FileSummary {
+  const summary: FileSummary = { imports: [], declarations: [], syntaxErrors: faults };
+  for (const item of items) {
+    if ("kind" in item) summary.declarations.push(item);
+    else summary.imports.push(item);
+  }
+  if (lost.length > 0) summary.declarations = [...summary.declarations, ...lost].sort(byStart);
+  return summary;
+}
+
+/** The summary of a file that is past a limit. Any other error is thrown on. */
+export function refusal(error: unknown): FileSummary {
+  if (!(error instanceof LimitExceeded)) throw error;
+  return { imports: [], declarations: [], syntaxErrors: [], exceededLimit: error.message };
+}
+
+const byStart = (one: Span, other: Span): number => one.start - other.start;
