@@ -25,9 +25,10 @@ export default {
       ),
     ),
 
-  access_path: ($) => prec.right(seq("/", optional($._access_segments))),
+  access_path: ($) =>
+    prec.right(seq("/", optional(seq($._access_segment, repeat(prec(PREC.postfix, seq("/", $._access_segment))))))),
 
-  _access_segments: ($) => prec.right(seq(choice($._name, $.computed_segment), optional(seq("/", $._access_segments)))),
+  _access_segment: ($) => choice($._name, $.computed_segment),
 
   computed_segment: ($) => seq("[", choice($._expression, $.spread), "]"),
 
@@ -40,7 +41,7 @@ export default {
 
   receive_action: ($) => seq("<-", choice($._peers, seq("{", commaSeparated1($.receive_field), "}"))),
 
-  _peers: ($) => prec.right(seq($._peer, optional(seq("|", $._peers)))),
+  _peers: ($) => prec.right(seq($._peer, repeat(prec(PREC.postfix, seq("|", $._peer))))),
 
   receive_field: ($) => seq(optional(seq(field("name", $.identifier), ":")), $._peer),
 

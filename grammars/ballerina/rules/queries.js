@@ -10,10 +10,9 @@ export default {
     ),
 
   _pipeline: ($) =>
-    choice(
+    seq(
       $.from_clause,
-      seq(
-        $._pipeline,
+      repeat(
         choice(
           $.from_clause,
           $.where_clause,

@@ -35,7 +35,8 @@ export default {
 
   type_arguments: ($) => seq("<", $._type, optional(seq(",", $._type)), ">"),
 
-  table_type: ($) => prec.right(seq("table", $.type_arguments, optional(choice($.key_specifier, $.key_constraint)))),
+  table_type: ($) =>
+    prec.right(seq(field("name", "table"), $.type_arguments, optional(choice($.key_specifier, $.key_constraint)))),
 
   key_specifier: ($) => seq("key", "(", commaSeparated($.identifier), ")"),
 

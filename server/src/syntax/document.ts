@@ -1,11 +1,11 @@
 // A file that is being edited: reparses incrementally, and reads again only the declarations that an edit touched.
-import type { Engine } from "./engine";
+import type { Engine } from "./tree/engine";
 import { readItems, type Item } from "./read/declarations";
 import { parseCleanly, type CleanParse } from "./recovery/repair";
 import { copySpans, isEqualButForSpans, spansIn } from "./spans";
-import { assemble, lostDeclarations, refusal, sourceOf, topLevelNodes } from "./summarise";
+import { assemble, lostDeclarations, refusal, sourceOf } from "./summarise";
 import type { FileSummary, LostDeclaration, ParsedDocument, Span } from "./summary";
-import { changeBetween, editTree, type TextChange } from "./text-change";
+import { changeBetween, editTree, type TextChange } from "./tree/text-change";
 
 /** What one top-level node was read as. */
 interface Entry extends Span {
@@ -53,11 +53,12 @@ export class Document implements ParsedDocument {
   }
 
   private summarise(parse: CleanParse, change: TextChange): FileSummary {
-    const source = sourceOf(parse, this.engine.limits);
+    const root = this.engine.rootOf(parse.tree);
+    const source = sourceOf(root, parse, this.engine.limits);
     const untouched = untouchedEntries(this.entries, change);
     const replaced = new Set(this.entries);
     const reread: Entry[] = [];
-    this.entries = topLevelNodes(parse).map((syntax) => {
+    this.entries = root.parts.map((syntax) => {
       const { start, end } = syntax;
       const isPatched = parse.patches.some((patch) => patch.start < end && patch.end > start);
       const old = untouched.get(start);

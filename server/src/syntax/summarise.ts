@@ -1,17 +1,14 @@
 // A clean parse, as a file summary.
 import { LimitExceeded, type Limits } from "./limits";
 import type { Item } from "./read/declarations";
-import { Syntax, type Source } from "./read/source";
+import type { Source } from "./read/source";
 import { assessDamage } from "./recovery/damage";
 import type { CleanParse } from "./recovery/repair";
 import type { FileSummary, LostDeclaration, Span } from "./summary";
+import type { Syntax } from "./tree/syntax";
 
-export function sourceOf(parse: CleanParse, { nesting }: Limits): Source {
-  return { text: parse.text, damage: assessDamage(parse), depthLeft: nesting, nestingLimit: nesting };
-}
-
-export function topLevelNodes({ tree }: CleanParse): Syntax[] {
-  return new Syntax(tree.rootNode).parts;
+export function sourceOf(root: Syntax, { text, patches }: CleanParse, { nesting }: Limits): Source {
+  return { text, damage: assessDamage(root, patches), depth: 0, nestingLimit: nesting };
 }
 
 /** Stretches that overlap or touch are one declaration. */

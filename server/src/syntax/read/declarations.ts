@@ -1,12 +1,13 @@
 // One top-level node, as the imports and declarations that it stands for.
 import type { Declaration, EnumDefinition, Import, Name, Service, VariableDeclaration } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readExpression, readValue } from "./expressions";
 import { readMetadata } from "./metadata";
 import { readName, readQuotedName } from "./names";
 import { readNested } from "./nested";
 import { readObjectBody } from "./objects";
 import { readSignature } from "./signatures";
-import { intactMembers, type Source, type Syntax } from "./source";
+import { intactMembers, type Source } from "./source";
 import { readOptionalType, readType } from "./types";
 
 export type Item = Import | Declaration;
@@ -14,7 +15,7 @@ export type Item = Import | Declaration;
 const VARIABLE_QUALIFIERS = new Set(["listener", "configurable", "final", "isolated", "public"]);
 
 export function readItems(source: Source, syntax: Syntax): Item[] {
-  if (source.damage.maimed.has(syntax.start)) return [];
+  if (source.damage.maimed.has(syntax)) return [];
   if (syntax.type === "import_declaration") return [readImport(source, syntax)];
   const declaration = readDeclaration(source, syntax);
   const nested = readNested(source, syntax);
@@ -68,7 +69,7 @@ function readDeclaration(source: Source, syntax: Syntax): Declaration | undefine
 function readHead(source: Source, syntax: Syntax): Omit<EnumDefinition, "kind" | "members" | "broken"> {
   const { start, end, documentation, annotations } = readMetadata(source, syntax);
   const name = readName(source, syntax.field("name"));
-  return { start, end, documentation, annotations, name, isPublic: syntax.child("public") !== undefined };
+  return { start, end, documentation, annotations, name, isPublic: syntax.optionalChild("public") !== undefined };
 }
 
 function readEnum(source: Source, syntax: Syntax): EnumDefinition {
@@ -78,7 +79,7 @@ function readEnum(source: Source, syntax: Syntax): EnumDefinition {
     const name = readName(source, member.field("name"));
     return { start, end, documentation, annotations, name, value: readValue(source, member) };
   });
-  return { kind: "enum", ...readHead(source, syntax), members, broken: source.damage.brokenLists.has(body.start) };
+  return { kind: "enum", ...readHead(source, syntax), members, broken: source.damage.brokenLists.has(body) };
 }
 
 function readVariable(source: Source, syntax: Syntax, name: Syntax): VariableDeclaration {

@@ -1,14 +1,15 @@
 import type { Argument, Expression, MappingExpression, MappingField, NewExpression } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readName, readQuotedName, readReference, stringValue } from "./names";
-import { textOf, type Source, type Syntax } from "./source";
+import { textOf, type Source } from "./source";
 import { readOptionalType } from "./types";
 
 export function readExpression(source: Source, syntax: Syntax): Expression {
-  // A long chain of `+` nests as deep as it is long, and is no reason to refuse a file.
-  if (source.depthLeft <= source.nestingLimit / 2) return { kind: "other", start: syntax.start, end: syntax.end };
-  source.depthLeft--;
+  // A long chain of `+` nests as deep as it is long, and is no reason to refuse a file. Half is left for types.
+  if (source.depth >= source.nestingLimit / 2) return { kind: "other", start: syntax.start, end: syntax.end };
+  source.depth++;
   const expression = readByKind(source, syntax);
-  source.depthLeft++;
+  source.depth--;
   return expression;
 }
 

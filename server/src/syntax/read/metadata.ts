@@ -1,7 +1,8 @@
 import type { Annotation, Documentation, Metadata } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readMapping } from "./expressions";
 import { readReference } from "./names";
-import { textOf, type Source, type Syntax } from "./source";
+import { textOf, type Source } from "./source";
 
 export const NO_ANNOTATIONS: readonly Annotation[] = Object.freeze([]);
 

@@ -1,5 +1,6 @@
 import type { Name, Reference } from "../summary";
-import { textOf, type Source, type Syntax } from "./source";
+import type { Syntax } from "../tree/syntax";
+import { textOf, type Source } from "./source";
 
 const LAST_CODE_POINT = 0x10ffff;
 const ESCAPE = /\\(?:u\{([0-9A-Fa-f]+)\}|(.))/gsu;

@@ -1,9 +1,10 @@
 // The members of classes, services, object types and object constructors.
 import type { Method, Name, ObjectBody, ObjectField, PathSegment, Reference } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readValue } from "./expressions";
 import { readName, readReference } from "./names";
 import { readSignature } from "./signatures";
-import { intactMembers, required, spanOf, textOf, type Source, type Syntax } from "./source";
+import { intactMembers, spanOf, textOf, type Source } from "./source";
 import { readType } from "./types";
 
 const QUALIFIERS = new Set(["distinct", "readonly", "isolated", "client", "service"]);
@@ -12,12 +13,12 @@ export function readObjectBody(source: Source, owner: Syntax, keyword: "class" |
   const braces = owner.field("body");
   const body: ObjectBody = {
     qualifiers: owner.children.filter(({ type }) => QUALIFIERS.has(type)).map(keywordName),
-    keyword: spanOf(required(owner.child(keyword), owner, keyword)),
+    keyword: spanOf(owner.child(keyword)),
     braces: spanOf(braces),
     inclusions: [],
     fields: [],
     methods: [],
-    broken: source.damage.brokenLists.has(braces.start),
+    broken: source.damage.brokenLists.has(braces),
   };
   for (const member of intactMembers(source, braces)) {
     if (member.type === "object_field") body.fields.push(readField(source, member));
@@ -46,11 +47,11 @@ function readField(source: Source, field: Syntax): ObjectField {
 }
 
 function readMethod(source: Source, method: Syntax): Method {
-  const kind = method.child("resource") ? "resource" : method.child("remote") ? "remote" : "plain";
+  const kind = method.optionalChild("resource") ? "resource" : method.optionalChild("remote") ? "remote" : "plain";
   const isResource = kind === "resource";
   return {
     kind,
-    keyword: spanOf(required(method.child(kind === "plain" ? "function" : kind), method, "keyword")),
+    keyword: spanOf(method.child(kind === "plain" ? "function" : kind)),
     path: isResource ? readPath(source, method.field("path")) : [],
     ...readSignature(source, method, method.field(isResource ? "accessor" : "name")),
   };

@@ -1,9 +1,10 @@
 import type { RecordField, RecordType } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readValue } from "./expressions";
 import { readMetadata } from "./metadata";
 import { readName } from "./names";
 import { readInclusion } from "./objects";
-import { intactMembers, type Source, type Syntax } from "./source";
+import { intactMembers, type Source } from "./source";
 import { readType } from "./types";
 
 export function readRecord(source: Source, syntax: Syntax): RecordType {
@@ -16,7 +17,7 @@ export function readRecord(source: Source, syntax: Syntax): RecordType {
     fields: [],
     inclusions: [],
     rest: undefined,
-    broken: source.damage.brokenLists.has(start),
+    broken: source.damage.brokenLists.has(syntax),
   };
   for (const member of intactMembers(source, syntax)) {
     if (member.type === "record_field") record.fields.push(readField(source, member));
@@ -35,8 +36,8 @@ function readField(source: Source, field: Syntax): RecordField {
     annotations,
     name: readName(source, field.field("name")),
     type: readType(source, field.field("type")),
-    isReadonly: field.child("readonly") !== undefined,
-    isOptional: field.child("?") !== undefined,
+    isReadonly: field.optionalChild("readonly") !== undefined,
+    isOptional: field.optionalChild("?") !== undefined,
     defaultValue: readValue(source, field),
   };
 }

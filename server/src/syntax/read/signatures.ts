@@ -1,8 +1,9 @@
 import type { Parameter, Signature } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readValue } from "./expressions";
 import { NO_ANNOTATIONS, readAnnotations, readMetadata } from "./metadata";
 import { readName } from "./names";
-import { spanOf, type Source, type Syntax } from "./source";
+import { spanOf, type Source } from "./source";
 import { readType } from "./types";
 
 export function readSignature(source: Source, owner: Syntax, name: Syntax): Signature {
@@ -28,7 +29,7 @@ function readParameter(source: Source, parameter: Syntax): Parameter {
   const defaultValue = readValue(source, parameter);
   const plainKind = defaultValue ? "defaultable" : "required";
   return {
-    kind: parameter.child("*") ? "included" : parameter.child("...") ? "rest" : plainKind,
+    kind: parameter.optionalChild("*") ? "included" : parameter.optionalChild("...") ? "rest" : plainKind,
     start: parameter.start,
     end: parameter.end,
     annotations: readAnnotations(source, parameter),

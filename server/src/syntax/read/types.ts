@@ -1,18 +1,19 @@
 import { LimitExceeded } from "../limits";
 import type { CompoundType, Span, TypeNode } from "../summary";
+import type { Syntax } from "../tree/syntax";
 import { readExpression } from "./expressions";
 import { readReference } from "./names";
 import { readObjectBody } from "./objects";
 import { readRecord } from "./records";
-import { required, textOf, type Source, type Syntax } from "./source";
+import { textOf, type Source } from "./source";
 
 export function readType(source: Source, syntax: Syntax): TypeNode {
-  if (source.depthLeft === 0) {
+  if (source.depth >= source.nestingLimit) {
     throw new LimitExceeded(`A type in this file nests deeper than the limit of ${source.nestingLimit} levels.`);
   }
-  source.depthLeft--;
+  source.depth++;
   const type = readByKind(source, syntax);
-  source.depthLeft++;
+  source.depth--;
   return type;
 }
 
@@ -65,18 +66,17 @@ function readByKind(source: Source, syntax: Syntax): TypeNode {
 
 function readGeneric(source: Source, syntax: Syntax): TypeNode {
   const { start, end } = syntax;
-  const [keyword, typeArguments, key] = syntax.children;
-  const name = required(keyword, syntax, "keyword").type;
+  const name = syntax.field("name").type;
+  const [typeArguments, key] = syntax.parts;
   if (!typeArguments || (name !== "map" && name !== "table" && name !== "stream")) {
     return { kind: "builtin", start, end, name };
   }
-  const [inner, completion] = typeArguments.parts;
-  const constraint = key ?? completion;
+  const constraint = key ?? typeArguments.parts[1];
   return {
     kind: name,
     start,
     end,
-    inner: readType(source, required(inner, syntax, "type argument")),
+    inner: readType(source, typeArguments.firstPart),
     constraint: constraint && withoutSpace(source, constraint),
   };
 }

@@ -1,21 +1,40 @@
-// Where the members of broken text begin and end, judged by braces, separators and indentation.
+// Where the members of broken text begin and end, judged by brackets, separators and indentation.
 // A member is a top-level declaration, or whatever a pair of braces lists: a field, a method, a statement.
 import { closesBraces, opensBraces, tokenise, type Token } from "./tokens";
 
 /** A token, with what it is inside. */
 export interface Place extends Token {
   index: number;
-  /** The first token of its member. Braces, and the end of the text, are in the member that they enclose or end. */
+  /** The first token of its member. A closing brace is in the unfinished member before it, if there is one. */
   member: Place;
   /** The innermost open brace. That of a closing brace is the one that it closes. */
   brace: Place | undefined;
+}
+
+/** The member that is being read inside one pair of braces. */
+interface Level {
+  brace: Place | undefined;
+  member?: Place;
+  openBrackets: number;
+  isFunction: boolean;
+  /** It has a value, so a `}` does not end it. */
+  needsSemicolon: boolean;
 }
 
 /** After `}` on the same line, only these start another member. */
 const MEMBER_KEYWORD =
   /^(?:@|public|private|resource|remote|isolated|function|type|enum|class|service|distinct|listener|const|return|if)$/;
 /** After `}` on a new line, these still go on with the same member. */
-const CONTINUATION = /^(?:else|on|select|where|from|let|in|returns|[^\w'@#*[({}|].*|\|)$/;
+const CONTINUATION = /^(?:else|on|[;,.)\]?&=]|->)$/;
+/** A lone `|` is a half-typed `|}`. */
+const BRACKET = /^(?:[)\]{}|]|\|\})$/;
+
+const levelIn = (brace: Place | undefined): Level => ({
+  brace,
+  openBrackets: 0,
+  isFunction: false,
+  needsSemicolon: false,
+});
 
 export class Outline {
   readonly places: Place[] = [];
@@ -33,29 +52,10 @@ export class Outline {
       startsLine: true,
       indent: -1,
     };
-    let surplus = 0;
-    let brace: Place | undefined;
-    let member: Place | undefined;
-    let closed: Place | undefined;
-    for (const token of [...tokenise(text), last]) {
-      const place = token as Place;
-      if (closed && this.startsMemberAfter(closed, token)) member = undefined;
-      place.index = this.places.push(place) - 1;
-      place.brace = brace;
-      place.member = member ??= place;
-      closed = undefined;
-      if (opensBraces(token)) {
-        surplus++;
-        [brace, member] = [place, undefined];
-      } else if (closesBraces(token)) {
-        surplus--;
-        [closed, member, brace] = [brace, brace?.member, brace?.brace];
-      } else if (token.text === ";" || (token.text === "," && this.isEnumBrace(brace))) {
-        member = undefined;
-      }
-    }
+    const tokens = [...tokenise(text), last];
+    this.placeAll(tokens);
     this.end = last as Place;
-    this.surplus = surplus;
+    this.surplus = tokens.filter(opensBraces).length - tokens.filter(closesBraces).length;
   }
 
   /** The token that holds the offset, or else the next. */
@@ -87,23 +87,60 @@ export class Outline {
     return from !== member && isOutside(from) ? from : this.next(from, isOutside);
   }
 
-  /** The first token after `from` on a line that is not indented under the member, nor closes one of its brackets. */
+  /** The first token past the member that `from` is in, going by its indentation. */
   pastIndentation(member: Place, from: Place): Place {
     return this.next(from, (place) => this.isDedented(place, member));
   }
 
+  /** It starts a line that is neither indented under the member nor one of the member's own brackets. */
   isDedented(place: Place, member: Place): boolean {
     if (!place.startsLine) return false;
-    return place.indent < member.indent || (place.indent === member.indent && !/^(?:[)\]{}]|\|\})$/.test(place.text));
+    return place.indent < member.indent || (place.indent === member.indent && !BRACKET.test(place.text));
   }
 
   isEnumBrace(brace: Place | undefined): boolean {
     return brace !== undefined && this.before(brace, 2)?.text === "enum";
   }
 
-  private startsMemberAfter(brace: Place, token: Token): boolean {
-    const isAnnotation = this.before(brace, 2)?.text === "@" || this.before(brace, 4)?.text === "@";
-    if (isAnnotation && this.before(brace)?.kind === "word") return false;
-    return token.startsLine ? !CONTINUATION.test(token.text) : MEMBER_KEYWORD.test(token.text) || closesBraces(token);
+  private placeAll(tokens: Token[]): void {
+    const outer: Level[] = [];
+    let level = levelIn(undefined);
+    let justClosed: Place | undefined;
+    for (const token of tokens) {
+      if (justClosed && this.endsMember(justClosed, level, token)) level = levelIn(level.brace);
+      const place = token as Place;
+      place.index = this.places.push(place) - 1;
+      place.brace = level.brace;
+      place.member = level.member ??= place;
+      justClosed = closesBraces(token) ? level.brace : undefined;
+      if (opensBraces(token)) {
+        outer.push(level);
+        level = levelIn(place);
+      } else if (closesBraces(token)) {
+        level = outer.pop() ?? levelIn(undefined);
+      } else if (token.text === ";" || (token.text === "," && this.isEnumBrace(level.brace))) {
+        level = levelIn(level.brace);
+      } else {
+        follow(level, token.text);
+      }
+    }
+  }
+
+  /** Whether the `}` that closed `brace` was the last token of its member. */
+  private endsMember(brace: Place, level: Level, next: Token): boolean {
+    const [word, ...earlier] = [1, 2, 4].map((steps) => this.before(brace, steps));
+    const isAnnotation = word?.kind === "word" && earlier.some((place) => place?.text === "@");
+    const isType = word?.text === "record" || word?.text === "object";
+    if (isAnnotation || isType || level.needsSemicolon || level.openBrackets > 0) return false;
+    return next.startsLine ? !CONTINUATION.test(next.text) : MEMBER_KEYWORD.test(next.text) || closesBraces(next);
+  }
+}
+
+function follow(level: Level, text: string): void {
+  if (text === "(" || text === "[") level.openBrackets++;
+  else if (text === ")" || text === "]") level.openBrackets--;
+  else if (text === "function") level.isFunction = true;
+  else if (level.openBrackets === 0) {
+    level.needsSemicolon ||= text === "=" || text === "return" || (text === "=>" && level.isFunction);
   }
 }

@@ -1,14 +1,14 @@
 // Turns broken text into a program by taking out one mistake at a time, so that no reader ever meets an ERROR node.
 // tree-sitter's own recovery is not used: it can swallow the rest of a file, and differs after an incremental parse.
 import { Tree } from "web-tree-sitter";
-import type { Engine, Failure } from "../engine";
+import type { Engine, Failure } from "../tree/engine";
 import type { SyntaxFault } from "../summary";
-import { editTree, forgetErrors } from "../text-change";
+import { editTree, forgetErrors } from "../tree/text-change";
 import { candidatePatches } from "./candidates";
-import { describeFailure } from "./messages";
+import { describeCutShort, describeFailure } from "./messages";
 import { Outline, type Place } from "./outline";
 import { applyPatch, blank, type Patch } from "./patches";
-import { tokenAfter } from "./tokens";
+import { endOfLine, tokenAfter } from "./tokens";
 import { suspectDelimiter } from "./unclosed";
 
 export interface CleanParse {
@@ -61,7 +61,10 @@ class Repair {
     let outcome = this.engine.parseStrictly(this.text, this.draft);
     while (!(outcome instanceof Tree)) {
       this.engine.checkClock();
-      const attempt = this.mend(outcome);
+      const hasHadEnough = this.patches.length >= this.engine.limits.syntaxErrors;
+      const attempt: Attempt = hasHadEnough
+        ? this.giveUp(new Outline(this.text).at(outcome.offset))
+        : this.mend(outcome);
       this.text = this.patched(this.draft, attempt.patch);
       this.patches.push(attempt.patch);
       outcome = attempt.outcome;
@@ -70,30 +73,45 @@ class Repair {
     return { tree: outcome, text: this.text, patches: this.patches, faults: this.faults };
   }
 
+  /** Gets past one failure, and reports it. */
   private mend(failure: Failure): Attempt {
+    const { engine } = this;
     const outline = new Outline(this.text);
     const offending = outline.at(failure.offset);
     const suspicion = suspectDelimiter(outline, offending);
     const explained = suspicion && this.bestOf(suspicion.patches, failure);
-    const fault = explained ? suspicion.fault : describeFailure(outline, failure);
-    if (!this.isAftermath(outline, offending)) this.faults.push(fault);
-    if (explained) return explained;
+    const attempt = explained ?? this.removeMember(outline, offending, failure) ?? this.giveUp(offending);
+    if (this.isAftermath(outline, offending, attempt.patch)) return attempt;
 
-    if (this.patches.length + 1 < this.engine.limits.syntaxErrors) {
-      let rounds = 0;
-      for (const patches of candidatePatches(outline, offending)) {
-        const attempt = this.bestOf(patches, failure);
-        if (attempt) return attempt;
-        if (++rounds === MOST_ROUNDS) break;
-      }
-    }
-    return this.giveUp(offending);
+    // If taking out an earlier line was enough, that line is the mistake, and the parser only noticed late.
+    const next = outline.at(attempt.patch.end);
+    const isEarlierLine = next.index < offending.index && next.startsLine && next.member !== next;
+    const fault = explained ? suspicion.fault : isEarlierLine ? next : describeFailure(engine, outline, failure);
+    this.report("message" in fault ? fault : describeCutShort(engine, outline, fault));
+    return attempt;
   }
 
-  /** A failure right where the last patch ends is more of the same mistake. */
-  private isAftermath(outline: Outline, offending: Place): boolean {
+  private removeMember(outline: Outline, offending: Place, failure: Failure): Attempt | undefined {
+    let rounds = 0;
+    for (const patches of candidatePatches(outline, offending)) {
+      const attempt = this.bestOf(patches, failure);
+      if (attempt || ++rounds === MOST_ROUNDS) return attempt;
+    }
+    return undefined;
+  }
+
+  /** A failure right where the last patch ends, or in a member that it left broken, is more of the same mistake. */
+  private isAftermath(outline: Outline, offending: Place, patch: Patch): boolean {
     const last = this.patches.at(-1);
-    return last !== undefined && last.text.trim() === "" && outline.at(last.end) === offending;
+    if (!last) return false;
+    const isEnclosed = patch.start <= last.start && patch.end >= last.start;
+    return isEnclosed || (last.text.trim() === "" && outline.at(last.end) === offending);
+  }
+
+  /** A line gets one fault at most. */
+  private report(fault: SyntaxFault): void {
+    const lineEnd = endOfLine(this.text, fault.start);
+    if (!this.faults.some(({ start }) => endOfLine(this.text, start) === lineEnd)) this.faults.push(fault);
   }
 
   /** The patch that lets the parse get furthest past the failure; of equals, the first. */

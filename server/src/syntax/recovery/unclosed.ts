@@ -2,10 +2,11 @@
 import type { SyntaxFault } from "../summary";
 import type { Outline, Place } from "./outline";
 import { blank, supply, type Patch } from "./patches";
-import { closesBraces, endOfLine, opensBraces } from "./tokens";
+import { closesBraces, endOfLine } from "./tokens";
 
 export interface Suspicion {
-  fault: SyntaxFault;
+  /** Or the token before which a line stops short. */
+  fault: SyntaxFault | Place;
   patches: Patch[];
 }
 
@@ -39,7 +40,8 @@ function unclosedTemplate(outline: Outline, offending: Place): Suspicion | undef
 /** The first brace whose lines go back out to the margin of its member while it is still open. */
 function unclosedBrace(outline: Outline, offending: Place): Suspicion | undefined {
   const leaves = (place: Place): boolean => place.brace !== undefined && outline.isDedented(place, place.brace.member);
-  const outside = outline.places.find((place) => place.index <= offending.index && leaves(place));
+  const reached = offending.text === "|" ? outline.next(offending) : offending;
+  const outside = outline.places.find((place) => place.index <= reached.index && leaves(place));
   const [brace, last] = [outside?.brace, outside && outline.before(outside)];
   if (!brace || !last) return undefined;
   const closer = brace.text === "{" ? "}" : "|}";
@@ -61,14 +63,12 @@ function unopenedBrace(outline: Outline, offending: Place): Suspicion | undefine
   if (!closer) return undefined;
   const header = outline.places.findLast((place) => place.index < closer.index && place.indent <= closer.indent);
   const orphan = header ? outline.next(header) : (outline.places[0] ?? closer);
-  // A failure in or just after an unfinished header is that header's own.
-  const isHeaderFinished =
-    !header || orphan.member === orphan || opensBraces(header) || header.kind === "documentation";
-  if (offending.index < orphan.index || !isHeaderFinished) return undefined;
+  if (offending.index < orphan.index) return undefined;
+  const isHeaderUnfinished = orphan.member !== orphan && header?.kind !== "documentation" && header?.text !== "}";
   const last = outline.before(outline.pastIndentation(closer, closer)) ?? closer;
   const message = `This \`${closer.text}\` closes nothing. Remove it, or add the line that opens it.`;
   return {
-    fault: { start: closer.start, end: closer.end, message },
+    fault: isHeaderUnfinished ? orphan : { start: closer.start, end: closer.end, message },
     patches: [blank(outline.text, orphan.member.start, last.end)],
   };
 }

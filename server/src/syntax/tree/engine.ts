@@ -1,27 +1,35 @@
 // The tree-sitter parser, held to the limits.
-import type { Language, Parser, Point, Tree } from "web-tree-sitter";
-import { LimitExceeded, type Limits } from "./limits";
+import { Parser, type Language, type Point, type Tree } from "web-tree-sitter";
+import { LimitExceeded, type Limits } from "../limits";
+import { readGrammarTables, type GrammarTables } from "./memory";
+import { Syntax } from "./syntax";
 import { offsetOf } from "./text-change";
 
 /** The first place where the text stops being the start of any program. */
 export interface Failure {
   /** The end of what could be read. The offending token is the next one. */
   offset: number;
-  /** The grammar's names for what could have come next. */
-  expected: ReadonlySet<string>;
 }
 
-const STEP = /^process version:\d+, version_count:\d+, state:(\d+), row:(\d+), col:(\d+)/;
+const STEP = / row:(\d+), col:(\d+)/;
 const BYTES_PER_UNIT = 2;
 
 export class Engine {
+  private readonly parser: Parser;
+  private readonly tables: GrammarTables;
   private deadline = 0;
 
   constructor(
-    private readonly parser: Parser,
-    private readonly language: Language,
+    language: Language,
     readonly limits: Limits,
-  ) {}
+  ) {
+    this.parser = new Parser().setLanguage(language);
+    this.tables = readGrammarTables(language);
+  }
+
+  rootOf(tree: Tree): Syntax {
+    return Syntax.rootOf(tree, this.tables);
+  }
 
   /** Starts the clock for one file, however many parses it takes. */
   admit(text: string): void {
@@ -45,7 +53,7 @@ export class Engine {
    * A tree's ERROR nodes show where recovery ended up, which can be far from where the parse failed and varies with
    * what was reused. Only the log has the place itself. Logging is slow, so `reusable` should cover most of the text.
    */
-  parseStrictly(text: string, reusable: Tree): Tree | Failure {
+  parseStrictly(text: string, reusable?: Tree): Tree | Failure {
     const outcome = this.runLogged(text, reusable);
     if (!("rootNode" in outcome) || !outcome.rootNode.hasError) return outcome;
     // An error was reused whole, and so never logged.
@@ -63,7 +71,7 @@ export class Engine {
         return tree;
       }
       tree?.delete();
-      return { offset: offsetOf(text, log.point), expected: this.symbolsIn(log.states) };
+      return { offset: offsetOf(text, log.point) };
     } finally {
       this.parser.setLogger(null);
     }
@@ -86,24 +94,13 @@ export class Engine {
   private timeout(): LimitExceeded {
     return new LimitExceeded(`Parsing this file took longer than the limit of ${this.limits.parseSeconds} seconds.`);
   }
-
-  private symbolsIn(states: number[]): Set<string> {
-    const symbols = new Set<string>();
-    for (const state of states) {
-      const lookahead = this.language.lookaheadIterator(state);
-      for (const symbol of lookahead ?? []) symbols.add(symbol);
-      lookahead?.delete();
-    }
-    return symbols;
-  }
 }
 
 /** Follows the parser's log. An ambiguity has it try several readings; it has failed once none is left. */
 class FailureLog {
   hasFailed = false;
-  /** The furthest that a failed reading got, and the states of those that got there. */
+  /** The furthest that a failed reading got. */
   point: Point = { row: 0, column: 0 };
-  states: number[] = [];
   private lastStep = "";
 
   record(message: string): void {
@@ -114,13 +111,8 @@ class FailureLog {
   }
 
   private recordDeadEnd(): void {
-    const [, state = 0, row = 0, bytes = 0] = STEP.exec(this.lastStep)?.map(Number) ?? [];
+    const [, row = 0, bytes = 0] = STEP.exec(this.lastStep)?.map(Number) ?? [];
     const column = bytes / BYTES_PER_UNIT;
-    const lead = row - this.point.row || column - this.point.column;
-    if (lead > 0) {
-      this.point = { row, column };
-      this.states = [];
-    }
-    if (lead >= 0) this.states.push(state);
+    if ((row - this.point.row || column - this.point.column) > 0) this.point = { row, column };
   }
 }
