@@ -1,0 +1,82 @@
+// Problems as users see them: with the severity that they chose, less those that they silenced.
+import type { Package } from "../project/package";
+import type { Place } from "../project/textFile";
+import { analyse } from "../rules/analysis";
+import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../rules/codes";
+import type { Problem, Related } from "../rules/problem";
+import { problemsOfText } from "../rules/text";
+import type { Settings } from "./settings";
+import type { Workspace } from "./workspace";
+
+export interface Diagnostic extends Problem {
+  severity: Severity;
+  related: Related[];
+}
+
+/** Sorted by file and position. Those of a `balgql.toml` come with every package that it governs. */
+export async function diagnosticsOf(workspace: Workspace, subject: Package): Promise<Diagnostic[]> {
+  const settings = workspace.settingsFor(subject);
+  const { usesGraphql } = subject;
+  if (!usesGraphql && settings.syntaxErrors !== "all") return [];
+  await Promise.resolve();
+  const problems = [
+    ...(workspace.settingsFileFor(subject)?.problems ?? []),
+    ...problemsOfText(subject),
+    ...analyse(subject).problems,
+  ];
+  return present(problems, settings);
+}
+
+export function present(problems: Problem[], settings: Settings): Diagnostic[] {
+  return problems
+    .flatMap((problem): Diagnostic[] => {
+      const severity = severityOf(problem.code, settings);
+      if (severity === "off" || isSilenced(problem)) return [];
+      const related = (problem.related ?? []).filter(
+        (one) => !one.isOnTheWay || !isOnOneLine(one.place, problem.place),
+      );
+      return [{ ...problem, severity, related }];
+    })
+    .sort(
+      (a, b) =>
+        compareText(a.place.file.path, b.place.file.path) ||
+        a.place.span.start - b.place.span.start ||
+        compareText(a.code, b.code),
+    );
+}
+
+function severityOf(code: Code, { rules, syntaxErrors, compilerDiagnostics }: Settings): Severity | "off" {
+  if (code === "SYNTAX" && syntaxErrors === "off") return "off";
+  if (!compilerDiagnostics && (isOfficial(code) || code === "SYNTAX" || code === "UNKNOWN_TYPE")) return "off";
+  return rules[code] ?? defaultSeverityOf(code);
+}
+
+export const IGNORE_COMMENT = "balgql-ignore";
+
+/** What the compiler will report anyway cannot be silenced by a comment. */
+export function canBeSilenced(code: Code): boolean {
+  return !isOfficial(code) && defaultSeverityOf(code) === "warning";
+}
+
+const IGNORE = new RegExp(`//\\s*${IGNORE_COMMENT}\\s+([A-Z_\\d]+(?:[\\s,]+[A-Z_\\d]+)*)`);
+
+/** By `// balgql-ignore CODE` at the end of its line, or alone on the line above. */
+function isSilenced({ code, place: { file, span } }: Problem): boolean {
+  if (!canBeSilenced(code)) return false;
+  const { line } = file.lines.positionAt(span.start);
+  const above = line > 0 ? file.lines.textOf(line - 1) : "";
+  return [file.lines.textOf(line), above.trimStart().startsWith("//") ? above : ""].some((text) =>
+    IGNORE.exec(text)?.[1]
+      ?.split(/[\s,]+/)
+      .includes(code),
+  );
+}
+
+function isOnOneLine(a: Place, b: Place): boolean {
+  const lineOf = ({ file, span }: Place): number => file.lines.positionAt(span.start).line;
+  return a.file === b.file && lineOf(a) === lineOf(b);
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,134 @@
+// Which services are exported, under which names, and whether their schemas can be trusted.
+import { basename, extname } from "node:path";
+import type { Package } from "../project/package";
+import type { SourceFile } from "../project/sourceFile";
+import { covers } from "../project/spans";
+import type { Place } from "../project/textFile";
+import { analyse, type Analysis, type ServiceAnalysis } from "../rules/analysis";
+import { blocksExport } from "../rules/codes";
+import { checkValidity } from "../rules/invalidSchema";
+import { listenerOf } from "../rules/listeners";
+import { mergeDuplicates } from "../rules/locate";
+import type { Problem } from "../rules/problem";
+import { problemsOfText } from "../rules/text";
+import { printSchema } from "../schema/sdl";
+import { basePathOf } from "../schema/services";
+
+export interface ExportTarget {
+  analysis: Analysis;
+  service: ServiceAnalysis;
+  file: SourceFile;
+  /** Empty for the root, and for a service that is attached by code. */
+  basePath: string;
+  /** Letters, digits and `_` before its extension, whatever the base path holds. */
+  fileName: string;
+  /** Services in tests and in function bodies are exported only when their file is named. */
+  isIncidental: boolean;
+}
+
+export type Generated = { sdl: string } | { blockers: Problem[] };
+
+/** Every service of a package, named as `bal graphql` names those of one file. */
+export function exportTargetsOf(subject: Package): ExportTarget[] {
+  const analysis = analyse(subject);
+  const files = new Map<SourceFile, { paths: Set<string>; duplicates: number }>();
+  return analysis.services.map((service) => {
+    const { declaration, scope } = service.service;
+    const { file } = scope;
+    const basePath = basePathOf(service.service);
+    const isNested = declaration.form === "local variable" || declaration.form === "object field";
+    const seen = files.get(file) ?? { paths: new Set<string>(), duplicates: 0 };
+    files.set(file, seen);
+    // `bal graphql` passes over nested services, so they must not shift its numbers. One count serves all paths.
+    const number = !isNested && seen.paths.has(basePath) ? ++seen.duplicates : 0;
+    if (!isNested) seen.paths.add(basePath);
+    const parts = [
+      basePath || basename(file.path, extname(file.path)),
+      isNested ? declaration.variable?.text : number || "",
+    ];
+    const fileName = `schema_${parts
+      .join("/")
+      .split(/[^a-zA-Z0-9]/)
+      .filter(Boolean)
+      .join("_")}.graphql`;
+    return {
+      analysis,
+      service,
+      file,
+      basePath,
+      fileName,
+      isIncidental: isNested || scope.module.source !== scope.module,
+    };
+  });
+}
+
+/** For services that are written to one folder: a name that is taken gets `_1`, `_2` and so on. */
+export function withDistinctNames(targets: ExportTarget[]): ExportTarget[] {
+  // Some file systems ignore case.
+  const wanted = new Set(targets.map(({ fileName }) => fileName.toLowerCase()));
+  const taken = new Set<string>();
+  return targets.map((target) => {
+    let { fileName } = target;
+    const isFree = (): boolean =>
+      !taken.has(fileName.toLowerCase()) && (fileName === target.fileName || !wanted.has(fileName.toLowerCase()));
+    for (let number = 1; !isFree(); number++) fileName = target.fileName.replace(/(?=\.graphql$)/, `_${number}`);
+    taken.add(fileName.toLowerCase());
+    return { ...target, fileName };
+  });
+}
+
+/** `/`, a missing leading slash and a trailing one are forgiven. A service attached by code has no base path. */
+export function hasBasePath({ basePath, service }: ExportTarget, wanted: string): boolean {
+  const trim = (path: string): string => path.replace(/^\/|\/$/g, "").replace(/(^|\/)'/g, "$1");
+  return service.service.declaration.form === "declaration" && trim(basePath) === trim(wanted);
+}
+
+/** How a service is named to users: its base path, or its variable. */
+export function labelOf({ basePath, service }: Pick<ExportTarget, "basePath" | "service">): string {
+  return service.service.declaration.variable?.text ?? (basePath || "/");
+}
+
+/** The schema that the running service would serve, or why that is not known. */
+export function generate({ analysis, service }: Pick<ExportTarget, "analysis" | "service">): Generated {
+  const blockers = blockersOf(analysis, service);
+  // Nothing is written that graphql-js has not itself accepted.
+  const faults = blockers.length > 0 ? blockers : checkValidity(service, analysis.files, true);
+  return faults.length > 0 ? { blockers: faults } : { sdl: printSchema(service.schema) };
+}
+
+export function blockersOf(analysis: Analysis, service: ServiceAnalysis): Problem[] {
+  const blockers = mergeDuplicates([
+    ...problemsOfText(analysis.package).filter((problem) => mayChangeSchema(problem, analysis, service)),
+    ...service.problems.filter(({ code }) => blocksExport(code)),
+    ...analysis.problems.filter(({ code, place }) => isOfDeclaration(code) && isPartOf(place, service)),
+  ]);
+  const incomplete = service.visits.find((visit) => visit.expansion.isIncomplete);
+  if (blockers.length > 0 || !incomplete) return blockers;
+  const { declaration, scope } = service.service;
+  const message = `\`${incomplete.expansion.type.name}\` cannot be read whole: part of it is in code that is missing, or that does not compile.`;
+  return [{ code: "UNRESOLVED_TYPE", message, place: { file: scope.file, span: declaration.keyword } }];
+}
+
+/** The codes that block an export and are found without a walk. */
+function isOfDeclaration(code: Problem["code"]): boolean {
+  return code === "GRAPHQL_109" || code === "GRAPHQL_140";
+}
+
+function isPartOf({ file, span }: Place, { service, visits }: ServiceAnalysis): boolean {
+  return [service, listenerOf(service), ...visits.map(({ expansion }) => expansion.type.definition)].some(
+    (definition) => definition?.scope.file === file && covers(definition.declaration, span),
+  );
+}
+
+/** Broken text can change a schema unless it is in tests, in another service or in a function. */
+function mayChangeSchema(
+  { place: { file, span } }: Problem,
+  analysis: Analysis,
+  { service }: ServiceAnalysis,
+): boolean {
+  const module = analysis.package.modules.find(({ options }) => options.files.some((own) => own === file));
+  if (!module || (module.source !== module && module !== service.scope.module)) return false;
+  if (file === service.scope.file && covers(service.declaration, span)) return true;
+  const declarations = module.scopes.find((scope) => scope.file === file)?.file.summary.declarations ?? [];
+  return !declarations.some((one) => (one.kind === "service" || one.kind === "function") && covers(one, span));
+}

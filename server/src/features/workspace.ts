@@ -1,0 +1,43 @@
+import { isAbsolute, join } from "node:path";
+import type { Package } from "../project/package";
+import { type Environment, foldersAbove, Project } from "../project/project";
+import { mergeSettings, type Settings } from "./settings";
+import { readSettingsFile, SETTINGS_FILE, type SettingsFile, withAbsolutePaths } from "./settingsFile";
+
+/** The project and its settings: what every feature starts from, in an editor and on the command line. */
+export class Workspace {
+  readonly project: Project;
+  /** The folders that the user works in. Features that look beyond one package search these. */
+  folders: string[] = [];
+  /** An editor's settings, which `balgql.toml` overrides. Their paths are relative to each package. */
+  editorSettings: Partial<Settings> = {};
+  /** Command-line flags, which override `balgql.toml`. */
+  flags: Partial<Settings> = {};
+  private readonly settingsFiles = new Map<string, SettingsFile | undefined>();
+
+  constructor(environment: Environment) {
+    this.project = new Project(environment);
+  }
+
+  settingsFor(subject: Package): Settings {
+    const fromFile = this.settingsFileFor(subject)?.settings ?? {};
+    return mergeSettings(withAbsolutePaths(this.editorSettings, subject.root), fromFile, this.flags);
+  }
+
+  /** The nearest one, in the package's folder or above. */
+  settingsFileFor({ root }: Package): SettingsFile | undefined {
+    for (const folder of isAbsolute(root) ? [root, ...foldersAbove(root)] : []) {
+      const path = join(folder, SETTINGS_FILE);
+      if (!this.settingsFiles.has(path)) this.settingsFiles.set(path, readSettingsFile(this.project.fileSystem, path));
+      const found = this.settingsFiles.get(path);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** A file or a folder was created, changed or deleted. */
+  changedOnDisk(path: string): void {
+    if (!path.endsWith(".bal")) this.settingsFiles.clear();
+    this.project.changedOnDisk(path);
+  }
+}

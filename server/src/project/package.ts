@@ -1,0 +1,104 @@
+import { basename, dirname, join } from "node:path";
+import type { Import } from "../syntax/summary";
+import { Dependencies } from "./dependencies";
+import { reasonOf, subfoldersOf } from "./fileSystem";
+import type { Manifest } from "./manifest";
+import { type MissingModule, Module } from "./module";
+import type { Project } from "./project";
+import type { SourceFile } from "./sourceFile";
+
+const GENERATE = "Run `bal build` once if it is generated code.";
+
+/** A folder with a `Ballerina.toml`, or a file outside any, which is a program by itself. */
+export class Package {
+  /** Each module, followed by its tests if it has any. */
+  readonly modules: Module[] = [];
+  readonly dependencies: Dependencies;
+  private readonly modulesByName = new Map<string, Module>();
+
+  private constructor(
+    private readonly project: Project,
+    /** The folder of the manifest, or of the single file. */
+    readonly root: string,
+    readonly manifest: Manifest | undefined,
+  ) {
+    this.dependencies = new Dependencies(project, root, manifest);
+  }
+
+  static ofFile(project: Project, file: SourceFile): Package {
+    const single = new Package(project, dirname(file.path), undefined);
+    single.modules.push(single.createModule(basename(file.path), [file]));
+    return single;
+  }
+
+  static ofFolder(project: Project, root: string, manifest: Manifest): Package {
+    const created = new Package(project, root, manifest);
+    const generated = join(root, "generated");
+    created.addModule(manifest.name, [root, generated]);
+    const names = [join(root, "modules"), generated].flatMap((folder) => subfoldersOf(project.fileSystem, folder));
+    for (const name of new Set(names.filter((one) => one !== "tests" && one !== "resources"))) {
+      created.addModule(`${manifest.name}.${name}`, [join(root, "modules", name), join(generated, name)]);
+    }
+    return created;
+  }
+
+  get files(): SourceFile[] {
+    return this.modules.flatMap((module) => module.options.files);
+  }
+
+  /** The compiler runs the GraphQL checks only on a package that imports `ballerina/graphql` itself. */
+  get usesGraphql(): boolean {
+    return this.modules.some((module) => module.options.files.some((file) => file.mayImportGraphql));
+  }
+
+  moduleNamed(name: string): Module | undefined {
+    return this.modulesByName.get(name);
+  }
+
+  private addModule(name: string, folders: string[]): void {
+    const sources = this.readFolders(folders);
+    const tests = this.readFolders(folders.map((folder) => join(folder, "tests")));
+    const mayBeGenerated = this.manifest?.hasBuildTools || this.project.fileSystem.stat(join(this.root, "persist"));
+    const gap = sources.gap ?? (mayBeGenerated ? GENERATE : undefined);
+    if (sources.files.length === 0 && tests.files.length === 0) return;
+
+    const module = this.createModule(name, sources.files, gap);
+    this.modulesByName.set(name, module);
+    this.modules.push(module);
+    if (tests.files.length > 0) this.modules.push(this.createModule(name, tests.files, tests.gap ?? gap, module));
+  }
+
+  private readFolders(folders: string[]): { files: SourceFile[]; gap?: string } {
+    const files: SourceFile[] = [];
+    let gap;
+    for (const folder of folders) {
+      try {
+        files.push(...this.project.sourcesIn(folder));
+      } catch (error) {
+        gap = `The folder ${folder} cannot be read: ${reasonOf(error)}.`;
+      }
+    }
+    return { files, gap };
+  }
+
+  private createModule(name: string, files: SourceFile[], gap?: string, tested?: Module): Module {
+    const id = `${this.manifest?.organisation ?? ""}/${name}`;
+    return new Module({ id, files, origin: "user", gap, tested, importModule: (wanted) => this.importModule(wanted) });
+  }
+
+  private importModule({ organisation, module }: Import): Module | MissingModule {
+    const { manifest } = this;
+    if (organisation !== undefined && organisation !== manifest?.organisation) {
+      return this.dependencies.find(organisation, module);
+    }
+    const own = this.moduleNamed(module);
+    if (own) return own;
+    if (manifest?.fault) return { remedy: "Correct Ballerina.toml, which names the package." };
+    const sameOrganisation = manifest?.organisation && this.dependencies.find(manifest.organisation, module);
+    if (sameOrganisation instanceof Module) return sameOrganisation;
+    if (organisation !== undefined && sameOrganisation && !module.startsWith(`${manifest.name}.`)) {
+      return sameOrganisation;
+    }
+    return { remedy: `This package has no module \`${module}\` on disk. ${GENERATE}` };
+  }
+}

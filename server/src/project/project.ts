@@ -1,0 +1,169 @@
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import type { BallerinaParser } from "../syntax/summary";
+import type { FileSystem } from "./fileSystem";
+import { LOCK_FILE, MANIFEST, type Manifest, readManifest } from "./manifest";
+import { outdateEverything } from "./memo";
+import { Package } from "./package";
+import { SourceFile } from "./sourceFile";
+import { contentOf, readContent } from "./textFile";
+
+export interface Environment {
+  parser: BallerinaParser;
+  fileSystem: FileSystem;
+  /** The `bala` folders of the local Ballerina repositories and distributions. Asked only when one is needed. */
+  repositories(): string[];
+}
+
+/** Every file and package that has been asked for. A path that is not absolute names a buffer with no file. */
+export class Project {
+  readonly openPaths = new Set<string>();
+  private readonly files = new Map<string, SourceFile>();
+  private readonly manifests = new Map<string, Manifest | undefined>();
+  /** By the folder of a package, or the path of a single file. */
+  private readonly packages = new Map<string, Package>();
+  private readonly owners = new Map<string, Package>();
+  private knownRepositories: string[] | undefined;
+
+  constructor(readonly environment: Environment) {}
+
+  get fileSystem(): FileSystem {
+    return this.environment.fileSystem;
+  }
+
+  get repositories(): string[] {
+    return (this.knownRepositories ??= this.environment.repositories());
+  }
+
+  file(path: string): SourceFile {
+    let file = this.files.get(path);
+    if (!file) {
+      file = new SourceFile(path, readContent(this.fileSystem, path), this.environment.parser);
+      this.files.set(path, file);
+    }
+    return file;
+  }
+
+  virtualFile(name: string, text: string): SourceFile {
+    return new SourceFile(name, contentOf(text), this.environment.parser);
+  }
+
+  /** The `.bal` files in a folder, with those that an editor holds and has not saved. Throws if it cannot be read. */
+  sourcesIn(folder: string): SourceFile[] {
+    const saved = this.fileSystem
+      .list(folder)
+      .filter(({ name, kind }) => kind === "file" && isSourceName(name))
+      .map(({ name }) => join(folder, name));
+    const open = [...this.openPaths].filter((path) => dirname(path) === folder && isSourceName(basename(path)));
+    return [...new Set([...saved, ...open])].sort().map((path) => this.file(path));
+  }
+
+  manifestIn(folder: string): Manifest | undefined {
+    if (!this.manifests.has(folder)) this.manifests.set(folder, readManifest(this.fileSystem, folder));
+    return this.manifests.get(folder);
+  }
+
+  /** The package folders of the Ballerina workspace that lists this one. */
+  workspaceAround(root: string): string[] {
+    const workspaces = [...foldersAbove(root)].map((folder) => this.manifestIn(folder)?.workspace);
+    return workspaces.find((folders) => folders?.includes(root)) ?? [];
+  }
+
+  packageIn(folder: string, manifest: Manifest): Package {
+    return this.remember(folder, () => Package.ofFolder(this, folder, manifest));
+  }
+
+  /** The package that compiles this file. One that no module takes in, such as a resource, stands alone. */
+  packageOf(path: string): Package {
+    const known = this.owners.get(path);
+    if (known) return known;
+    for (const folder of isAbsolute(path) ? foldersAbove(path) : []) {
+      const manifest = this.manifestIn(folder);
+      if (!manifest) continue;
+      if (!manifest.workspace) this.packageIn(folder, manifest);
+      break;
+    }
+    return this.owners.get(path) ?? this.remember(path, () => Package.ofFile(this, this.file(path)));
+  }
+
+  /** The loaded packages whose analysis an edit of this file can change, its own first. */
+  packagesAffectedBy(path: string): Package[] {
+    const affected = new Set([this.packageOf(path)]);
+    for (const changed of affected) {
+      for (const other of this.packages.values()) if (other.dependencies.siblings.has(changed)) affected.add(other);
+    }
+    return [...affected];
+  }
+
+  /** Takes an editor's text for the file, on opening and after each edit. */
+  setText(path: string, text: string): void {
+    const isNew = !this.files.has(path);
+    const file = this.files.get(path) ?? new SourceFile(path, contentOf(text), this.environment.parser);
+    this.files.set(path, file);
+    this.openPaths.add(path);
+    file.open(contentOf(text, file.encoding));
+    if (isNew && this.isInLoadedPackage(path)) this.forgetLayout();
+  }
+
+  /** Goes back to what is on disk. */
+  close(path: string): void {
+    this.openPaths.delete(path);
+    this.files.get(path)?.close();
+    this.changedOnDisk(path);
+  }
+
+  /** A file or a folder was created, changed or deleted. */
+  changedOnDisk(path: string): void {
+    const file = this.files.get(path);
+    if (file?.isOpen) return;
+    const kind = isAbsolute(path) ? this.fileSystem.stat(path)?.kind : undefined;
+    if (file && kind === "file") {
+      file.reload(readContent(this.fileSystem, path));
+      return;
+    }
+
+    const name = basename(path);
+    const inside = [...this.files.values()].filter((other) => isWithin(path, other.path) && !other.isOpen);
+    const isLayout = kind === "folder" || isSourceName(name) || name === MANIFEST || name === LOCK_FILE;
+    if (!isLayout && inside.length === 0) return;
+    for (const other of inside) this.files.delete(other.path);
+    this.forgetLayout();
+  }
+
+  /** Finds packages, modules and dependencies anew. Parsed files are kept. */
+  forgetLayout(): void {
+    for (const file of this.files.values()) file.watchers.clear();
+    this.manifests.clear();
+    this.packages.clear();
+    this.owners.clear();
+    this.knownRepositories = undefined;
+    outdateEverything();
+  }
+
+  private isInLoadedPackage(path: string): boolean {
+    return [...this.packages.values()].some(({ manifest, root }) => manifest && isWithin(root, path));
+  }
+
+  private remember(key: string, create: () => Package): Package {
+    let known = this.packages.get(key);
+    if (!known) {
+      known = create();
+      this.packages.set(key, known);
+      for (const file of known.files) this.owners.set(file.path, known);
+    }
+    return known;
+  }
+}
+
+/** Hidden files are editors' and file systems' own, such as `._a.bal` and `.#a.bal`. */
+export function isSourceName(name: string): boolean {
+  return name.endsWith(".bal") && !name.startsWith(".");
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** From the nearest to the root. */
+export function* foldersAbove(path: string): Generator<string> {
+  for (let inner = path, folder; (folder = dirname(inner)) !== inner; inner = folder) yield folder;
+}

@@ -1,0 +1,61 @@
+import type { Reference, TypeNode } from "../syntax/summary";
+import { type Definition, Module, type Scope } from "./module";
+
+export const GRAPHQL = "ballerina/graphql";
+export const SUBGRAPH = "ballerina/graphql.subgraph";
+export const UUID = "ballerina/uuid";
+
+/** The language library's modules that need no import. */
+const PREDECLARED = new Set(
+  "boolean decimal error float function future int map object stream string table transaction typedesc xml".split(" "),
+);
+
+export type Resolution =
+  | { kind: "found"; definition: Definition }
+  /** A type of the language library, such as `int:Signed32`. */
+  | { kind: "language"; name: string }
+  /** Certainly nowhere. `module` is where it was looked for, if its prefix is imported. */
+  | { kind: "unknown"; module: Module | undefined }
+  /** Not on this machine. */
+  | { kind: "unresolved"; remedy: string }
+  /** It may be in text that an error has made unreadable. That error speaks for it. */
+  | { kind: "obscured" };
+
+export function resolve(scope: Scope, reference: Reference): Resolution {
+  const { prefix, name } = reference;
+  if (prefix === undefined) return resolveIn(scope.module, name);
+
+  const library = /^ballerina\/lang\.(.*)/.exec(moduleIdOf(scope, reference) ?? "")?.[1];
+  if (library !== undefined) return { kind: "language", name: `${library}:${name}` };
+  const imported = scope.importOf(prefix);
+  if (!imported) return scope.module.hasLostText ? { kind: "obscured" } : { kind: "unknown", module: undefined };
+  const module = scope.module.options.importModule(imported);
+  return module instanceof Module ? resolveIn(module, name) : { kind: "unresolved", remedy: module.remedy };
+}
+
+function resolveIn(module: Module, name: string): Resolution {
+  const definition = module.lookUp(name);
+  if (definition) return { kind: "found", definition };
+  const { gap, origin } = module.options;
+  if (origin === "user" && module.hasLostText) return { kind: "obscured" };
+  return gap === undefined ? { kind: "unknown", module } : { kind: "unresolved", remedy: gap };
+}
+
+export function definitionOf(scope: Scope, reference: Reference): Definition | undefined {
+  const resolution = resolve(scope, reference);
+  return resolution.kind === "found" ? resolution.definition : undefined;
+}
+
+/** The module that a name is in, as in `ballerina/graphql`, going by the imports alone: nothing is read. */
+export function moduleIdOf(scope: Scope, { prefix }: Reference): string | undefined {
+  const { id } = scope.module.options;
+  if (prefix === undefined) return id;
+  const imported = scope.importOf(prefix);
+  if (imported) return `${imported.organisation ?? id.slice(0, id.indexOf("/"))}/${imported.module}`;
+  return PREDECLARED.has(prefix) ? `ballerina/lang.${prefix}` : undefined;
+}
+
+/** Whether a type is written as that name of that module, under any prefix. An alias of it is not. */
+export function names(scope: Scope, type: TypeNode | undefined, moduleId: string, name: string): boolean {
+  return type?.kind === "reference" && type.name === name && moduleIdOf(scope, type) === moduleId;
+}

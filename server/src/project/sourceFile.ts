@@ -1,0 +1,75 @@
+import type { BallerinaParser, FileSummary, ParsedDocument } from "../syntax/summary";
+import { type Content, type Refusal, TextFile } from "./textFile";
+
+const GRAPHQL_IMPORT = /^(?:[^/#"`\n]|\/(?!\/))*?\bimport\s+ballerina\s*\/\s*graphql\b/m;
+
+/** A `.bal` file, parsed when its summary is first asked for. */
+export class SourceFile extends TextFile {
+  /** Told after each change of the text. */
+  readonly watchers = new Set<() => void>();
+  private knownSummary: FileSummary | undefined;
+  private knownToImportGraphql: boolean | undefined;
+  private document: ParsedDocument | undefined;
+
+  constructor(
+    path: string,
+    content: Content,
+    private readonly parser: BallerinaParser,
+  ) {
+    super(path, content);
+  }
+
+  get summary(): FileSummary {
+    return (this.knownSummary ??= this.document?.update(this.text) ?? this.parser.summarise(this.text));
+  }
+
+  get isParsed(): boolean {
+    return this.knownSummary !== undefined;
+  }
+
+  /** Whether an editor holds the text, so that the disk no longer counts. */
+  get isOpen(): boolean {
+    return this.document !== undefined;
+  }
+
+  /** Why the file has no summary to speak of. Parses it. */
+  get failure(): Refusal | undefined {
+    const message = this.summary.exceededLimit;
+    return this.refusal ?? (message === undefined ? undefined : { code: "LIMIT", message });
+  }
+
+  /** Answered without parsing, so that packages with no GraphQL cost little. A file never seen may. */
+  get mayImportGraphql(): boolean {
+    if (this.refusal && this.content.glimpse === undefined) return true;
+    const text = this.content.glimpse ?? this.text;
+    return (this.knownToImportGraphql ??= text.includes("graphql") && GRAPHQL_IMPORT.test(text));
+  }
+
+  open(content: Content): void {
+    const wasOpen = this.isOpen;
+    this.document ??= this.parser.open();
+    // A newly open file is reparsed even if unchanged: only then can its first edit be incremental.
+    if (!wasOpen || this.differsFrom(content)) this.change(content);
+  }
+
+  close(): void {
+    this.document?.dispose();
+    this.document = undefined;
+  }
+
+  reload(content: Content): void {
+    if (this.differsFrom(content)) this.change(content);
+    else this.replaceContent(content);
+  }
+
+  private differsFrom({ text, refusal }: Content): boolean {
+    return text !== this.text || refusal?.message !== this.refusal?.message;
+  }
+
+  private change(content: Content): void {
+    this.replaceContent(content);
+    this.knownSummary = undefined;
+    this.knownToImportGraphql = undefined;
+    for (const watcher of this.watchers) watcher();
+  }
+}

@@ -1,0 +1,66 @@
+// `@graphql:ID` on a type that cannot be an ID. The compiler checks this everywhere, in a schema or not.
+import { findAnnotation } from "../project/annotations";
+import type { Definition, Scope } from "../project/module";
+import { GRAPHQL, names, resolve, UUID } from "../project/resolve";
+import { flatMembers, isBuiltin, isErrorType, type Scoped, writtenMembers } from "../project/types";
+import { missingBehind } from "../schema/members";
+import { placeOf } from "../schema/model";
+import type { Annotation, Declaration, Signature, TypeNode } from "../syntax/summary";
+import type { Problem } from "./problem";
+import { quoteType } from "./wording";
+
+interface Annotated {
+  annotations: readonly Annotation[];
+  type: TypeNode;
+}
+
+export function checkIds({ declaration, scope }: Definition<Declaration>): Problem[] {
+  return annotatedIn(declaration).flatMap(({ annotations, type }): Problem[] => {
+    const annotation = findAnnotation(scope, annotations, GRAPHQL, "ID");
+    if (!annotation || canBeId(scope, type)) return [];
+    const message = `${quoteType(type)} cannot be an ID. Use \`string\`, \`int\`, \`float\`, \`decimal\` or \`uuid:Uuid\`, not under another name, or remove the annotation.`;
+    return [{ code: "GRAPHQL_140", message, place: placeOf({ node: annotation, scope }) }];
+  });
+}
+
+/** The compiler passes over parameters and fields that have a default. */
+function annotatedIn(declaration: Declaration): Annotated[] {
+  if (declaration.kind === "function") return annotatedInSignature(declaration);
+  if (declaration.kind === "class" || declaration.kind === "service")
+    return declaration.methods.flatMap(annotatedInSignature);
+  return declaration.kind === "type" ? annotatedInType(declaration.type) : [];
+}
+
+function annotatedInSignature({ parameters, returnAnnotations, returnType }: Signature): Annotated[] {
+  const required = parameters.filter(({ kind, annotations }) => kind === "required" && annotations.length > 0);
+  if (!returnType || returnAnnotations.length === 0) return required;
+  // Of a returned union of three or more, it sees the last member alone.
+  const last = returnType.kind === "union" && returnType.members.length > 2 ? returnType.members.at(-1) : undefined;
+  const type: TypeNode = last ? { ...returnType, kind: "union", members: [last] } : returnType;
+  return [...required, { annotations: returnAnnotations, type }];
+}
+
+function annotatedInType(type: TypeNode): Annotated[] {
+  if (type.kind === "object") return type.methods.flatMap(annotatedInSignature);
+  if (type.kind === "intersection") return type.members.flatMap(annotatedInType);
+  return type.kind === "record"
+    ? type.fields.filter((field) => field.annotations.length > 0 && !field.defaultValue)
+    : [];
+}
+
+/** True wherever that is in doubt. */
+function canBeId(scope: Scope, node: TypeNode): boolean {
+  if (node.kind === "array") return canBeId(scope, node.inner);
+  if (node.kind === "union" || node.kind === "optional") {
+    return writtenMembers(node).every((member) => isIgnored({ node: member, scope }) || canBeId(scope, member));
+  }
+  if (node.kind === "builtin") return ["string", "int", "float", "decimal"].includes(node.name);
+  if (node.kind === "intersection") return node.members.every((member) => member.kind === "builtin");
+  if (node.kind !== "reference") return false;
+  return names(scope, node, UUID, "Uuid") || !["found", "language"].includes(resolve(scope, node).kind);
+}
+
+function isIgnored(member: Scoped<TypeNode>): boolean {
+  const isNamedUnion = member.node.kind === "reference" && flatMembers(member).length > 1;
+  return isBuiltin(member.node, "nil") || isErrorType(member) || isNamedUnion || missingBehind(member) !== undefined;
+}

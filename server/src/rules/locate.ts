@@ -1,0 +1,87 @@
+// Puts a finding where the user can act on it, with the way there from the resolver.
+import { isAbsolute } from "node:path";
+import type { Place, TextFile } from "../project/textFile";
+import { coordinateOf, type Hop, isCheckedAt } from "../schema/expansion";
+import type { Visit } from "../schema/walk";
+import { defaultSeverityOf, isOfficial } from "./codes";
+import type { Finding, Problem, Related } from "./problem";
+
+/** Of a longer way, both ends are shown. */
+const MAX_HOPS = 8;
+
+/** `ownFiles` are the package's. A fault in any other is shown on the last of its tokens that leads there. */
+export function locate(finding: Finding, visit: Visit, ownFiles: ReadonlySet<TextFile>): Problem | undefined {
+  const { code, message, site, related = [], fixes } = asTheCompilerSeesIt(finding, visit);
+  const way = wayTo(visit, site?.hop);
+  if (finding.place && ownFiles.has(finding.place.file)) {
+    return { code, message, place: finding.place, related: [...related, ...way], fixes };
+  }
+  if (finding.isAdvice) return undefined;
+
+  for (const place of placesLeadingTo(visit, site?.via ?? [])) {
+    if (!ownFiles.has(place.file)) continue;
+    const fault = finding.place ? [{ place: finding.place, message: "The cause is here" }] : [];
+    return {
+      code,
+      message: finding.place ? `Inside \`${place.file.textOf(place.span)}\`: ${message}` : message,
+      place,
+      related: [...fault, ...related, ...way].filter(
+        (one) => ownFiles.has(one.place.file) || isAbsolute(one.place.file.path),
+      ),
+      fixes: finding.place ? undefined : fixes,
+    };
+  }
+  return undefined;
+}
+
+/** What the compiler does not look at, it does not refuse: there, an official error is our warning. */
+function asTheCompilerSeesIt(finding: Finding, visit: Visit): Finding {
+  const isSkipped = !visit.isChecked || !isCheckedAt(finding.site?.hop);
+  if (!isSkipped || !isOfficial(finding.code) || defaultSeverityOf(finding.code) !== "error") return finding;
+  const isAnnotated = !isCheckedAt(finding.site?.hop) || hopsTo(visit).some((hop) => !isCheckedAt(hop));
+  const why = isAnnotated ? "the type of an annotated parameter" : "a second record of the same shape";
+  const message = `${finding.message} The compiler does not check ${why}, so this builds, and then serves no valid schema.`;
+  return { ...finding, code: "UNCHECKED_TYPE", message };
+}
+
+export function wayTo(visit: Visit, last?: Hop): Related[] {
+  const hops = [...hopsTo(visit), ...(last ? [last] : [])];
+  const shown = hops.length > MAX_HOPS ? [...hops.slice(0, MAX_HOPS / 2), ...hops.slice(-MAX_HOPS / 2)] : hops;
+  return shown.map((hop, index) => ({
+    place: hop.place,
+    message: `${index === 0 ? "Reached from" : "then through"} \`${coordinateOf(hop)}\``,
+    isOnTheWay: true,
+  }));
+}
+
+/** From the service inwards. */
+export function hopsTo(visit: Visit): Hop[] {
+  const hops: Hop[] = [];
+  for (let at: Visit | undefined = visit; at; at = at.parent) if (at.step?.hop) hops.push(at.step.hop);
+  return hops.reverse();
+}
+
+/** From the fault outwards, ending at the service. */
+function* placesLeadingTo(visit: Visit, via: readonly Place[]): Generator<Place> {
+  yield* via.toReversed();
+  for (let at: Visit | undefined = visit; at; at = at.parent) {
+    if (at.step) yield* [at.step.place, ...at.step.via.toReversed()];
+    else if (at.expansion.type.place) yield at.expansion.type.place;
+  }
+}
+
+/** One problem for each fault, however many services and resolvers reach it, with all their ways. */
+export function mergeDuplicates(problems: Problem[]): Problem[] {
+  const keyOf = ({ file, span }: Place): string => `${span.start}-${span.end} ${file.path}`;
+  const merged = new Map<string, { problem: Problem; related: Map<string, Related> }>();
+  for (const problem of problems) {
+    // graphql-js may have several things to say of one place.
+    const key = `${problem.code} ${problem.code === "INVALID_SCHEMA" ? problem.message : ""} ${keyOf(problem.place)}`;
+    const known = merged.get(key) ?? { problem, related: new Map<string, Related>() };
+    merged.set(key, known);
+    for (const related of problem.related ?? []) {
+      if (!known.related.has(keyOf(related.place))) known.related.set(keyOf(related.place), related);
+    }
+  }
+  return [...merged.values()].map(({ problem, related }) => ({ ...problem, related: [...related.values()] }));
+}

@@ -1,0 +1,41 @@
+import type { Place } from "../project/textFile";
+import type { Site } from "../schema/expansion";
+import type { Code } from "./codes";
+
+/** What a rule has found, before settings give it a severity. */
+export interface Problem {
+  code: Code;
+  /** What is wrong, then what to do. It holds no position, as it outlives edits that move text. */
+  message: string;
+  place: Place;
+  related?: Related[];
+  /** Computed on demand, against the text as it is then. */
+  fixes?: () => Fix[];
+}
+
+export interface Related {
+  place: Place;
+  message: string;
+  /** A step on the way from the resolver. One on the problem's own line says nothing, and is not shown. */
+  isOnTheWay?: boolean;
+}
+
+/** A problem in one declaration, which does not yet know how a service reaches it. */
+export interface Finding extends Omit<Problem, "place"> {
+  /** Absent if it belongs on the type's use. */
+  place: Place | undefined;
+  site?: Pick<Site, "hop" | "via">;
+  /** Advice, which is of no use to someone who cannot edit the declaration. */
+  isAdvice?: boolean;
+}
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+  /** Whether it cannot change what the program does. Only then does `--fix` apply it. */
+  isSafe: boolean;
+}
+
+export interface Edit extends Place {
+  text: string;
+}

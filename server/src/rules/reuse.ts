@@ -1,0 +1,31 @@
+// One record, or two of one shape, as both an input and an output.
+import { coordinateOf } from "../schema/expansion";
+import type { Reuse } from "../schema/walk";
+import { wayTo } from "./locate";
+import type { Finding } from "./problem";
+
+export function reusedRecord({ visit, earlier }: Reuse): Finding {
+  const { type, role } = visit.expansion;
+  const other = earlier.expansion;
+  const hop = earlier.step?.hop;
+  const where = hop ? `the ${other.role} of \`${coordinateOf(hop)}\`` : `an ${other.role}`;
+  const message =
+    type.definition === other.type.definition
+      ? `\`${type.name}\` is already ${where}, and GraphQL needs separate input and output types. Declare a second ` +
+        "record for the input. It must differ in shape, as the compiler takes a mere copy for the same record."
+      : `\`${type.name}\` has the same fields as \`${other.type.name}\`, which is already ${where}. The compiler compares ` +
+        "records by shape, not by name, so it sees one record used both ways. Make them differ: mark a field of one " +
+        "`readonly`, make one open and the other closed, or change a field.";
+  const use = earlier.step
+    ? [{ place: earlier.step.place, message: `\`${other.type.name}\` is an ${other.role} here` }]
+    : [];
+  const way = wayTo(earlier)
+    .slice(0, -1)
+    .map((step) => ({ ...step, message: `As an ${other.role}: ${step.message}` }));
+  return {
+    code: role === "input" ? "GRAPHQL_115" : "GRAPHQL_114",
+    message,
+    place: undefined,
+    related: [...use, ...way],
+  };
+}

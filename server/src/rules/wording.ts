@@ -1,0 +1,72 @@
+// Pieces of messages.
+import { suggestionList } from "graphql/jsutils/suggestionList";
+import type { Expression, Method, Reference, TypeNode } from "../syntax/summary";
+
+const MAX_TYPE_LENGTH = 60;
+
+/** In backticks, cut if long. */
+export function quoteType(type: TypeNode): string {
+  const text = spell(type);
+  return `\`${text.length > MAX_TYPE_LENGTH ? `${text.slice(0, MAX_TYPE_LENGTH)}…` : text}\``;
+}
+
+/** `spellName` lets a caller tell names apart by more than how they are written. */
+export function spell(type: TypeNode, spellName: (name: Reference) => string = qualified): string {
+  const inner = (part: TypeNode): string => spell(part, spellName);
+  const operand = (part: TypeNode): string => ("members" in part ? `(${inner(part)})` : inner(part));
+  switch (type.kind) {
+    case "builtin":
+      return type.name === "nil" ? "()" : type.name;
+    case "reference":
+      return spellName(type);
+    case "optional":
+      return `${operand(type.inner)}?`;
+    case "array":
+      return `${operand(type.inner)}[${type.constraint ?? ""}]`;
+    case "map":
+    case "table":
+    case "stream":
+      return `${type.kind}<${inner(type.inner)}>`;
+    case "union":
+      return type.members.map(inner).join("|");
+    case "intersection":
+      return type.members.map(operand).join(" & ");
+    case "record":
+    case "object":
+      return `${type.kind} {…}`;
+    case "singleton":
+      return spellLiteral(type.value);
+    default:
+      return type.kind === "tuple" ? type.text : "function";
+  }
+}
+
+function spellLiteral(value: Expression): string {
+  if (value.kind === "unary") return value.operator + spellLiteral(value.operand);
+  if (value.kind === "number") return value.text;
+  return value.kind === "string" || value.kind === "boolean" ? JSON.stringify(value.value) : "()";
+}
+
+export function qualified({ prefix, name }: Reference): string {
+  return prefix === undefined ? name : `${prefix}:${name}`;
+}
+
+/** A resource's path, or another method's name. */
+export function nameOfMethod({ kind, name, path }: Method): string {
+  return kind === "resource" ? path.map((segment) => segment.text).join("/") : name.text;
+}
+
+/** The nearest names, best first. */
+export function similarNames(name: string, candidates: string[]): string[] {
+  return suggestionList(name, [...new Set(candidates)])
+    .filter((candidate) => candidate !== name)
+    .slice(0, 3);
+}
+
+/** A sentence with a space before it, or nothing. */
+export function didYouMean(names: string[]): string {
+  const quoted = names.map((name) => `\`${name}\``);
+  const last = quoted.pop();
+  if (last === undefined) return "";
+  return ` Did you mean ${quoted.length > 0 ? `${quoted.join(", ")} or ` : ""}${last}?`;
+}

@@ -1,0 +1,185 @@
+// Resolvers and record fields as GraphQL fields.
+import { findAnnotation } from "../project/annotations";
+import { evaluate, type Value } from "../project/constants";
+import { type Docs, docsOf, isDeprecated } from "../project/documentation";
+import type { Scope } from "../project/module";
+import { GRAPHQL } from "../project/resolve";
+import { standingOn } from "../project/spans";
+import type { Scoped } from "../project/types";
+import type { Annotation, Expression, Metadata, Method, Parameter, RecordField, TypeNode } from "../syntax/summary";
+import { createExpansion, type Expansion, type Hop, type Site, siteOf } from "./expansion";
+import { mapId, specialParameterOf, TypeMapper } from "./mapType";
+import { isNilable, splitUnion } from "./members";
+import {
+  createType,
+  type Element,
+  type Field,
+  named,
+  nonNullIf,
+  type NullableReference,
+  type SchemaType,
+  type TypeReference,
+} from "./model";
+
+const GENERATED_TYPE = "auto-generated type from hierarchical resource path";
+const MAP_KEY_DESCRIPTION = "[auto-generated]: The key of the value required from a map";
+const NO_ARGUMENTS: readonly Field[] = [];
+
+/** Builds the fields of one declaration. */
+export class FieldMapper {
+  readonly types: TypeMapper;
+
+  constructor(private readonly expansion: Expansion) {
+    this.types = new TypeMapper(expansion);
+  }
+
+  /** Gives the field that the method adds to `owner`, which for `get a/b` is `a`. */
+  addResolver(resolver: Scoped<Method>, owner: SchemaType, isSubscription: boolean): Field | undefined {
+    const { node: method, scope } = resolver;
+    const { steps } = this.expansion;
+    const path = method.kind === "remote" ? [method.name] : method.path.filter((segment) => segment.kind === "name");
+    const chain: Field[] = path.map((segment) => ({
+      name: segment.text,
+      place: { file: scope.file, span: segment },
+      type: nonNullIf(true, named(segment.text)),
+      arguments: NO_ARGUMENTS,
+    }));
+    // A path with no name is an error, and its types are checked all the same.
+    const field = chain.at(-1) ?? {
+      name: "",
+      place: { file: scope.file, span: method.name },
+      type: undefined,
+      arguments: [],
+    };
+    let holder = owner;
+    for (const [index, { name, place }] of chain.slice(0, -1).entries()) {
+      holder = createType("object", { name, description: GENERATED_TYPE, place });
+      steps.push({ kind: "shared field", owner: holder, field: chain[index + 1] ?? field });
+    }
+
+    const docs = docsOf(method);
+    const hop: Hop = { owner: holder.name, field: field.name, place: field.place, method };
+    field.description = docs.description;
+    field.deprecation = deprecationOf(method, docs);
+    field.type = this.returnTypeOf(resolver, siteOf("output", hop), isSubscription);
+    field.arguments = method.parameters
+      .filter((parameter) => isArgument(scope, parameter))
+      .map((parameter) => this.argumentOf({ node: parameter, scope }, hop, docs));
+    this.expansion.resolvers.push({ ...resolver, owner: holder.name, field });
+    return chain[0];
+  }
+
+  outputFieldOf({ node, scope }: Scoped<RecordField>, recordDocs: Docs): Field {
+    const { name, place, site } = this.siteOfField(node, scope);
+    const field: Field = {
+      name,
+      place,
+      description: recordDocs.parameters.get(name)?.text,
+      deprecation: deprecationOf(node),
+      type: undefined,
+      arguments: NO_ARGUMENTS,
+    };
+    if (node.type.kind !== "map") return { ...field, type: this.fieldTypeOf({ node, scope }, site) };
+    const key = nonNullIf(true, named("String"));
+    return {
+      ...field,
+      type: nonNullIf(!node.isOptional, this.types.mapNullable({ node: node.type.inner, scope }, site)),
+      arguments: [{ name: "key", place, description: MAP_KEY_DESCRIPTION, type: key, arguments: NO_ARGUMENTS }],
+    };
+  }
+
+  inputFieldOf({ node, scope }: Scoped<RecordField>): Field {
+    const { name, place, site } = this.siteOfField(node, scope);
+    return {
+      name,
+      place,
+      description: docsOf(node).description,
+      type: this.fieldTypeOf({ node, scope }, site),
+      arguments: NO_ARGUMENTS,
+      defaultValue: defaultOf(scope, node.defaultValue, node.type),
+    };
+  }
+
+  private siteOfField(field: RecordField, scope: Scope): Pick<Field, "name" | "place"> & { site: Site } {
+    const { type, role } = this.expansion;
+    const [name, place] = [field.name.text, { file: scope.file, span: field.name }];
+    return { name, place, site: siteOf(role, { owner: type.name, field: name, place }) };
+  }
+
+  private fieldTypeOf({ node: field, scope }: Scoped<RecordField>, site: Site): TypeReference | undefined {
+    const type = { node: field.type, scope };
+    // The generator overlooks the `?` of an optional ID field.
+    if (hasIdAnnotation(scope, field.annotations)) return this.idOf(type, site);
+    return nonNullIf(!field.isOptional && !isNilable(type), this.types.mapNullable(type, site));
+  }
+
+  private returnTypeOf(
+    { node: method, scope }: Scoped<Method>,
+    site: Site,
+    isSubscription: boolean,
+  ): TypeReference | undefined {
+    const node =
+      method.returnType ?? standingOn(method.path.at(-1) ?? method.name, { kind: "builtin", name: "nil" } as const);
+    const type = { node, scope };
+    if (isSubscription) return nonNullIf(!isNilable(type), this.eventTypeOf(type, site));
+    return hasIdAnnotation(scope, method.returnAnnotations) ? this.idOf(type, site) : this.types.map(type, site);
+  }
+
+  /** Nil among a stream's values does not make the field nullable; only a nilable stream does. */
+  private eventTypeOf(type: Scoped<TypeNode>, site: Site): NullableReference | undefined {
+    const { data, missing } = splitUnion(type);
+    for (const one of missing) this.types.missing(one, type, site);
+    const [stream] = data;
+    if (stream?.kind === "stream" && data.length === 1) {
+      return this.types.mapNullable({ node: stream.inner, scope: type.scope }, site);
+    }
+    return !stream && missing.length > 0 ? undefined : this.types.misfit(type, site, { kind: "not a stream" });
+  }
+
+  private argumentOf({ node: parameter, scope }: Scoped<Parameter>, resolver: Hop, docs: Docs): Field {
+    const [name, place] = [parameter.name.text, { file: scope.file, span: parameter.name }];
+    const type = { node: parameter.type, scope };
+    const site = siteOf("input", { ...resolver, argument: name, place, parameter });
+    // On a parameter, the generator takes any module's annotation of that name.
+    const isId = parameter.annotations.some((annotation) => annotation.name.name === "ID");
+    return {
+      name,
+      place,
+      description: docs.parameters.get(name)?.text,
+      type: isId ? this.idOf(type, site) : this.types.map(type, site),
+      arguments: NO_ARGUMENTS,
+      defaultValue: defaultOf(scope, parameter.defaultValue, parameter.type),
+    };
+  }
+
+  /** The type under an ID is checked as usual, except on a parameter, and none of it joins the schema. */
+  private idOf(type: Scoped<TypeNode>, site: Site): TypeReference | undefined {
+    const { type: owner, role, home, misfits } = this.expansion;
+    const aside = createExpansion(owner, role, home);
+    new TypeMapper(aside).mapNullable(type, site);
+    const counts = (kind: string): boolean => kind === "missing" || (kind !== "unmapped" && !site.hop?.parameter);
+    misfits.push(...aside.misfits.filter(({ reason }) => counts(reason.kind)));
+    this.expansion.isIncomplete ||= aside.isIncomplete;
+    return mapId(type);
+  }
+}
+
+/** A rest parameter is not among the parameters that the compiler lists. */
+export function isArgument(scope: Scope, parameter: Parameter): boolean {
+  return parameter.kind !== "rest" && !specialParameterOf({ node: parameter.type, scope });
+}
+
+export function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]): boolean {
+  return annotations.length > 0 && findAnnotation(scope, annotations, GRAPHQL, "ID") !== undefined;
+}
+
+export function deprecationOf(metadata: Metadata, docs?: Docs): Element["deprecation"] {
+  if (!isDeprecated(metadata)) return undefined;
+  const reason = (docs ?? docsOf(metadata)).deprecation?.text.replace(/\n+/g, " ");
+  return { reason: reason === "" ? undefined : reason };
+}
+
+/** A default of nil is no default at all. */
+function defaultOf(scope: Scope, expression: Expression | undefined, type: TypeNode): Value | undefined {
+  return expression && expression.kind !== "nil" ? evaluate(scope, expression, type) : undefined;
+}

@@ -1,0 +1,135 @@
+// What graphql-js says of a schema, traced back to the elements that it is about.
+import {
+  assertEnumValueName,
+  assertName,
+  buildASTSchema,
+  GraphQLError,
+  type GraphQLSchema,
+  Kind,
+  validateSchema,
+} from "graphql";
+import { type Element, type Field, isSameReference, type Schema, type SchemaType, type TypeReference } from "./model";
+import { SdlBuilder } from "./sdl";
+
+export interface Invalidity {
+  message: string;
+  elements: Element[];
+}
+
+/** Throws for a schema with a name that GraphQL does not allow, or with a type that is at fault. */
+export function toGraphqlSchema(schema: Schema, builder = new SdlBuilder(schema)): GraphQLSchema {
+  return buildASTSchema(builder.document(), { assumeValidSDL: true });
+}
+
+export function validate(schema: Schema): Invalidity[] {
+  const names = [...schema.types.values()].flatMap(invalidNamesIn);
+  if (names.length > 0) return names;
+  const builder = new SdlBuilder(schema);
+  try {
+    return validateSchema(toGraphqlSchema(schema, builder)).map(({ message, nodes = [] }) => ({
+      message,
+      elements: nodes.flatMap((node) => builder.origins.get(node) ?? []),
+    }));
+  } catch (error) {
+    // Some faults stop graphql-js while it builds the schema, such as a default for a type that is no input.
+    return [{ message: error instanceof Error ? error.message : String(error), elements: [] }];
+  }
+}
+
+function invalidNamesIn(type: SchemaType): Invalidity[] {
+  const check = (element: Element, assertValid: (name: string) => string): Invalidity[] => {
+    try {
+      assertValid(element.name);
+      return [];
+    } catch (error) {
+      if (!(error instanceof GraphQLError)) throw error;
+      return [{ message: error.message, elements: [element] }];
+    }
+  };
+  return [
+    ...[type, ...type.fields.flatMap((field) => [field, ...field.arguments])].flatMap((one) => check(one, assertName)),
+    ...type.values.flatMap((value) => check(value, assertEnumValueName)),
+  ];
+}
+
+/**
+ * True only if `validate` would find nothing, given that no two types collided. It takes a small part of the time,
+ * which is what keeps an edit in a large schema quick.
+ */
+export function isPlainlyValid(schema: Schema): boolean {
+  const required = new Map<string, string[]>();
+  for (const type of schema.types.values()) {
+    const facts = factsOf(type);
+    if (!facts.isWellFormed) return false;
+    if (facts.requires.length > 0) required.set(type.name, facts.requires);
+  }
+  for (const [name, interfaces] of schema.interfaces) {
+    const type = schema.types.get(name);
+    if (interfaces.some((other) => other === name || !repeatsFields(type, schema.types.get(other)))) return false;
+  }
+  return !hasCycle(required);
+}
+
+interface TypeFacts {
+  isWellFormed: boolean;
+  /** Of an input type: the types that a value of it must hold. */
+  requires: string[];
+}
+
+const ORDINARY_NAME = /^(?!__)[_A-Za-z]\w*$/;
+const knownFacts = new WeakMap<SchemaType, TypeFacts>();
+
+function factsOf(type: SchemaType): TypeFacts {
+  let facts = knownFacts.get(type);
+  if (!facts) {
+    const { kind, fields, members, values } = type;
+    const isOrdinary = ({ name }: Element): boolean => ORDINARY_NAME.test(name);
+    facts = {
+      isWellFormed:
+        isOrdinary(type) &&
+        (kind === "scalar" || fields.length + members.length + values.length > 0) &&
+        fields.every((field) => isOrdinary(field) && field.arguments.every(isOrdinary)) &&
+        values.every((value) => isOrdinary(value) && !["true", "false", "null"].includes(value.name)) &&
+        new Set(members).size === members.length,
+      requires: kind === "input" ? fields.flatMap(requiredName) : [],
+    };
+    knownFacts.set(type, facts);
+  }
+  return facts;
+}
+
+function requiredName({ type }: Field): string[] {
+  return type?.kind === Kind.NON_NULL_TYPE && type.type.kind === Kind.NAMED_TYPE ? [type.type.name.value] : [];
+}
+
+function repeatsFields(type: SchemaType | undefined, contract: SchemaType | undefined): boolean {
+  return (contract?.fields ?? []).every((wanted) => {
+    const field = type?.fields.find(({ name }) => name === wanted.name);
+    return (
+      field?.arguments.length === wanted.arguments.length &&
+      isSameOrStricter(field.type, wanted.type) &&
+      field.arguments.every(({ name, type: given }, index) => {
+        const argument = wanted.arguments[index];
+        return name === argument?.name && isSameReference(given, argument.type);
+      })
+    );
+  });
+}
+
+function isSameOrStricter(type: TypeReference | undefined, wanted: TypeReference | undefined): boolean {
+  return isSameReference(type, wanted) || (type?.kind === Kind.NON_NULL_TYPE && isSameReference(type.type, wanted));
+}
+
+/** Strips the types that nothing requires, until none is left or only cycles and what they require. */
+function hasCycle(required: Map<string, string[]>): boolean {
+  const requirers = new Map([...required.keys()].map((name) => [name, 0]));
+  const count = (name: string, change: number): number | undefined => {
+    const known = requirers.get(name);
+    if (known !== undefined) requirers.set(name, known + change);
+    return known === undefined ? undefined : known + change;
+  };
+  for (const names of required.values()) for (const name of names) count(name, 1);
+  const free = [...requirers.keys()].filter((name) => requirers.get(name) === 0);
+  for (const name of free) for (const next of required.get(name) ?? []) if (count(next, -1) === 0) free.push(next);
+  return free.length < required.size;
+}
