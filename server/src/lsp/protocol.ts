@@ -1,0 +1,166 @@
+// All that a client needs beyond standard LSP. It imports nothing, so that a client can bundle it.
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface Location {
+  uri: string;
+  range: Range;
+}
+
+/** The section that the server asks for with `workspace/configuration`. */
+export const SETTINGS_SECTION = "ballerinaGraphql";
+
+export interface InitializationOptions {
+  /** The settings of `SETTINGS_SECTION`. Given here, they spare the first diagnostics a round trip. */
+  settings?: Record<string, unknown>;
+  /** Those that the client implements. Lenses and code actions then name them, and not the server's commands. */
+  clientCommands?: ClientCommand[];
+  /** The client shows documents of `PREVIEW_SCHEME`. Any other client is shown a generated file. */
+  virtualDocuments?: boolean;
+  /** Nothing is then written without being asked for: there is no export on save. See `TRUST_GRANTED`. */
+  untrustedWorkspace?: boolean;
+}
+
+/** Commands with a client's own interface. Each is called with one argument, a `ServiceReference`. */
+export const CLIENT_COMMANDS = {
+  showSchema: "ballerinaGraphql.showSchema",
+  exportSchema: "ballerinaGraphql.exportSchema",
+  showDiagram: "ballerinaGraphql.showDiagram",
+} as const;
+
+export type ClientCommand = (typeof CLIENT_COMMANDS)[keyof typeof CLIENT_COMMANDS];
+
+/** Names services. With `uri` alone: those of that file or, if it has none, of its package; or those below a folder. */
+export interface ServiceSelector {
+  uri: string;
+  /** Picks by base path. */
+  basePath?: string;
+  /** Picks by `ServiceInfo.id`. */
+  service?: string;
+}
+
+export interface ServiceReference {
+  uri: string;
+  service: string;
+}
+
+export interface ServiceInfo extends Location {
+  /** Opaque. It outlives edits and restarts of the server. */
+  id: string;
+  /** Its base path, or the variable that holds it. */
+  label: string;
+  /** Its counts, as in "3 queries, 1 mutation, 9 types". */
+  detail: string;
+  /** The word `service`; `range` is the whole declaration. */
+  selectionRange: Range;
+  /** A document of `PREVIEW_SCHEME`. */
+  previewUri: string;
+}
+
+export interface ExportArguments extends ServiceSelector {
+  /** A `file:` URI, or a path, which may be relative to the package. By default `schemaFolder`, else the package. */
+  outputDir?: string;
+  /** True stands for `ifExists: "overwrite"`, and false for `"keepBoth"`. */
+  overwrite?: boolean;
+  /** For a file that exists and differs. By default it is overwritten. `ask` uses `window/showMessageRequest`. */
+  ifExists?: "overwrite" | "keepBoth" | "ask";
+  /** Has the server tell the user what was written and what was refused, for callers that drop the answer. */
+  announce?: boolean;
+}
+
+/** Why a service has no schema file. */
+export interface Refusal {
+  service: ServiceInfo;
+  /** A whole sentence or two, which names the service, the place and the cause. */
+  message: string;
+  /** The first fault. */
+  location: Location;
+}
+
+export interface ExportResult {
+  files: string[];
+  /** Absent if there are none. */
+  refusals?: Refusal[];
+}
+
+export interface PlannedExport {
+  service: ServiceInfo;
+  /** The URI to be written. Absent for a buffer with no file, unless `outputDir` is given. */
+  file?: string;
+  exists: boolean;
+  /** The file already holds this very text, so there is nothing to ask about. */
+  isUnchanged: boolean;
+  refusal?: Refusal;
+}
+
+/** A place in the preview of a service. */
+export interface PreviewLocation extends Location {
+  service: ServiceInfo;
+}
+
+/** The commands of `workspace/executeCommand`. Each takes one argument. */
+export interface Commands {
+  /** Fails, with a message for the user, if every service is refused. Its `data` is then an `ExportResult`. */
+  "balgql.exportSchema": { argument: ExportArguments; result: ExportResult };
+  /** What `balgql.exportSchema` would do with the same argument. Writes nothing. */
+  "balgql.planExport": { argument: ExportArguments; result: PlannedExport[] };
+  /** Every service of the workspace. Reports to the request's `workDoneToken`, and stops when it is cancelled. */
+  "balgql.exportAllSchemas": {
+    argument: Omit<ExportArguments, keyof ServiceSelector> | undefined;
+    result: ExportResult;
+  };
+  /** With no argument, those of the whole workspace. */
+  "balgql.listServices": { argument: ServiceSelector | undefined; result: ServiceInfo[] };
+  /** A client with `virtualDocuments` opens the answer itself. Any other gets `window/showDocument` too. */
+  "balgql.showSchema": { argument: ServiceSelector; result: { uri: string } };
+  /** Where the Ballerina code at a position is in each schema that has it. Shown like `balgql.showSchema`. */
+  "balgql.revealInSchema": { argument: { uri: string; position: Position }; result: PreviewLocation[] };
+  /** The Ballerina source of `Book`, `Book.title` or `Query.book(id:)`. */
+  "balgql.findSource": { argument: { service: string; coordinate: string }; result: Location | null };
+  /** `options` and `diagram` are those of `features/diagram`. */
+  "balgql.diagram": {
+    argument: { service: string; options?: Record<string, unknown> };
+    result: { service: ServiceInfo; diagram: unknown; hasErrors: boolean };
+  };
+}
+
+export type CommandName = keyof Commands;
+
+/**
+ * The live preview is a read-only document of this scheme, named like the exported file. `textDocument/definition`
+ * works on it whether or not the client sends `textDocument/didOpen` for it.
+ */
+export const PREVIEW_SCHEME = "ballerina-graphql";
+
+export interface PreviewParams {
+  uri: string;
+}
+
+export interface Preview {
+  /** Its first line is always a comment that gives the state, so a change of state shifts no line. */
+  text: string;
+  /** The code is broken, and this is the last good schema or, if there has been none, as much as is known. */
+  isStale: boolean;
+  /** Why it is stale. */
+  reason?: string;
+}
+
+/** Request, `PreviewParams` → `Preview`. From then on the server follows that preview. */
+export const GET_PREVIEW = "balgql/preview";
+/** Notification from the server, `PreviewParams`: a preview that it follows has a new text. Ask again. */
+export const PREVIEW_CHANGED = "balgql/previewChanged";
+/** Notification from the client, `PreviewParams`: stop following. */
+export const PREVIEW_CLOSED = "balgql/previewClosed";
+
+/** Notification from the server, with no parameters: an edit has changed some meaning, so a diagram may be old. */
+export const SCHEMAS_CHANGED = "balgql/schemasChanged";
+/** Notification from the client, with no parameters: undoes `untrustedWorkspace`. */
+export const TRUST_GRANTED = "balgql/trustGranted";
