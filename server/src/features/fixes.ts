@@ -1,0 +1,79 @@
+// Quick fixes, for an editor and for `check --fix`. The rules make them; this chooses and applies them.
+import type { Package } from "../project/package";
+import type { TextFile } from "../project/textFile";
+import { applyEdits, indentAt, insert, isInsideToken } from "../rules/fixes/text";
+import type { Edit, Fix } from "../rules/problem";
+import { canBeSilenced, type Diagnostic, diagnosticsOf, IGNORE_COMMENT } from "./diagnostics";
+import type { Workspace } from "./workspace";
+
+export interface FixedFile {
+  file: TextFile;
+  text: string;
+  /** How many fixes changed it. */
+  count: number;
+}
+
+/** A fix can uncover a fault, but no safe one undoes another. This only bounds the cost of a mistake in that. */
+const MAX_PASSES = 20;
+
+/** Leaves the new text in the project, as an editor would. Nothing is written to disk. */
+export async function applySafeFixes(
+  workspace: Workspace,
+  subject: Package,
+  mayEdit: (file: TextFile) => boolean = () => true,
+): Promise<FixedFile[]> {
+  const counts = new Map<TextFile, number>();
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const fixes = safeFixesOf(await diagnosticsOf(workspace, subject), mayEdit);
+    if (fixes.length === 0) break;
+    for (const file of fixes.flatMap(filesOf)) counts.set(file, (counts.get(file) ?? 0) + 1);
+    const edits = fixes.flatMap((fix) => fix.edits);
+    for (const [file, text] of applyEdits(edits)) workspace.project.setText(file.path, text);
+  }
+  return [...counts].map(([file, count]) => ({ file, text: file.text, count }));
+}
+
+/** The rule's fixes, best first, and then the comment that silences it. */
+export function fixesFor(diagnostic: Diagnostic): Fix[] {
+  return [...(diagnostic.fixes?.() ?? []), ...silence(diagnostic)];
+}
+
+/** One pass of safe fixes. One that touches an earlier one's text is left for the next. */
+export function safeEditsOf(diagnostics: Diagnostic[]): Edit[] {
+  return safeFixesOf(diagnostics, () => true).flatMap((fix) => fix.edits);
+}
+
+function safeFixesOf(diagnostics: Diagnostic[], mayEdit: (file: TextFile) => boolean): Fix[] {
+  const chosen: Fix[] = [];
+  const taken: Edit[] = [];
+  for (const diagnostic of diagnostics) {
+    const fix = diagnostic.fixes?.().find(({ isSafe }) => isSafe);
+    if (!fix?.edits.every((edit) => mayEdit(edit.file) && !taken.some((other) => touches(edit, other)))) continue;
+    chosen.push(fix);
+    taken.push(...fix.edits);
+  }
+  return chosen;
+}
+
+function touches(a: Edit, b: Edit): boolean {
+  return a.file === b.file && a.span.start <= b.span.end && b.span.start <= a.span.end;
+}
+
+function filesOf({ edits }: Fix): TextFile[] {
+  return [...new Set(edits.map(({ file }) => file))];
+}
+
+const IGNORE_LINE = new RegExp(`^\\s*//\\s*${IGNORE_COMMENT}\\s+(?=[A-Z])`);
+
+function silence({ code, place: { file, span } }: Diagnostic): Fix[] {
+  if (!canBeSilenced(code) || file.path.endsWith(".toml")) return [];
+  const { lines } = file;
+  const { line } = lines.positionAt(span.start);
+  // In a template of several lines, a comment would be part of the text.
+  if (isInsideToken(file, lines.startOf(line))) return [];
+  const above = line > 0 ? IGNORE_LINE.exec(lines.textOf(line - 1)) : null;
+  const edit = above
+    ? insert(file, lines.startOf(line - 1) + above[0].length, `${code}, `)
+    : insert(file, lines.startOf(line), `${indentAt(file, span.start)}// ${IGNORE_COMMENT} ${code}\n`);
+  return [{ title: `Ignore ${code} on this line`, edits: [edit], isSafe: false }];
+}
