@@ -1,0 +1,12 @@
+import type { Command } from "./command";
+
+interface Entry {
+  summary: string;
+  /** A command's code is read only when it runs. */
+  load(): Promise<{ command: Command }>;
+}
+
+export const COMMANDS = new Map<string, Entry>([
+  ["check", { summary: "Report the mistakes in GraphQL services", load: () => import("./check") }],
+  ["export", { summary: "Write the schema of each service as SDL", load: () => import("./export") }],
+]);

@@ -1,0 +1,94 @@
+// From the paths on a command line to the packages that they mean.
+import { basename, dirname, resolve } from "node:path";
+import type { Settings } from "../features/settings";
+import { SETTINGS_FILE } from "../features/settingsFile";
+import { Workspace } from "../features/workspace";
+import { nodeFileSystem } from "../host/nodeFileSystem";
+import { openWorkspace } from "../host/openWorkspace";
+import { findSources } from "../project/discover";
+import type { FileSystem } from "../project/fileSystem";
+import { LOCK_FILE, MANIFEST } from "../project/manifest";
+import type { Package } from "../project/package";
+import type { Environment } from "../project/project";
+import type { TextFile } from "../project/textFile";
+import { UsageError } from "./command";
+import { displayPath, noSuchPath } from "./paths";
+
+/** What has been read is let go each time that this much more text has been analysed. */
+const CHARACTERS_PER_WORKSPACE = 2_000_000;
+
+export interface Sources {
+  /** Absolute, as they were asked for. */
+  roots: string[];
+  /** Every `.bal` file at or below them. */
+  files: Set<string>;
+  /** A sentence for each folder that cannot be read. */
+  faults: string[];
+}
+
+/** A package, and the part of it that was asked for. */
+export interface Selection {
+  workspace: Workspace;
+  subject: Package;
+  includes: (file: TextFile) => boolean;
+  /** Whether the file itself is on the command line, and not just a folder above it. */
+  names: (file: TextFile) => boolean;
+}
+
+/** No path means the working folder. Throws a usage error for one that is missing or is no source. */
+export function sourcesAt(paths: string[]): Sources {
+  return sourcesIn(nodeFileSystem, (paths.length > 0 ? paths : ["."]).map(rootOf));
+}
+
+export function sourcesIn(fileSystem: FileSystem, roots: string[]): Sources {
+  const sources: Sources = { roots, files: new Set(), faults: [] };
+  for (const root of new Set(roots)) {
+    const kind = fileSystem.stat(root)?.kind;
+    if (kind === "file") sources.files.add(root);
+    for (const found of kind === "folder" ? findSources(fileSystem, root) : []) {
+      if (found.kind === "source") sources.files.add(found.path);
+      else sources.faults.push(`The folder ${displayPath(found.path)} cannot be read: ${found.reason}.`);
+    }
+  }
+  return sources;
+}
+
+function rootOf(given: string): string {
+  const path = resolve(given);
+  const kind = given === "" ? undefined : nodeFileSystem.stat(path)?.kind;
+  if (!kind) throw noSuchPath(given);
+  if (kind === "folder" || path.endsWith(".bal")) return path;
+  // A hook passes whichever files have changed.
+  if ([MANIFEST, LOCK_FILE, SETTINGS_FILE].includes(basename(path))) return dirname(path);
+  throw new UsageError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.`);
+}
+
+export async function loadEnvironment(): Promise<Environment> {
+  return (await openWorkspace(__dirname)).project.environment;
+}
+
+/** Each package once. Keep nothing of one past its turn, and memory stays bounded however many there are. */
+export function* packagesOf(
+  environment: Environment,
+  { roots, files }: Sources,
+  flags: Partial<Settings> = {},
+): Generator<Selection> {
+  const named = new Set(roots);
+  const waiting = new Set(files);
+  let workspace: Workspace | undefined;
+  let characters = 0;
+  for (const path of waiting) {
+    if (!workspace || characters > CHARACTERS_PER_WORKSPACE) {
+      workspace = new Workspace(environment);
+      workspace.flags = flags;
+      workspace.folders = [process.cwd()];
+      characters = 0;
+    }
+    const subject = workspace.project.packageOf(path);
+    for (const file of subject.files) {
+      waiting.delete(file.path);
+      characters += file.text.length;
+    }
+    yield { workspace, subject, includes: (file) => files.has(file.path), names: (file) => named.has(file.path) };
+  }
+}

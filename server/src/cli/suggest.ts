@@ -1,0 +1,6 @@
+import { didYouMean, similarNames } from "../rules/wording";
+
+/** A "Did you mean…?" with a space before it, or nothing. */
+export function suggest(given: string, known: readonly string[]): string {
+  return didYouMean(similarNames(given, [...known]));
+}
