@@ -1,0 +1,42 @@
+// A schema as a self-contained SVG picture.
+import type { Schema } from "../../schema/model";
+import { drawSvg } from "./drawSvg";
+import { type Focus, viewOf } from "./focus";
+import { type CardKind, cardsOf } from "./graph";
+import { clipped } from "./metrics";
+
+export interface DiagramOptions extends Focus {
+  /** Written above the picture: usually the service's base path. */
+  title?: string | undefined;
+}
+
+export interface Diagram {
+  /** Each heading and row has its schema coordinate in `data-coordinate`. */
+  svg: string;
+  /** Absent if none was asked for, or if the schema has no such type to draw. */
+  focus: string | undefined;
+  /** Every type that can be drawn, and so can be the focus. */
+  types: { name: string; kind: CardKind; isShown: boolean }[];
+  /** How much of the schema is shown, in words. */
+  summary: string;
+}
+
+export async function drawDiagram(schema: Schema, options: DiagramOptions = {}): Promise<Diagram> {
+  const all = cardsOf(schema);
+  const focus = options.focus !== undefined && all.has(options.focus) ? options.focus : undefined;
+  const view = viewOf(all, { focus, depth: options.depth });
+  const shown = new Set(view.cards.map(({ name }) => name));
+  const summary = summarise(shown.size, all.size, focus);
+
+  // The layout library is larger than all the rest of the program.
+  const { layOut } = await import("./layout");
+  const svg = drawSvg(view, await layOut(view), { all, shown, focus }, { title: options.title ?? "Schema", summary });
+  const types = [...all.values()].map(({ name, kind }) => ({ name, kind, isShown: shown.has(name) }));
+  return { svg, focus, types, summary };
+}
+
+function summarise(shown: number, total: number, focus: string | undefined): string {
+  const types = `${total} ${total === 1 ? "type" : "types"}`;
+  if (shown === total) return types;
+  return `${shown} of ${types}, nearest to ${focus === undefined ? "the roots" : clipped(focus)}`;
+}

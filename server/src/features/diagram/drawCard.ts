@@ -1,0 +1,86 @@
+import type { ShownCard } from "./focus";
+import type { Card, Row } from "./graph";
+import { element, type Markup, translate } from "./markup";
+import {
+  ARGUMENT_INDENT,
+  clipped,
+  HEADING_HEIGHT,
+  KEYWORDS,
+  middleOf,
+  PADDING,
+  type Point,
+  ROW_HEIGHT,
+  sizeOf,
+} from "./metrics";
+import { outlineOf } from "./outlines";
+
+/** From the middle of a line of text down to its baseline. Not every SVG viewer knows `dominant-baseline`. */
+export const BASELINE = 4;
+
+export interface Surroundings {
+  all: Map<string, Card>;
+  shown: Set<string>;
+  focus: string | undefined;
+}
+
+export function drawCard(card: ShownCard, { x, y }: Point, surroundings: Surroundings): Markup {
+  const size = sizeOf(card);
+  const outline = outlineOf(card.kind, size, "whole");
+  const hidden = { class: "note", x: PADDING, y: middleOf(card.rows.length) + BASELINE, "data-focus": card.name };
+  return element(
+    "g",
+    { class: `card ${card.kind}`, transform: translate(x, y), "data-type": card.name },
+    card.name === surroundings.focus && element("path", { class: "halo", d: outline }),
+    element("path", { class: "body", d: outline }),
+    drawHeading(card, size.width),
+    ...card.rows.map((row, index) => drawRow(row, middleOf(index), size.width, surroundings)),
+    card.hiddenRows > 0 && element("text", hidden, `… ${card.hiddenRows} more`),
+    element("path", { class: "outline", d: outline }),
+    ...card.rows.map(({ link }, index) =>
+      link && !surroundings.shown.has(link.to) ? drawStub(link.to, size.width, middleOf(index)) : undefined,
+    ),
+  );
+}
+
+function drawHeading({ name, kind, description }: Card, width: number): Markup {
+  const y = middleOf(undefined) + BASELINE;
+  return element(
+    "g",
+    { class: "heading", "data-coordinate": name },
+    tooltip(name, description),
+    element("path", { class: "band", d: outlineOf(kind, { width, height: HEADING_HEIGHT }, "top") }),
+    element("text", { class: "name", x: PADDING, y }, clipped(name)),
+    element("text", { class: "keyword", x: width - PADDING, y }, KEYWORDS[kind]),
+  );
+}
+
+function drawRow(row: Row, middle: number, width: number, { all }: Surroundings): Markup {
+  const y = middle + BASELINE;
+  const classes = ["row", row.isArgument && "argument", row.isDeprecated && "deprecated"].filter(Boolean).join(" ");
+  const targetKind = row.link && all.get(row.link.to)?.kind;
+  return element(
+    "g",
+    { class: classes, "data-coordinate": row.coordinate },
+    tooltip(row.type ? `${row.coordinate}: ${row.type}` : row.coordinate, row.description),
+    element("rect", { x: 1, y: middle - ROW_HEIGHT / 2, width: width - 2, height: ROW_HEIGHT }),
+    row.isArgument && element("path", { class: "branch", d: `M${PADDING + 3} ${middle - 7}v7h6` }),
+    element("text", { class: "label", x: PADDING + (row.isArgument ? ARGUMENT_INDENT : 0), y }, clipped(row.label)),
+    row.type &&
+      element("text", { class: `type to-${targetKind ?? "scalar"}`, x: width - PADDING, y }, clipped(row.type)),
+  );
+}
+
+/** Stands for a link to a type that is not in the picture. */
+function drawStub(target: string, x: number, y: number): Markup {
+  return element(
+    "g",
+    { class: "stub", transform: translate(x, y), "data-focus": target },
+    element("title", {}, `${target} is not shown`),
+    element("circle", { r: 6 }),
+    element("path", { d: "M-3 0h6M0-3v6" }),
+  );
+}
+
+function tooltip(subject: string, description: string | undefined): Markup {
+  return element("title", {}, description ? `${subject}\n\n${description}` : subject);
+}
