@@ -4,7 +4,7 @@ import { diagnosticsOf } from "../../server/src/features/diagnostics";
 import { exportTargetsOf, generate } from "../../server/src/features/exportSchema";
 import { packageOf, ROOT } from "./workspace";
 
-const MARK = /^(\s*\/\/\s*)(\^+) (\w+) (\w+)(?: (.+))?$/;
+const MARK = /^(\s*(?:\/\/|#)\s*)(\^+) (\w+) (\w+)(?: (.+))?$/;
 
 /**
  * Checks that the diagnostics are exactly those marked, as in `// ^^^ error GRAPHQL_114 part of the message`, under

@@ -24,7 +24,10 @@ export function toGraphqlSchema(schema: Schema, builder = new SdlBuilder(schema)
 export function validate(schema: Schema): Invalidity[] {
   const names = [...schema.types.values()].flatMap(invalidNamesIn);
   if (names.length > 0) return names;
-  const builder = new SdlBuilder(schema);
+  // graphql-js follows required input fields by recursion, which stays shallow if it meets the innermost first.
+  const innermost = acyclicOrder(requirementsOf(schema)).reverse();
+  const types = [...innermost, ...schema.types.keys()].flatMap((name) => schema.types.get(name) ?? []);
+  const builder = new SdlBuilder({ ...schema, types: new Map(types.map((type) => [type.name, type])) });
   try {
     return validateSchema(toGraphqlSchema(schema, builder)).map(({ message, nodes = [] }) => ({
       message,
@@ -57,22 +60,27 @@ function invalidNamesIn(type: SchemaType): Invalidity[] {
  * which is what keeps an edit in a large schema quick.
  */
 export function isPlainlyValid(schema: Schema): boolean {
-  const required = new Map<string, string[]>();
-  for (const type of schema.types.values()) {
-    const facts = factsOf(type);
-    if (!facts.isWellFormed) return false;
-    if (facts.requires.length > 0) required.set(type.name, facts.requires);
-  }
+  for (const type of schema.types.values()) if (!factsOf(type).isWellFormed) return false;
   for (const [name, interfaces] of schema.interfaces) {
     const type = schema.types.get(name);
     if (interfaces.some((other) => other === name || !repeatsFields(type, schema.types.get(other)))) return false;
   }
-  return !hasCycle(required);
+  const required = requirementsOf(schema);
+  return acyclicOrder(required).length === required.size;
+}
+
+/** For each input type, the types that a value of it must hold. */
+function requirementsOf({ types }: Schema): Map<string, string[]> {
+  const required = new Map<string, string[]>();
+  for (const type of types.values()) {
+    const requires = type.kind === "input" ? factsOf(type).requires : [];
+    if (requires.length > 0) required.set(type.name, requires);
+  }
+  return required;
 }
 
 interface TypeFacts {
   isWellFormed: boolean;
-  /** Of an input type: the types that a value of it must hold. */
   requires: string[];
 }
 
@@ -120,8 +128,8 @@ function isSameOrStricter(type: TypeReference | undefined, wanted: TypeReference
   return isSameReference(type, wanted) || (type?.kind === Kind.NON_NULL_TYPE && isSameReference(type.type, wanted));
 }
 
-/** Strips the types that nothing requires, until none is left or only cycles and what they require. */
-function hasCycle(required: Map<string, string[]>): boolean {
+/** Each type before those that it requires. Cycles, and what they require, are left out. */
+function acyclicOrder(required: Map<string, string[]>): string[] {
   const requirers = new Map([...required.keys()].map((name) => [name, 0]));
   const count = (name: string, change: number): number | undefined => {
     const known = requirers.get(name);
@@ -131,5 +139,5 @@ function hasCycle(required: Map<string, string[]>): boolean {
   for (const names of required.values()) for (const name of names) count(name, 1);
   const free = [...requirers.keys()].filter((name) => requirers.get(name) === 0);
   for (const name of free) for (const next of required.get(name) ?? []) if (count(next, -1) === 0) free.push(next);
-  return free.length < required.size;
+  return free;
 }
