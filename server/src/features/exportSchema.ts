@@ -63,7 +63,7 @@ export function exportTargetsOf(subject: Package): ExportTarget[] {
 }
 
 /** For services that are written to one folder: a name that is taken gets `_1`, `_2` and so on. */
-export function withDistinctNames(targets: ExportTarget[]): ExportTarget[] {
+export function withDistinctNames<Target extends { fileName: string }>(targets: Target[]): Target[] {
   // Some file systems ignore case.
   const wanted = new Set(targets.map(({ fileName }) => fileName.toLowerCase()));
   const taken = new Set<string>();

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import type { EntryKind, FileSystem, FolderEntry } from "../project/fileSystem";
+import type { FileSystem, FolderEntry, Stat } from "../project/fileSystem";
 
 export const nodeFileSystem: FileSystem = {
   stat,
@@ -15,10 +15,11 @@ export const nodeFileSystem: FileSystem = {
   realPath: (path) => inPlainWords(() => realpathSync.native(path)),
 };
 
-function stat(path: string): { kind: EntryKind; size: number } | undefined {
+function stat(path: string): Stat | undefined {
   try {
     const found = statSync(path, { throwIfNoEntry: false });
-    return found && { kind: found.isDirectory() ? "folder" : "file", size: found.size };
+    // Unlike mtime, ctime cannot be set back by a tool that copies or restores files.
+    return found && { kind: found.isDirectory() ? "folder" : "file", size: found.size, modified: found.ctimeMs };
   } catch {
     return undefined;
   }

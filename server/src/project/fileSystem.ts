@@ -1,7 +1,7 @@
 /** The only way in which the analysis reaches the disk. Paths are absolute, in the platform's spelling. */
 export interface FileSystem {
   /** What is at the path, after links; nothing if it is missing or cannot be reached. */
-  stat(path: string): { kind: EntryKind; size: number } | undefined;
+  stat(path: string): Stat | undefined;
   /** Throws an error whose message says why, in words for the user. */
   readFile(path: string): Uint8Array;
   /** Sorted by name, and empty if there is no such folder. Throws like `readFile` if it cannot be read. */
@@ -10,6 +10,13 @@ export interface FileSystem {
 }
 
 export type EntryKind = "file" | "folder";
+
+export interface Stat {
+  kind: EntryKind;
+  size: number;
+  /** Differs after any change to the file. Absent where that is not known. */
+  modified?: number;
+}
 
 export interface FolderEntry {
   name: string;
