@@ -1,0 +1,91 @@
+// A tree, as the calls and values that client operations need.
+import { readName } from "../read/names";
+import { spanOf, type Source } from "../read/source";
+import { readOptionalType } from "../read/types";
+import type { TypeNode } from "../summary";
+import type { Syntax } from "../tree/syntax";
+import type { Call, FileCode } from "./model";
+import { LocalNames } from "./names";
+import { TermReader, TRANSPARENT, unknown } from "./terms";
+
+const WITHOUT_CODE = new Set(["import_declaration", "type_definition", "enum_declaration"]);
+const VALUE_DECLARATIONS = new Set(["constant_declaration", "listener_declaration", "module_variable_declaration"]);
+const FUNCTIONS = new Set(["function_definition", "method_definition", "anonymous_function", "arrow_function"]);
+
+export function noCode(): FileCode {
+  return { executions: [], attachments: [], initialisers: new Map(), assignments: new Map(), listeners: new Map() };
+}
+
+export function readCode(source: Source, root: Syntax): FileCode {
+  const code = noCode();
+  for (const declaration of root.parts) if (!WITHOUT_CODE.has(declaration.type)) readInto(code, source, declaration);
+  return code;
+}
+
+function readInto(code: FileCode, source: Source, declaration: Syntax): void {
+  const names = new LocalNames(source, declaration);
+  const terms = new TermReader(source, names, (use) => isArgumentOfExecution(source, use));
+  const readCall = (call: Syntax, receiver: string): Call => ({
+    receiver: terms.read(call.field(receiver)),
+    method: readName(source, call.field("method")),
+    arguments: terms.readArguments(call),
+    resultType: resultTypeOf(source, names, call),
+    enclosure: spanOf(call.ancestors.findLast(({ type }) => FUNCTIONS.has(type)) ?? declaration),
+  });
+
+  for (const call of names.calls) {
+    if (isExecution(source, call)) code.executions.push(readCall(call, "client"));
+    else if (call.type === "method_call" && methodOf(source, call) === "attach") {
+      code.attachments.push(readCall(call, "object"));
+    }
+  }
+  for (const { name, target, value } of names.outerAssignments) {
+    const values = code.assignments.get(name) ?? [];
+    values.push(value ? terms.read(value) : unknown(target));
+    code.assignments.set(name, values);
+  }
+  for (const listener of declaration.fields("listener")) code.listeners.set(listener.start, terms.read(listener));
+  if (VALUE_DECLARATIONS.has(declaration.type)) {
+    const name = declaration.optionalField("name") ?? declaration.optionalField("pattern");
+    const value = declaration.optionalField("value");
+    if (name?.type === "identifier" && value) code.initialisers.set(readName(source, name).text, terms.read(value));
+  }
+  terms.finish();
+}
+
+function methodOf(source: Source, call: Syntax): string {
+  return readName(source, call.field("method")).text;
+}
+
+function isExecution(source: Source, node: Syntax | undefined): boolean {
+  return node?.type === "remote_call" && /^execute(WithType)?$/.test(methodOf(source, node));
+}
+
+function isArgumentOfExecution(source: Source, { parent }: Syntax): boolean {
+  const list = parent?.type === "named_argument" ? parent.parent : parent;
+  return list?.type === "arguments" && isExecution(source, list.parent);
+}
+
+/** The type that the compiler infers a `typedesc` argument from. */
+function resultTypeOf(source: Source, names: LocalNames, call: Syntax): TypeNode | undefined {
+  const { ancestors } = call;
+  const taker = ancestors.find(({ type }) => !TRANSPARENT.has(type));
+  let declarer: Syntax | undefined;
+  switch (taker?.type) {
+    case "variable_declaration":
+    case "module_variable_declaration":
+    case "let_binding":
+    case "object_field":
+    case "cast_expression":
+      declarer = taker;
+      break;
+    case "assignment_statement":
+      declarer = names.bindingOf(taker.field("left"))?.declarer;
+      break;
+    case "return_statement":
+    case "expression_body":
+      declarer = ancestors.find(({ type }) => FUNCTIONS.has(type) || type === "worker_declaration");
+      declarer = declarer?.optionalField("returns");
+  }
+  return declarer && readOptionalType(source, declarer);
+}
