@@ -29,13 +29,12 @@ export default {
 
   _reference: ($) => choice($._name, $.qualified_identifier),
 
-  // The compiler lets spaces surround the colon. Where `c ? a : m:b` could go either way, the tight colon qualifies.
-  qualified_identifier: ($) =>
-    seq(
-      field("prefix", choice($._name, alias(choice(...PREDECLARED_PREFIXES), $.identifier))),
-      choice(prec.dynamic(1, alias($._tight_colon, ":")), prec.dynamic(-1, ":")),
-      field("name", $.identifier),
-    ),
+  // The compiler lets a space stand before the colon. In `c ? a : b` such a colon is always the conditional's.
+  qualified_identifier: ($) => {
+    const prefix = field("prefix", choice($._name, alias(choice(...PREDECLARED_PREFIXES), $.identifier)));
+    const name = field("name", $.identifier);
+    return choice(prec.dynamic(1, seq(prefix, alias($._tight_colon, ":"), name)), prec(-1, seq(prefix, ":", name)));
+  },
 
   _tight_colon: () => token.immediate(":"),
 

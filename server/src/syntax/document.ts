@@ -1,9 +1,9 @@
 // A file that is being edited: reparses incrementally, and reads again only the declarations that an edit touched.
 import type { Engine } from "./tree/engine";
-import { readItems, type Item } from "./read/declarations";
+import type { Item } from "./read/declarations";
 import { parseCleanly, type CleanParse } from "./recovery/repair";
 import { copySpans, isEqualButForSpans, spansIn } from "./spans";
-import { assemble, lostDeclarations, refusal, sourceOf } from "./summarise";
+import { assemble, lostDeclarations, readTopLevel, refusal, sourceOf } from "./summarise";
 import type { FileSummary, LostDeclaration, ParsedDocument, Span } from "./summary";
 import { changeBetween, editTree, type TextChange } from "./tree/text-change";
 
@@ -54,7 +54,7 @@ export class Document implements ParsedDocument {
 
   private summarise(parse: CleanParse, change: TextChange): FileSummary {
     const root = this.engine.rootOf(parse.tree);
-    const source = sourceOf(root, parse, this.engine.limits);
+    const source = sourceOf(root, parse, this.engine);
     const untouched = untouchedEntries(this.entries, change);
     const replaced = new Set(this.entries);
     const reread: Entry[] = [];
@@ -66,7 +66,7 @@ export class Document implements ParsedDocument {
         replaced.delete(old);
         return move(old, start - old.start);
       }
-      const entry = { start, end, items: readItems(source, syntax), isPatched };
+      const entry = { start, end, items: readTopLevel(source, syntax, this.text.length), isPatched };
       reread.push(entry);
       return entry;
     });

@@ -1,10 +1,11 @@
 // The way into the syntax layer.
+import { noCode, readCode } from "./code/read";
 import { Document } from "./document";
 import { LIMITS, LimitExceeded, type Limits } from "./limits";
-import { readItems } from "./read/declarations";
+import type { Source } from "./read/source";
 import { findUses } from "./read/uses";
 import { parseCleanly, type CleanParse } from "./recovery/repair";
-import { assemble, lostDeclarations, refusal, sourceOf } from "./summarise";
+import { assemble, lostDeclarations, readTopLevel, refusal, sourceOf } from "./summarise";
 import type { BallerinaParser, FileSummary } from "./summary";
 import { Engine } from "./tree/engine";
 import { loadLanguage } from "./tree/language";
@@ -22,6 +23,7 @@ export async function loadParser({ wasmFolder, limits }: ParserOptions = {}): Pr
     summarise: (text) => summarise(engine, text),
     open: () => new Document(engine),
     nameUses: (text, name) => withTree(engine, text, (root) => findUses(root, text, name)) ?? [],
+    readCode: (text) => withTree(engine, text, readCode) ?? noCode(),
   };
 }
 
@@ -29,9 +31,12 @@ export async function loadParser({ wasmFolder, limits }: ParserOptions = {}): Pr
  * Lends `read` the text's tree, which has no errors: members with a mistake in them have been blanked out, and
  * offsets are unchanged. `read` must keep no node. Gives nothing for a file that is past a limit.
  */
-export function withTree<T>(engine: Engine, text: string, read: (root: Syntax) => T): T | undefined {
+export function withTree<T>(engine: Engine, text: string, read: (root: Syntax, source: Source) => T): T | undefined {
   try {
-    return withParse(engine, text, ({ tree }) => read(engine.rootOf(tree)));
+    return withParse(engine, text, (parse) => {
+      const root = engine.rootOf(parse.tree);
+      return read(root, sourceOf(root, parse, engine));
+    });
   } catch (error) {
     if (error instanceof LimitExceeded) return undefined;
     throw error;
@@ -42,8 +47,8 @@ function summarise(engine: Engine, text: string): FileSummary {
   try {
     return withParse(engine, text, (parse) => {
       const root = engine.rootOf(parse.tree);
-      const source = sourceOf(root, parse, engine.limits);
-      const items = root.parts.flatMap((syntax) => readItems(source, syntax));
+      const source = sourceOf(root, parse, engine);
+      const items = root.parts.flatMap((syntax) => readTopLevel(source, syntax, text.length));
       return assemble(items, lostDeclarations(source, text.length), parse);
     });
   } catch (error) {

@@ -1,14 +1,24 @@
 // A clean parse, as a file summary.
-import { LimitExceeded, type Limits } from "./limits";
-import type { Item } from "./read/declarations";
+import { LimitExceeded } from "./limits";
+import { readItems, type Item } from "./read/declarations";
 import type { Source } from "./read/source";
 import { assessDamage } from "./recovery/damage";
 import type { CleanParse } from "./recovery/repair";
+import { spansIn } from "./spans";
 import type { FileSummary, LostDeclaration, Span } from "./summary";
+import type { Engine } from "./tree/engine";
 import type { Syntax } from "./tree/syntax";
 
-export function sourceOf(root: Syntax, { text, patches }: CleanParse, { nesting }: Limits): Source {
-  return { text, damage: assessDamage(root, patches), depth: 0, nestingLimit: nesting };
+export function sourceOf(root: Syntax, { text, patches }: CleanParse, engine: Engine): Source {
+  const checkClock = (): void => engine.checkClock();
+  return { text, damage: assessDamage(root, patches), depth: 0, nestingLimit: engine.limits.nesting, checkClock };
+}
+
+export function readTopLevel(source: Source, syntax: Syntax, textLength: number): Item[] {
+  const items = readItems(source, syntax);
+  // Repair may have supplied a last token beyond the end of the file.
+  if (syntax.end > textLength) for (const span of spansIn(items)) span.end = Math.min(span.end, textLength);
+  return items;
 }
 
 /** Stretches that overlap or touch are one declaration. */
@@ -29,7 +39,7 @@ export function assemble(items: Item[], lost: LostDeclaration[], { faults }: Cle
     if ("kind" in item) summary.declarations.push(item);
     else summary.imports.push(item);
   }
-  if (lost.length > 0) summary.declarations = [...summary.declarations, ...lost].sort(byStart);
+  if (lost.length > 0) summary.declarations = [...lost, ...summary.declarations].sort(byStart);
   return summary;
 }
 

@@ -1,4 +1,5 @@
 // What a file declares, as plain data. Later stages read this and never see a tree.
+import type { FileCode } from "./code/model";
 
 /** UTF-16 offsets into the file's text. Spans are moved in place when an edit shifts them, so hold the object. */
 export interface Span {
@@ -17,6 +18,8 @@ export interface BallerinaParser {
   open(): ParsedDocument;
   /** Every place, bodies included, where the name refers to a type or a value. */
   nameUses(text: string, name: string): NameUse[];
+  /** The client calls in the bodies, and the values that they can be given. */
+  readCode(text: string): FileCode;
 }
 
 /** The span is that of the name alone, without its prefix. */

@@ -16,13 +16,14 @@ export function noCode(): FileCode {
   return { executions: [], attachments: [], initialisers: new Map(), assignments: new Map(), listeners: new Map() };
 }
 
-export function readCode(source: Source, root: Syntax): FileCode {
+export function readCode(root: Syntax, source: Source): FileCode {
   const code = noCode();
   for (const declaration of root.parts) if (!WITHOUT_CODE.has(declaration.type)) readInto(code, source, declaration);
   return code;
 }
 
 function readInto(code: FileCode, source: Source, declaration: Syntax): void {
+  source.checkClock();
   const names = new LocalNames(source, declaration);
   const terms = new TermReader(source, names, (use) => isArgumentOfExecution(source, use));
   const readCall = (call: Syntax, receiver: string): Call => ({

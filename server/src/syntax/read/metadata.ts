@@ -7,25 +7,24 @@ import { textOf, type Source } from "./source";
 export const NO_ANNOTATIONS: readonly Annotation[] = Object.freeze([]);
 
 export function readMetadata(source: Source, owner: Syntax): Metadata {
-  const first = source.text[owner.start];
-  return {
-    start: owner.start,
-    end: owner.end,
-    documentation: first === "#" ? readDocumentation(source, owner) : undefined,
-    annotations: first === "#" || first === "@" ? readAnnotations(source, owner) : NO_ANNOTATIONS,
-  };
+  const { start, end } = owner;
+  return { start, end, documentation: readDocumentation(source, owner), annotations: readAnnotations(source, owner) };
 }
 
 /** The compiler joins blocks that blank lines or comments separate. */
-function readDocumentation(source: Source, owner: Syntax): Documentation {
-  const blocks = owner.children.filter(({ type }) => type === "documentation");
-  const text = blocks.map((block) => textOf(source, block)).join("\n");
-  return { start: owner.start, end: blocks.at(-1)?.end ?? owner.start, text };
+export function readDocumentation(source: Source, owner: Syntax): Documentation | undefined {
+  let documentation: Documentation | undefined;
+  for (const block of owner.children) {
+    if (block.type !== "documentation") break;
+    const text = documentation ? `${documentation.text}\n${textOf(source, block)}` : textOf(source, block);
+    documentation = { start: owner.start, end: block.end, text };
+  }
+  return documentation;
 }
 
 export function readAnnotations(source: Source, owner: Syntax): readonly Annotation[] {
+  if (!owner.optionalChild("annotation")) return NO_ANNOTATIONS;
   const annotations = owner.children.filter(({ type }) => type === "annotation");
-  if (annotations.length === 0) return NO_ANNOTATIONS;
   return annotations.map((annotation) => {
     const value = annotation.optionalField("value");
     return {

@@ -23,6 +23,7 @@ export function readNested(source: Source, declaration: Syntax): (Service | List
   const found: (Service | ListenerConstruction)[] = [];
   const { maimed } = source.damage;
   for (const { 0: clue, index } of textOf(source, declaration).matchAll(CLUE)) {
+    source.checkClock();
     const start = declaration.start + index;
     const token = declaration.nodeAround({ start, end: start + clue.length });
     if (maimed.size > 0 && token.ancestors.some((outer) => maimed.has(outer))) continue;

@@ -1,7 +1,7 @@
 import type { RecordField, RecordType } from "../summary";
 import type { Syntax } from "../tree/syntax";
 import { readValue } from "./expressions";
-import { readMetadata } from "./metadata";
+import { readAnnotations, readDocumentation } from "./metadata";
 import { readName } from "./names";
 import { readInclusion } from "./objects";
 import { intactMembers, type Source } from "./source";
@@ -28,12 +28,11 @@ export function readRecord(source: Source, syntax: Syntax): RecordType {
 }
 
 function readField(source: Source, field: Syntax): RecordField {
-  const { start, end, documentation, annotations } = readMetadata(source, field);
   return {
-    start,
-    end,
-    documentation,
-    annotations,
+    start: field.start,
+    end: field.end,
+    documentation: readDocumentation(source, field),
+    annotations: readAnnotations(source, field),
     name: readName(source, field.field("name")),
     type: readType(source, field.field("type")),
     isReadonly: field.optionalChild("readonly") !== undefined,

@@ -9,6 +9,8 @@ export interface Source {
   /** How many types and expressions are around the one being read. */
   depth: number;
   nestingLimit: number;
+  /** Throws once the file has had its time. */
+  checkClock(): void;
 }
 
 export function spanOf({ start, end }: Span): Span {

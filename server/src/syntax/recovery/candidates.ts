@@ -6,7 +6,8 @@ import { closesBraces } from "./tokens";
 /** Rounds of patches: for the member that the token is in, then for each member around that. Least loss first. */
 export function* candidatePatches(outline: Outline, offending: Place): Generator<Patch[]> {
   let inside: Place | undefined = offending;
-  yield [...missingSemicolon(outline, offending), ...removals(outline, offending.member, offending)];
+  yield missingSemicolon(outline, offending);
+  yield removals(outline, offending.member, offending);
   while ((inside = inside.brace)) yield removals(outline, inside.member, offending);
 }
 
@@ -22,6 +23,10 @@ function missingSemicolon(outline: Outline, offending: Place): Patch[] {
 
 function removals(outline: Outline, member: Place, offending: Place): Patch[] {
   const { text } = outline;
+  const comma = outline.isEnumBrace(member.brace) ? outline.before(member) : undefined;
+  // Taking out a closing brace would let its list run on into whatever follows.
+  if (closesBraces(member) && member.brace) return comma?.text === "," ? [blank(text, comma.start, comma.end)] : [];
+
   const read = outline.between(member, outline.next(offending));
   const stops = new Set([
     // An unfinished line runs on into the next member, and the parse fails there.
@@ -36,7 +41,6 @@ function removals(outline: Outline, member: Place, offending: Place): Patch[] {
 
   const arrow = read.find((place) => place.text === "=>" && place.brace === member.brace);
   const isFunction = read.some((place) => place.text === "function");
-  const comma = outline.isEnumBrace(member.brace) ? outline.before(member) : undefined;
   return [
     // A function keeps its signature when only its `=>` body is broken.
     ...(arrow && isFunction
@@ -44,6 +48,6 @@ function removals(outline: Outline, member: Place, offending: Place): Patch[] {
       : []),
     ...ends.map((end) => blank(text, member.start, end)),
     // An enum's last member takes the comma before it along.
-    ...(comma?.text === "," ? [blank(text, comma.start, ends[0] ?? comma.end)] : []),
+    ...(comma?.text === "," ? ends.map((end) => blank(text, comma.start, end)) : []),
   ];
 }

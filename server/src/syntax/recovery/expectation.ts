@@ -23,6 +23,9 @@ const OPERANDS: [sample: string, description: string][] = [
 const PUNCTUATION = [";", ",", ")", "]", "function", "{", "(", "=", "on", "in", ">", "[", "<", ":", "}"];
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]" };
 
+/** Each sample parses the context anew. Past this length, a vaguer message is better than a wait. */
+const LONGEST_CONTEXT = 10_000;
+
 export class Expectation {
   /** The text before the offending token, without the members that have no bearing on it. */
   private readonly context: string;
@@ -40,6 +43,7 @@ export class Expectation {
   }
 
   allows(sample: string): boolean {
+    if (this.context.length > LONGEST_CONTEXT) return false;
     const text = this.context + sample;
     const outcome = this.engine.parseStrictly(text);
     if (!(outcome instanceof Tree)) return outcome.offset >= text.length;

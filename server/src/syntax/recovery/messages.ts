@@ -12,7 +12,9 @@ const FOLLOWS_A_NAME = /^[;,=?():/.}]$/;
 export function describeFailure(engine: Engine, outline: Outline, { offset }: Failure): SyntaxFault {
   const offending = outline.at(offset);
   const last = outline.before(offending);
-  if (offending.start < offset) return describeInside(offending, tokenAfter(outline.text, offset) ?? offending);
+  // After an unfinished type, the parser takes the first half of `|}` for a union.
+  if (offending.start < offset && offending.kind !== "symbol")
+    return describeInside(offending, tokenAfter(outline.text, offset) ?? offending);
   const malformed = describeMalformed(offending, last);
   if (malformed) return malformed;
 
@@ -74,6 +76,7 @@ function describeMalformed(token: Token, last: Token | undefined): SyntaxFault |
 
 /** A word is refused where a name is allowed only if it is a keyword. */
 function isKeywordUsedAsName(outline: Outline, offending: Place, expectation: Expectation): boolean {
+  if (offending.member !== offending && outline.isDedented(offending, offending.member)) return false;
   const next = outline.next(offending).text;
   return /^[a-z]+$/.test(offending.text) && FOLLOWS_A_NAME.test(next) && expectation.allows(`a ${next}`);
 }

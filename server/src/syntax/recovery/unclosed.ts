@@ -39,7 +39,13 @@ function unclosedTemplate(outline: Outline, offending: Place): Suspicion | undef
 
 /** The first brace whose lines go back out to the margin of its member while it is still open. */
 function unclosedBrace(outline: Outline, offending: Place): Suspicion | undefined {
-  const leaves = (place: Place): boolean => place.brace !== undefined && outline.isDedented(place, place.brace.member);
+  const isInLine = (closer: Place): boolean =>
+    !closer.startsLine || closer.indent >= (closer.brace?.member.indent ?? 0);
+  const wellClosed = new Set(
+    outline.places.filter((place) => closesBraces(place) && isInLine(place)).map(({ brace }) => brace),
+  );
+  const leaves = (place: Place): boolean =>
+    place.brace !== undefined && !wellClosed.has(place.brace) && outline.isDedented(place, place.brace.member);
   const reached = offending.text === "|" ? outline.next(offending) : offending;
   const outside = outline.places.find((place) => place.index <= reached.index && leaves(place));
   const [brace, last] = [outside?.brace, outside && outline.before(outside)];

@@ -40,10 +40,14 @@ export class Engine {
     this.deadline = performance.now() + parseSeconds * 1000;
   }
 
+  checkClock(): void {
+    if (this.isLate()) throw this.timeout();
+  }
+
   /** The caller deletes the tree. */
   parse(text: string, reusable?: Tree): Tree {
     const tree = this.run(text, reusable, () => false);
-    if (!tree) throw this.timeout();
+    if (!tree) throw new Error("tree-sitter gave no tree.");
     return tree;
   }
 
@@ -66,10 +70,7 @@ export class Engine {
     this.parser.setLogger((message) => log.record(message));
     try {
       const tree = this.run(text, reusable, () => log.hasFailed);
-      if (!log.hasFailed) {
-        if (!tree) throw this.timeout();
-        return tree;
-      }
+      if (tree && !log.hasFailed) return tree;
       tree?.delete();
       return { offset: offsetOf(text, log.point) };
     } finally {
@@ -77,14 +78,14 @@ export class Engine {
     }
   }
 
-  checkClock(): void {
-    if (this.isLate()) throw this.timeout();
-  }
-
   private run(text: string, reusable: Tree | undefined, shouldStop: () => boolean): Tree | null {
-    const tree = this.parser.parse(text, reusable, { progressCallback: () => shouldStop() || this.isLate() });
+    // Progress is not reported within a token, so a parse that runs late is also cut off from its text.
+    const read = (offset: number): string => (this.isLate() ? "" : text.slice(offset));
+    const tree = this.parser.parse(read, reusable, { progressCallback: () => shouldStop() || this.isLate() });
     if (!tree) this.parser.reset();
-    return tree;
+    if (!this.isLate()) return tree;
+    tree?.delete();
+    throw this.timeout();
   }
 
   private isLate(): boolean {

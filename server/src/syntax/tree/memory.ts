@@ -84,11 +84,14 @@ export interface Step {
 }
 
 export interface GrammarTables {
-  /** By symbol. A hidden rule has none. */
+  /** By symbol. A hidden rule has none, nor has a mute token. */
   kinds: (SymbolKind | undefined)[];
   /** By production, then by child, not counting comments. */
   steps: Step[][];
 }
+
+/** They tell a reader nothing, and are a third of all nodes. */
+export const MUTE_TOKENS = new Set([";", ",", ":", "=", "(", ")", "[", "]", "{", "}", "{|", "|}"]);
 
 export function readGrammarTables(language: Language): GrammarTables {
   const base = (language as unknown as [address: number])[0];
@@ -97,7 +100,7 @@ export function readGrammarTables(language: Language): GrammarTables {
     throw new Error("web-tree-sitter was started with other memory.");
 
   const kinds = Array.from(language.types, (type: string | undefined, symbol) =>
-    type !== undefined && language.nodeTypeIsVisible(symbol)
+    type !== undefined && language.nodeTypeIsVisible(symbol) && !MUTE_TOKENS.has(type)
       ? { type: intern(type), isNamed: language.nodeTypeIsNamed(symbol) }
       : undefined,
   );

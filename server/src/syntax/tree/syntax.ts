@@ -8,7 +8,7 @@ import type { GrammarTables, SymbolKind } from "./memory";
 /** A node of a tree that has no errors, so whatever the grammar requires is there. It dies with its tree. */
 export class Syntax implements Span {
   readonly type: string;
-  /** False of keywords and punctuation. */
+  /** False of keywords and operators. */
   readonly isNamed: boolean;
   private knownChildren: Syntax[] | undefined = undefined;
 
@@ -31,7 +31,7 @@ export class Syntax implements Span {
     return new Syntax(tables, id, { type, isNamed: true }, startIndex, endIndex, undefined, undefined);
   }
 
-  /** With keywords and punctuation; without comments. */
+  /** With keywords and operators; without brackets, separators or comments. */
   get children(): Syntax[] {
     return (this.knownChildren ??= this.readChildren());
   }

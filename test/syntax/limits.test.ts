@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { loadParser } from "../../server/src/syntax/parser";
+import { useParser } from "./support/summary";
+
+const DEEP = 20_000;
+
+describe("the limits", () => {
+  const parser = useParser();
+
+  it("refuse a type that nests too deep, and go on to the next file", () => {
+    const { exceededLimit, declarations } = parser.summarise(`type T int${"[]".repeat(DEEP)};`);
+    assert.match(exceededLimit, /nests deeper than the limit of 200/);
+    assert.deepEqual(declarations, []);
+    assert.equal(parser.summarise("type T int;").declarations.length, 1);
+  });
+
+  it("refuse a file that is too long, until it is shortened", async () => {
+    const document = (await loadParser({ limits: { fileLength: 20 } })).open();
+    assert.match(document.update("type T int; type U int;").exceededLimit, /longer than the limit of 20 characters/);
+    assert.equal(document.update("type T int;").declarations.length, 1);
+    document.dispose();
+  });
+
+  it("refuse a file whose time is up", async () => {
+    const hasty = await loadParser({ limits: { parseSeconds: -1 } });
+    assert.match(hasty.summarise("type T int;".repeat(1000)).exceededLimit, /took longer than the limit/);
+    assert.deepEqual(hasty.nameUses("T a;", "T"), []);
+  });
+
+  it("give up the rest of a file with too many mistakes", async () => {
+    const impatient = await loadParser({ limits: { syntaxErrors: 2 } });
+    const { declarations, syntaxErrors } = impatient.summarise("type T record {\n    int\n};\n".repeat(5));
+    assert.deepEqual([declarations.map(({ kind }) => kind), syntaxErrors.length], [["type", "type", "lost"], 2]);
+  });
+
+  const deepButFine = {
+    "a long union": `type T A${"|A".repeat(DEEP)};`,
+    "a long sum": `const c = 1${" + 1".repeat(DEEP)};`,
+    "nested parentheses": `const c = ${"(".repeat(DEEP)}1${")".repeat(DEEP)};`,
+    "nested blocks": `function f() ${"{".repeat(DEEP)} S s = service object {}; ${"}".repeat(DEEP)}`,
+    "a long union after `is`": `var a = b is A${"|A".repeat(DEEP)};`,
+    "a long query": `var a = from var b in c ${"where A ".repeat(DEEP)} select b;`,
+    // Read both ways at every colon, this overflows tree-sitter's own stack.
+    "a long chain of conditionals": `var a = ${"b ? c : ".repeat(DEEP)}d;`,
+  };
+  for (const [title, text] of Object.entries(deepButFine)) {
+    it(`let ${title} through`, () => {
+      const { exceededLimit, syntaxErrors, declarations } = parser.summarise(text);
+      assert.deepEqual([exceededLimit, syntaxErrors, declarations.length > 0], [undefined, [], true]);
+      assert.equal(parser.nameUses(text, "A").length, text.split("A").length - 1);
+    });
+  }
+
+  for (const opener of ["{", "(", "`${", "}"]) {
+    it(`make one error of a thousand unpaired ${opener}`, () => {
+      assert.equal(parser.summarise(`function f() => ${opener.repeat(1000)}`).syntaxErrors.length, 1);
+    });
+  }
+});

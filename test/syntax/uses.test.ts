@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { useParser } from "./support/summary";
+
+describe("the uses of a name", () => {
+  const parser = useParser();
+
+  /** Each use is marked with `^` before it. */
+  function assertUses(marked: string) {
+    const expected = [...marked.matchAll(/\^/g)].map(({ index }, earlier) => index - earlier);
+    const found = parser.nameUses(marked.replaceAll("^", ""), "N").map(({ start }) => start);
+    assert.deepEqual(found, expected);
+  }
+
+  it("are its references as a type or a value, in bodies too", () => {
+    assertUses(
+      "type A record { *^N; ^N[] a = ^N; }; function f() { ^'N b = new m:^N(<^N>c, {^N}); match b { ^N => {} } }",
+    );
+  });
+
+  it("are not declarations, fields, labels, prefixes, strings or comments", () => {
+    assertUses(`import a/N; type N record { int N; }; // N
+      function f(int N) { var [N] = a.N(N = "N", b = {N: N:c}).N; }`);
+  });
+
+  it("have their prefixes", () => {
+    assert.deepEqual(parser.nameUses("m:N a;", "N"), [{ start: 2, end: 3, prefix: "m" }]);
+  });
+
+  it("are found around a syntax error", () => {
+    assertUses("function f() {\n  ^N a;\n  int b = ;\n  ^N c;\n}");
+  });
+});
