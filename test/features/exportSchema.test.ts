@@ -97,6 +97,11 @@ describe("an export", () => {
     assert.match(generate(exportTargetsOf(subject)[0]).blockers[0].message, /`Item` cannot be read whole/);
   });
 
+  it("is refused where a name is given twice", async () => {
+    const twice = "{ resource function get it(int n, string n) returns int => 1; }";
+    assert.deepEqual(await outcomes(IMPORT + at("", twice)), [["INVALID_SCHEMA"]]);
+  });
+
   it("is refused whatever the settings say", async () => {
     const source = `//- a.bal\n${IMPORT}${at("", RETURNS_ITEM)}//- balgql.toml\nrules.UNKNOWN_TYPE = "off"`;
     assert.deepEqual(await outcomes(source), [["UNKNOWN_TYPE"]]);

@@ -17,6 +17,10 @@ describe("documentation", () => {
     assert.equal(docs.deprecation.text, "Gone");
   });
 
+  it("passes over a comment between its lines", () => {
+    assert.equal(parse("# One", "// not #1", "# two").description, "One\ntwo");
+  });
+
   it("keeps a code block as it is written", () => {
     const docs = parse("# Use:", "# ```graphql", "# {", "#   + a - b", "# }", "# ```", "# + c - d");
     assert.equal(docs.description, "Use:\n```graphql\n{\n  + a - b\n}\n```");

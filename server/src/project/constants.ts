@@ -33,7 +33,12 @@ const LANGUAGE_CONSTANTS = new Map<string, Value>([
 
 /** The type decides what arithmetic means: `1 / 2` is 0 as an int, and 0.5 as a float. */
 export function evaluate(scope: Scope, expression: Expression, type?: TypeNode): Value {
-  return new Evaluator().valueOf(expression, { scope, numbers: numbersOf(scope, type), depth: 0 });
+  const isLiteral = ["string", "number", "boolean", "list", "mapping"].includes(expression.kind);
+  return new Evaluator().valueOf(expression, {
+    scope,
+    numbers: isLiteral ? "unsure" : numbersOf(scope, type),
+    depth: 0,
+  });
 }
 
 export function isKnown(value: Value): boolean {
@@ -62,7 +67,7 @@ class Evaluator {
 
   valueOf(expression: Expression, outer: Context): Value {
     if (++this.steps > MAX_STEPS || outer.depth > MAX_DEPTH) return UNKNOWN;
-    const context = { ...outer, depth: outer.depth + 1 };
+    const context = { scope: outer.scope, numbers: outer.numbers, depth: outer.depth + 1 };
     switch (expression.kind) {
       case "nil":
       case "null":

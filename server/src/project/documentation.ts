@@ -16,12 +16,16 @@ export interface Docs {
 }
 
 const NO_DOCS: Docs = { description: undefined, parameters: new Map(), deprecation: undefined };
-const LINE = /^[ \t]*#(.*)$/dgm;
+const ONE_LINE = /^#[ \t]*(\w[^\r\n]*)$/;
+const LINE = /#(?<=(?:^|[\r\n])[ \t]*#)([^\r\n]*)/g;
 const PARAMETER = /^\+\s*'?((?:[\p{L}\p{N}_]|\\.)+)\s*-\s*(.*)$/su;
 const DEPRECATED = /^#\s*Deprecated(\s+parameters)?\s*$/;
 
 export function docsOf({ documentation }: Pick<Metadata, "documentation">): Docs {
-  return documentation ? parse(documentation) : NO_DOCS;
+  if (!documentation) return NO_DOCS;
+  // Most documentation is one line of description.
+  const line = ONE_LINE.exec(documentation.text)?.[1]?.trim();
+  return line ? { description: line, parameters: NO_DOCS.parameters, deprecation: undefined } : parse(documentation);
 }
 
 export function isDeprecated({ annotations }: Metadata): boolean {
@@ -30,21 +34,18 @@ export function isDeprecated({ annotations }: Metadata): boolean {
 
 function parse(documentation: Documentation): Docs {
   const description: Section = { text: "", span: documentation };
-  const docs: Docs = { ...NO_DOCS, parameters: new Map() };
+  const docs: Docs = { description: undefined, parameters: new Map(), deprecation: undefined };
   let section = description;
   let isInCode = false;
   let isAboutDeprecatedParameters = false;
 
-  // JavaScript would also end a line at U+2028 and U+2029, which Ballerina does not.
-  for (const match of documentation.text.replace(/[\u2028\u2029]/g, " ").matchAll(LINE)) {
-    const [start, end] = match.indices?.[1] ?? [0, 0];
-    const written = documentation.text.slice(start, end);
+  for (const { 1: written = "", index: start } of documentation.text.matchAll(LINE)) {
     const line = written.trim();
     const isFence = line.startsWith("```") && !line.includes("`", line.search(/[^`]|$/));
     const heading = isInCode ? null : DEPRECATED.exec(line);
     const parameter = isInCode ? null : PARAMETER.exec(line);
     if (heading ?? parameter) {
-      section = { text: parameter?.[2] ?? "", span: within(documentation, start - 1, end) };
+      section = { text: parameter?.[2] ?? "", span: within(documentation, start, start + 1 + written.length) };
       if (heading) isAboutDeprecatedParameters = heading[1] !== undefined;
       if (isAboutDeprecatedParameters) continue;
       if (heading) docs.deprecation = section;
@@ -57,5 +58,6 @@ function parse(documentation: Documentation): Docs {
 
   for (const each of [description, docs.deprecation, ...docs.parameters.values()])
     if (each) each.text = each.text.trim();
-  return { ...docs, description: description.text || undefined };
+  docs.description = description.text || undefined;
+  return docs;
 }

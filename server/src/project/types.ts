@@ -11,12 +11,19 @@ export interface Scoped<Node> {
 
 /** The members of a union as they are written, with `T?` as `T` and a nil on the `?`. Anything else is one member. */
 export function writtenMembers(type: TypeNode): TypeNode[] {
-  if (type.kind === "union") return type.members.flatMap(writtenMembers);
-  if (type.kind !== "optional") return [type];
-  return [...writtenMembers(type.inner), { ...NIL, start: type.end - 1, end: type.end }];
+  const members: TypeNode[] = [];
+  addMembers(type, members);
+  return members;
 }
 
-const NIL = { kind: "builtin", name: "nil" } as const;
+function addMembers(type: TypeNode, members: TypeNode[]): void {
+  if (type.kind === "union") for (const member of type.members) addMembers(member, members);
+  else if (type.kind !== "optional") members.push(type);
+  else {
+    addMembers(type.inner, members);
+    members.push({ kind: "builtin", start: type.end - 1, end: type.end, name: "nil" });
+  }
+}
 
 export function isBuiltin(type: TypeNode, name: string): boolean {
   return type.kind === "builtin" && type.name === name;
@@ -34,6 +41,7 @@ export function leavesOf(
   start: Scoped<TypeNode>,
   partsOf: (type: TypeNode) => TypeNode[] | undefined,
 ): Scoped<TypeNode>[] {
+  if (start.node.kind === "builtin") return [start];
   const leaves: Scoped<TypeNode>[] = [];
   const waiting = [start];
   let seen: Set<Definition> | undefined;
@@ -73,9 +81,14 @@ export function underlying(type: Scoped<TypeNode>): Scoped<TypeNode> | undefined
   })[0];
 }
 
+/** The operands of an intersection, through names. Anything else is one operand. */
+export function intersected(type: Scoped<TypeNode>): Scoped<TypeNode>[] {
+  return leavesOf(type, intersectionParts);
+}
+
 /** One error type, under any name. A union of errors is not. */
 export function isErrorType(type: Scoped<TypeNode>): boolean {
-  return leavesOf(type, intersectionParts).some(({ node }) => isBuiltin(node, "error"));
+  return intersected(type).some(({ node }) => isBuiltin(node, "error"));
 }
 
 export function hasQualifier(body: ObjectBody, word: string): boolean {
@@ -94,7 +107,7 @@ export interface Members<Member> {
 export function fieldsOf(
   record: Scoped<RecordType>,
 ): Members<RecordField> & { rest: Scoped<TypeNode> | "open" | undefined } {
-  const { bodies, ...known } = withInclusions(record, ({ node, scope }) =>
+  const { bodies, unknownInclusions, broken } = withInclusions(record, ({ node, scope }) =>
     node.kind === "record" ? { node, scope } : undefined,
   );
   const members = firstOfEach(
@@ -105,7 +118,7 @@ export function fieldsOf(
   // A record has its own rest type, or else that of a record that it includes.
   const giver = bodies.find(({ node }) => node.rest ?? !node.isClosed);
   const rest = giver && (giver.node.rest ? { node: giver.node.rest, scope: giver.scope } : "open");
-  return { ...known, members, rest };
+  return { members, unknownInclusions, broken, rest };
 }
 
 export function methodsOf(object: Scoped<ObjectBody>): Members<Method> {
@@ -125,6 +138,7 @@ function withInclusions<Body extends { inclusions: Reference[]; broken: boolean 
   start: Scoped<Body>,
   asBody: (type: Scoped<TypeNode>) => Scoped<Body> | undefined,
 ): Omit<Members<never>, "members"> & { bodies: Scoped<Body>[] } {
+  if (start.node.inclusions.length === 0) return { bodies: [start], unknownInclusions: [], broken: start.node.broken };
   const bodies = new Map<Body, Scoped<Body>>();
   const unknownInclusions: Scoped<Reference>[] = [];
   const waiting = [start];
@@ -149,9 +163,12 @@ function firstOfEach<Body, Member>(
   membersOf: (body: Body) => Member[],
   keyOf: (member: Member) => string,
 ): Scoped<Member>[] {
-  const members = new Map<string, Scoped<Member>>();
+  const members: Scoped<Member>[] = [];
+  const keys = new Set<string>();
   for (const { node: body, scope } of bodies) {
-    for (const node of membersOf(body)) if (!members.has(keyOf(node))) members.set(keyOf(node), { node, scope });
+    for (const node of membersOf(body)) {
+      if (keys.add(keyOf(node)).size > members.length) members.push({ node, scope });
+    }
   }
-  return [...members.values()];
+  return members;
 }

@@ -85,7 +85,17 @@ export type MisfitReason =
   | { kind: "unmapped"; what: "named array" | "int subtype" | "named intersection" | "anonymous record" | "constant" };
 
 export function createExpansion(type: SchemaType, role: Role, home: Module): Expansion {
-  return { type, role, home, steps: [], misfits: [], methods: [], resolvers: [], isIncomplete: false };
+  return {
+    type,
+    role,
+    home,
+    steps: [],
+    misfits: [],
+    methods: [],
+    resolvers: [],
+    record: undefined,
+    isIncomplete: false,
+  };
 }
 
 export function siteOf(role: Role, hop?: Hop): Site {

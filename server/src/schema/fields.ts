@@ -6,7 +6,16 @@ import type { Scope } from "../project/module";
 import { GRAPHQL } from "../project/resolve";
 import { standingOn } from "../project/spans";
 import type { Scoped } from "../project/types";
-import type { Annotation, Expression, Metadata, Method, Parameter, RecordField, TypeNode } from "../syntax/summary";
+import type {
+  Annotation,
+  Expression,
+  Metadata,
+  Method,
+  Name,
+  Parameter,
+  RecordField,
+  TypeNode,
+} from "../syntax/summary";
 import { createExpansion, type Expansion, type Hop, type Site, siteOf } from "./expansion";
 import { mapId, specialParameterOf, TypeMapper } from "./mapType";
 import { isNilable, splitUnion } from "./members";
@@ -36,74 +45,54 @@ export class FieldMapper {
   /** Gives the field that the method adds to `owner`, which for `get a/b` is `a`. */
   addResolver(resolver: Scoped<Method>, owner: SchemaType, isSubscription: boolean): Field | undefined {
     const { node: method, scope } = resolver;
-    const { steps } = this.expansion;
+
     const path = method.kind === "remote" ? [method.name] : method.path.filter((segment) => segment.kind === "name");
-    const chain: Field[] = path.map((segment) => ({
-      name: segment.text,
-      place: { file: scope.file, span: segment },
-      type: nonNullIf(true, named(segment.text)),
-      arguments: NO_ARGUMENTS,
-    }));
     // A path with no name is an error, and its types are checked all the same.
-    const field = chain.at(-1) ?? {
-      name: "",
-      place: { file: scope.file, span: method.name },
-      type: undefined,
-      arguments: [],
-    };
+    const field = createField(path.at(-1) ?? method.name, scope);
+    const chain =
+      path.length > 1 ? [...path.slice(0, -1).map((segment) => segmentField(segment, scope)), field] : [field];
     let holder = owner;
-    for (const [index, { name, place }] of chain.slice(0, -1).entries()) {
+    for (let index = 0; index < chain.length - 1; index++) {
+      const { name, place } = chain[index] ?? field;
       holder = createType("object", { name, description: GENERATED_TYPE, place });
-      steps.push({ kind: "shared field", owner: holder, field: chain[index + 1] ?? field });
+      this.expansion.steps.push({ kind: "shared field", owner: holder, field: chain[index + 1] ?? field });
     }
 
     const docs = docsOf(method);
-    const hop: Hop = { owner: holder.name, field: field.name, place: field.place, method };
+    const hop = hopTo(holder.name, field, method);
     field.description = docs.description;
-    field.deprecation = deprecationOf(method, docs);
+    field.deprecation = deprecationOf(method);
     field.type = this.returnTypeOf(resolver, siteOf("output", hop), isSubscription);
-    field.arguments = method.parameters
-      .filter((parameter) => isArgument(scope, parameter))
-      .map((parameter) => this.argumentOf({ node: parameter, scope }, hop, docs));
-    this.expansion.resolvers.push({ ...resolver, owner: holder.name, field });
-    return chain[0];
+    if (method.parameters.length > 0) {
+      field.arguments = method.parameters
+        .filter((parameter) => isArgument(scope, parameter))
+        .map((parameter) => this.argumentOf({ node: parameter, scope }, hop, docs));
+    }
+    this.expansion.resolvers.push({ node: method, scope, owner: holder.name, field });
+    return path.length > 0 ? chain[0] : undefined;
   }
 
-  outputFieldOf({ node, scope }: Scoped<RecordField>, recordDocs: Docs): Field {
-    const { name, place, site } = this.siteOfField(node, scope);
-    const field: Field = {
-      name,
-      place,
-      description: recordDocs.parameters.get(name)?.text,
-      deprecation: deprecationOf(node),
-      type: undefined,
-      arguments: NO_ARGUMENTS,
-    };
-    if (node.type.kind !== "map") return { ...field, type: this.fieldTypeOf({ node, scope }, site) };
-    const key = nonNullIf(true, named("String"));
-    return {
-      ...field,
-      type: nonNullIf(!node.isOptional, this.types.mapNullable({ node: node.type.inner, scope }, site)),
-      arguments: [{ name: "key", place, description: MAP_KEY_DESCRIPTION, type: key, arguments: NO_ARGUMENTS }],
-    };
+  outputFieldOf(source: Scoped<RecordField>, recordDocs: Docs): Field {
+    const { node, scope } = source;
+    const field = createField(node.name, scope);
+    const site = siteOf("output", hopTo(this.expansion.type.name, field));
+    field.description = recordDocs.parameters.get(field.name)?.text;
+    field.deprecation = deprecationOf(node);
+    if (node.type.kind === "map") {
+      field.type = nonNullIf(!node.isOptional, this.types.mapNullable({ node: node.type.inner, scope }, site));
+      const type = nonNullIf(true, named("String"));
+      field.arguments = [{ ...createField(node.name, scope), name: "key", description: MAP_KEY_DESCRIPTION, type }];
+    } else field.type = this.fieldTypeOf(source, site);
+    return field;
   }
 
-  inputFieldOf({ node, scope }: Scoped<RecordField>): Field {
-    const { name, place, site } = this.siteOfField(node, scope);
-    return {
-      name,
-      place,
-      description: docsOf(node).description,
-      type: this.fieldTypeOf({ node, scope }, site),
-      arguments: NO_ARGUMENTS,
-      defaultValue: defaultOf(scope, node.defaultValue, node.type),
-    };
-  }
-
-  private siteOfField(field: RecordField, scope: Scope): Pick<Field, "name" | "place"> & { site: Site } {
-    const { type, role } = this.expansion;
-    const [name, place] = [field.name.text, { file: scope.file, span: field.name }];
-    return { name, place, site: siteOf(role, { owner: type.name, field: name, place }) };
+  inputFieldOf(source: Scoped<RecordField>): Field {
+    const { node, scope } = source;
+    const field = createField(node.name, scope);
+    field.description = docsOf(node).description;
+    field.type = this.fieldTypeOf(source, siteOf("input", hopTo(this.expansion.type.name, field)));
+    field.defaultValue = defaultOf(scope, node.defaultValue, node.type);
+    return field;
   }
 
   private fieldTypeOf({ node: field, scope }: Scoped<RecordField>, site: Site): TypeReference | undefined {
@@ -137,19 +126,16 @@ export class FieldMapper {
   }
 
   private argumentOf({ node: parameter, scope }: Scoped<Parameter>, resolver: Hop, docs: Docs): Field {
-    const [name, place] = [parameter.name.text, { file: scope.file, span: parameter.name }];
+    const argument = createField(parameter.name, scope);
     const type = { node: parameter.type, scope };
-    const site = siteOf("input", { ...resolver, argument: name, place, parameter });
+    const { owner, field, method } = resolver;
+    const site = siteOf("input", { owner, field, argument: argument.name, place: argument.place, method, parameter });
     // On a parameter, the generator takes any module's annotation of that name.
     const isId = parameter.annotations.some((annotation) => annotation.name.name === "ID");
-    return {
-      name,
-      place,
-      description: docs.parameters.get(name)?.text,
-      type: isId ? this.idOf(type, site) : this.types.map(type, site),
-      arguments: NO_ARGUMENTS,
-      defaultValue: defaultOf(scope, parameter.defaultValue, parameter.type),
-    };
+    argument.description = docs.parameters.get(argument.name)?.text;
+    argument.type = isId ? this.idOf(type, site) : this.types.map(type, site);
+    argument.defaultValue = defaultOf(scope, parameter.defaultValue, parameter.type);
+    return argument;
   }
 
   /** The type under an ID is checked as usual, except on a parameter, and none of it joins the schema. */
@@ -164,6 +150,27 @@ export class FieldMapper {
   }
 }
 
+// Fields and hops are made whole and in one way, which keeps the code that reads them fast.
+function createField(name: Name, { file }: Scope): Field {
+  return {
+    name: name.text,
+    place: { file, span: name },
+    description: undefined,
+    deprecation: undefined,
+    type: undefined,
+    arguments: NO_ARGUMENTS,
+    defaultValue: undefined,
+  };
+}
+
+function hopTo(owner: string, { name, place }: Field, method?: Method): Hop {
+  return { owner, field: name, argument: undefined, place, method, parameter: undefined };
+}
+
+function segmentField(segment: Name, scope: Scope): Field {
+  return { ...createField(segment, scope), type: nonNullIf(true, named(segment.text)) };
+}
+
 /** A rest parameter is not among the parameters that the compiler lists. */
 export function isArgument(scope: Scope, parameter: Parameter): boolean {
   return parameter.kind !== "rest" && !specialParameterOf({ node: parameter.type, scope });
@@ -173,9 +180,9 @@ export function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]
   return annotations.length > 0 && findAnnotation(scope, annotations, GRAPHQL, "ID") !== undefined;
 }
 
-export function deprecationOf(metadata: Metadata, docs?: Docs): Element["deprecation"] {
+export function deprecationOf(metadata: Metadata): Element["deprecation"] {
   if (!isDeprecated(metadata)) return undefined;
-  const reason = (docs ?? docsOf(metadata)).deprecation?.text.replace(/\n+/g, " ");
+  const reason = docsOf(metadata).deprecation?.text.replace(/\n+/g, " ");
   return { reason: reason === "" ? undefined : reason };
 }
 

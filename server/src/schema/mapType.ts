@@ -1,10 +1,11 @@
 // The one mapping from Ballerina types to GraphQL types.
 import type { NamedTypeNode } from "graphql";
-import { type Definition, isKind, type Scope } from "../project/module";
+import { memoise } from "../project/memo";
+import { type Definition, isKind, type Module, type Scope } from "../project/module";
 import { definitionOf, GRAPHQL, names, resolve } from "../project/resolve";
 import { flatMembers, hasQualifier, isErrorType, type Scoped, withoutReadonly } from "../project/types";
 import type { Reference, TypeDefinition, TypeNode } from "../syntax/summary";
-import { createExpansion, type Expansion, type MisfitReason, type Site } from "./expansion";
+import { createExpansion, type Expansion, type MisfitReason, type Site, type UseStep } from "./expansion";
 import { implementationsOf } from "./implementations";
 import { isDistinctServiceClass, isNilable, type Missing, missingBehind, splitUnion } from "./members";
 import { createType, listOf, named, nonNullIf, type NullableReference, placeOf, type TypeReference } from "./model";
@@ -53,7 +54,7 @@ export class TypeMapper {
         return this.mapUnion(type, site);
       case "array":
         if (site.dimensions >= MAX_LIST_DEPTH) return this.misfit(type, site, { kind: "too deep" });
-        return listOf(this.map({ node: node.inner, scope }, { ...site, dimensions: site.dimensions + 1 }));
+        return listOf(this.map({ node: node.inner, scope }, insideList(site)));
       case "table":
         if (site.role === "input") break;
         return listOf(nonNullIf(true, this.mapNullable({ node: node.inner, scope }, site)));
@@ -130,7 +131,7 @@ export class TypeMapper {
     if (type.members.length === 0) return undefined;
     type.name = type.members.join("_");
     // The union is printed before its members.
-    this.expansion.steps.splice(position, 0, { kind: "use", ...site, place: placeOf(union), target });
+    this.expansion.steps.splice(position, 0, useStep(target, union, site));
     return named(type.name);
   }
 
@@ -210,18 +211,30 @@ export class TypeMapper {
     return this.use(definition, type, site);
   }
 
-  use(target: Definition, type: Scoped<TypeNode>, { role, hop, via, dimensions }: Site): NamedTypeNode {
-    this.expansion.steps.push({ kind: "use", role, hop, via, dimensions, place: placeOf(type), target });
+  use(target: Definition, type: Scoped<TypeNode>, site: Site): NamedTypeNode {
+    this.expansion.steps.push(useStep(target, type, site));
     return named(target.declaration.name.text);
   }
 
   private useScalar(name: keyof typeof SCALAR_DESCRIPTIONS, type: Scoped<TypeNode>, site: Site): Mapped {
-    const scalar = createType("scalar", { name, description: SCALAR_DESCRIPTIONS[name] });
-    const target = createExpansion(scalar, site.role, this.expansion.home);
-    this.expansion.steps.push({ kind: "use", ...site, place: placeOf(type), target });
+    this.expansion.steps.push(useStep(scalarsOf(this.expansion.home)[name], type, site));
     return named(name);
   }
 }
+
+function insideList({ role, hop, via, dimensions }: Site): Site {
+  return { role, hop, via, dimensions: dimensions + 1 };
+}
+
+function useStep(target: UseStep["target"], type: Scoped<TypeNode>, { role, hop, via, dimensions }: Site): UseStep {
+  return { kind: "use", role, hop, via, dimensions, place: placeOf(type), target };
+}
+
+const scalarsOf = memoise((home: Module) => {
+  const scalar = (name: keyof typeof SCALAR_DESCRIPTIONS): Expansion =>
+    createExpansion(createType("scalar", { name, description: SCALAR_DESCRIPTIONS[name] }), "output", home);
+  return { Decimal: scalar("Decimal"), Upload: scalar("Upload") };
+});
 
 const INT_SUBTYPE = /^int:(Signed|Unsigned)(8|16|32)$/;
 
@@ -236,7 +249,8 @@ export function mapId(type: Scoped<TypeNode>, depth = 0): TypeReference | undefi
 
 /** The parameters that the runtime fills in. They are never arguments. */
 export function specialParameterOf({ node, scope }: Scoped<TypeNode>): "Context" | "Field" | undefined {
-  return (["Context", "Field"] as const).find((name) => names(scope, node, GRAPHQL, name));
+  if (node.kind !== "reference" || (node.name !== "Context" && node.name !== "Field")) return undefined;
+  return names(scope, node, GRAPHQL, node.name) ? node.name : undefined;
 }
 
 function isConstant(scope: Scope, node: TypeNode): boolean {

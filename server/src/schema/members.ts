@@ -5,8 +5,7 @@ import {
   flatMembers,
   hasQualifier,
   isBuiltin,
-  isErrorType,
-  leavesOf,
+  intersected,
   type Scoped,
   withoutReadonly,
   writtenMembers,
@@ -30,19 +29,25 @@ export interface Missing extends Scoped<TypeNode> {
 export function splitUnion({ node, scope }: Scoped<TypeNode>): UnionParts {
   const parts: UnionParts = { data: [], errors: [], missing: [] };
   for (const member of writtenMembers(node)) {
-    const scoped = { node: member, scope };
-    const missing = missingBehind(scoped);
-    if (isErrorType(scoped)) parts.errors.push(member);
-    else if (missing) parts.missing.push(missing);
-    else if (!isNil(scoped) && !parts.data.some((other) => isSameName(other, member))) parts.data.push(member);
+    const leaves = intersected({ node: member, scope });
+    if (leaves.some((leaf) => isBuiltin(leaf.node, "error"))) parts.errors.push(member);
+    else if (leaves.some((leaf) => isBuiltin(leaf.node, "nil"))) continue;
+    else {
+      const missing = firstMissing(leaves);
+      if (missing) parts.missing.push(missing);
+      else if (!parts.data.some((other) => isSameName(other, member))) parts.data.push(member);
+    }
   }
   return parts;
 }
 
 /** The name that cannot be found at the end of a chain of aliases, or in an intersection such as an error's. */
 export function missingBehind(type: Scoped<TypeNode>): Missing | undefined {
-  if (type.node.kind === "builtin") return undefined;
-  for (const leaf of leavesOf(type, (node) => (node.kind === "intersection" ? node.members : undefined))) {
+  return firstMissing(intersected(type));
+}
+
+function firstMissing(leaves: Scoped<TypeNode>[]): Missing | undefined {
+  for (const leaf of leaves) {
     const resolution = leaf.node.kind === "reference" ? resolve(leaf.scope, leaf.node) : undefined;
     if (resolution && resolution.kind !== "found" && resolution.kind !== "language") return { ...leaf, resolution };
   }
@@ -72,10 +77,6 @@ function isAlwaysReadonly({ node, scope }: Scoped<TypeNode>): boolean {
   if (node.kind !== "reference") return node.kind === "singleton" || node.kind === "intersection";
   const declaration = definitionOf(scope, node)?.declaration;
   return declaration?.kind !== "class" || hasQualifier(declaration, "readonly");
-}
-
-function isNil(type: Scoped<TypeNode>): boolean {
-  return leavesOf(type, () => undefined).some(({ node }) => isBuiltin(node, "nil"));
 }
 
 function isSameName(a: TypeNode, b: TypeNode): boolean {

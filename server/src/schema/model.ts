@@ -63,8 +63,12 @@ export interface EnumValue extends Element {
 export const ROOTS = { query: "Query", mutation: "Mutation", subscription: "Subscription" } as const;
 export const BUILT_IN_SCALARS = new Set(["String", "Int", "Float", "Boolean", "ID"]);
 
-export function createType(kind: SchemaType["kind"], known: Element & Partial<SchemaType>): SchemaType {
-  return { kind, fields: [], members: [], values: [], ...known };
+/** Shared by every type that has none, so never added to. */
+const NONE: never[] = [];
+
+export function createType(kind: SchemaType["kind"], known: Element & Pick<SchemaType, "definition">): SchemaType {
+  const { name, description, place, definition } = known;
+  return { kind, name, description, place, definition, fields: NONE, members: NONE, values: NONE };
 }
 
 export function placeOf({ node, scope }: Scoped<Span>): SourcePlace {

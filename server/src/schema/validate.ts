@@ -52,6 +52,9 @@ function invalidNamesIn(type: SchemaType): Invalidity[] {
   return [
     ...[type, ...type.fields.flatMap((field) => [field, ...field.arguments])].flatMap((one) => check(one, assertName)),
     ...type.values.flatMap((value) => check(value, assertEnumValueName)),
+    ...[type.values, ...type.fields.map((field) => field.arguments)]
+      .flatMap(repeatedIn)
+      .map((element) => ({ message: `The name "${element.name}" is given twice.`, elements: [element] })),
   ];
 }
 
@@ -91,19 +94,33 @@ function factsOf(type: SchemaType): TypeFacts {
   let facts = knownFacts.get(type);
   if (!facts) {
     const { kind, fields, members, values } = type;
-    const isOrdinary = ({ name }: Element): boolean => ORDINARY_NAME.test(name);
+
     facts = {
       isWellFormed:
         isOrdinary(type) &&
         (kind === "scalar" || fields.length + members.length + values.length > 0) &&
-        fields.every((field) => isOrdinary(field) && field.arguments.every(isOrdinary)) &&
+        fields.every(
+          (field) => isOrdinary(field) && field.arguments.every(isOrdinary) && repeatedIn(field.arguments).length === 0,
+        ) &&
+        repeatedIn(values).length === 0 &&
         values.every((value) => isOrdinary(value) && !["true", "false", "null"].includes(value.name)) &&
-        new Set(members).size === members.length,
+        (members.length === 0 || new Set(members).size === members.length),
       requires: kind === "input" ? fields.flatMap(requiredName) : [],
     };
     knownFacts.set(type, facts);
   }
   return facts;
+}
+
+function isOrdinary({ name }: Element): boolean {
+  return ORDINARY_NAME.test(name);
+}
+
+/** graphql-js keeps one of each name when it builds a schema, so it is not asked. */
+function repeatedIn(elements: readonly Element[]): Element[] {
+  if (elements.length < 2) return [];
+  const names = new Set<string>();
+  return elements.filter(({ name }) => names.size === names.add(name).size);
 }
 
 function requiredName({ type }: Field): string[] {

@@ -109,8 +109,7 @@ class Walker {
       this.printed.add(expansion);
       visit.isPrinted = this.addType(expansion.type, visit);
     }
-    // Scalars are made anew at each use, and have nothing to check.
-    if (expansion.type.kind !== "scalar" && (isChecked || !known)) this.visits.set(expansion, visit);
+    if (isChecked || !known) this.visits.set(expansion, visit);
     return visit.isChecked || visit.isPrinted ? visit : undefined;
   }
 
@@ -139,9 +138,13 @@ class Walker {
     return misfits.length === 0 && type.definition !== undefined && this.shapes.areSame(type.definition, definition);
   }
 
+  private typeNamed(name: string): SchemaType | undefined {
+    return BUILT_IN_SCALARS.has(name) ? createType("scalar", { name }) : this.types.get(name);
+  }
+
   private addType(type: SchemaType, visit: Visit): boolean {
     const { name } = type;
-    const kept = BUILT_IN_SCALARS.has(name) ? createType("scalar", { name }) : this.types.get(name);
+    const kept = this.typeNamed(name);
     if (!kept) this.types.set(name, type);
     else if (kept === type) return true;
     else if (!isSameType(kept, type)) this.found.collisions.push({ kind: "type", kept, lost: type, visit });
@@ -152,7 +155,7 @@ class Walker {
     if (!visit.isPrinted) return;
     let fields = this.sharedFields.get(owner.name);
     if (!fields) {
-      const kept = BUILT_IN_SCALARS.has(owner.name) ? createType("scalar", owner) : this.types.get(owner.name);
+      const kept = this.typeNamed(owner.name);
       if (!kept) this.types.set(owner.name, owner);
       else if (kept.definition || kept.kind !== "object") {
         this.found.collisions.push({ kind: "merge", kept, lost: owner, visit });
@@ -209,7 +212,7 @@ class Walker {
   }
 }
 
-/** An enum is reached once in each role, and scalars and unnamed unions once at each use. */
+/** An enum is reached once in each role, and an unnamed union once at each use. */
 function isSameType(a: SchemaType, b: SchemaType): boolean {
   return a.kind === b.kind && a.definition === b.definition;
 }
