@@ -1,4 +1,5 @@
 // Problems as users see them: with the severity that they chose, less those that they silenced.
+import { mayHaveClientCalls } from "../operations/clue";
 import type { Package } from "../project/package";
 import type { Place } from "../project/textFile";
 import { analyse } from "../rules/analysis";
@@ -18,11 +19,13 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
   const settings = workspace.settingsFor(subject);
   const { usesGraphql } = subject;
   if (!usesGraphql && settings.syntaxErrors !== "all") return [];
-  await Promise.resolve();
+  // Nothing is awaited after this: an edit in between would move the spans of what had been found.
+  const operations = mayHaveClientCalls(subject) ? await import("./operations") : undefined;
   const problems = [
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),
     ...analyse(subject).problems,
+    ...(operations?.operationProblems(workspace, subject) ?? []),
   ];
   return present(problems, settings);
 }

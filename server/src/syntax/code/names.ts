@@ -63,24 +63,32 @@ export class LocalNames {
     const after = (scope: Syntax | undefined): Span => ({ start: node.end, end: scope?.end ?? node.end });
     switch (node.type) {
       case "variable_declaration":
-        return this.declare(node, "pattern", after(parent), value ? [value] : []);
+        this.declare(node, "pattern", after(parent), value ? [value] : []);
+        break;
       case "let_binding":
-        return this.declare(node, "pattern", after(parent.type === "let_expression" ? parent : parent.parent), [value]);
+        this.declare(node, "pattern", after(parent.type === "let_expression" ? parent : parent.parent), [value]);
+        break;
       case "object_field":
-        return this.declare(node, "name", parent, value ? [value] : [], "self.");
+        this.declare(node, "name", parent, value ? [value] : [], "self.");
+        break;
       case "parameter":
       case "path_parameter":
-        return this.declare(node, "name", after(parent.parent));
+        this.declare(node, "name", after(parent.parent));
+        break;
       case "from_clause":
       case "join_clause":
-        return this.declare(node, "pattern", { start: node.start, end: parent.end });
+        this.declare(node, "pattern", { start: node.start, end: parent.end });
+        break;
       case "foreach_statement":
       case "on_fail_clause":
-        return this.declare(node, "pattern", node.field("body"));
+        this.declare(node, "pattern", node.field("body"));
+        break;
       case "match_clause":
-        return this.declare(node, "pattern", node);
+        this.declare(node, "pattern", node);
+        break;
       case "arrow_function":
-        return this.declare(node, "parameters", node);
+        this.declare(node, "parameters", node);
+        break;
     }
   }
 

@@ -1,0 +1,62 @@
+// Editor features inside the GraphQL documents of client code. The work is loaded only for a package that has some.
+import { mayHaveClientCalls } from "../operations/clue";
+import type { DocumentCompletion } from "../operations/editing/complete";
+import type { SourceFile } from "../project/sourceFile";
+import type { Place } from "../project/textFile";
+import type { Span } from "../syntax/summary";
+import type * as Editing from "./documentsEditing";
+import type { DocumentTokenType } from "./documentsTokenTypes";
+import type { Workspace } from "./workspace";
+
+export { mayHaveClientCalls, type DocumentCompletion };
+
+export interface DocumentCompletions {
+  /** The word that an item replaces. It is on one line, and holds the cursor. */
+  span: Span;
+  items: DocumentCompletion[];
+}
+
+export interface DocumentHover {
+  span: Span;
+  markdown: string;
+}
+
+export interface DocumentToken {
+  span: Span;
+  type: DocumentTokenType;
+}
+
+/** Nothing outside a document; no items in one whose schema is not known. */
+export async function completeInDocument(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+): Promise<DocumentCompletions | undefined> {
+  return (await load(workspace, file))?.complete(workspace, file, offset);
+}
+
+export async function hoverInDocument(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+): Promise<DocumentHover | undefined> {
+  return (await load(workspace, file))?.hover(workspace, file, offset);
+}
+
+/** A resolver, a record field, a parameter or a type; a name in an SDL file; or the document's own declaration. */
+export async function definitionInDocument(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+): Promise<Place | undefined> {
+  return (await load(workspace, file))?.definition(workspace, file, offset);
+}
+
+/** In source order. None overlaps another, or crosses the end of a line. */
+export async function tokensInDocuments(workspace: Workspace, file: SourceFile): Promise<DocumentToken[]> {
+  return (await load(workspace, file))?.tokens(workspace, file) ?? [];
+}
+
+async function load({ project }: Workspace, file: SourceFile): Promise<typeof Editing | undefined> {
+  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./documentsEditing") : undefined;
+}

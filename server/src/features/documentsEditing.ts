@@ -1,0 +1,148 @@
+// The work behind `documents.ts`: from the source to a document, to the language service, and back.
+import { type ClientCall, clientCallsOf } from "../operations/calls";
+import { nearestFirst } from "../operations/check";
+import { documentsOf } from "../operations/documentCache";
+import { completionsAt, wordAt } from "../operations/editing/complete";
+import { scan } from "../operations/editing/scan";
+import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../operations/editing/symbols";
+import { isPastLimits } from "../operations/parse";
+import type { Served } from "../operations/served";
+import { Values } from "../operations/values";
+import type { SourceFile } from "../project/sourceFile";
+import type { Place } from "../project/textFile";
+import type { Span } from "../syntax/summary";
+import type { DocumentCompletions, DocumentHover, DocumentToken } from "./documents";
+import type { DocumentTokenType } from "./documentsTokenTypes";
+import { SchemaFinder } from "./operationsSchemas";
+import type { Workspace } from "./workspace";
+
+const MAX_SIGNATURE_LINES = 40;
+
+const TOKEN_TYPES = new Map<string, DocumentTokenType>([
+  ["keyword", "keyword"],
+  ["builtin", "keyword"],
+  ["def", "function"],
+  ["property", "property"],
+  ["qualifier", "property"],
+  ["attribute", "parameter"],
+  ["variable", "variable"],
+  ["atom", "type"],
+  ["string-2", "enumMember"],
+  ["meta", "decorator"],
+  ["string", "string"],
+  ["number", "number"],
+  ["comment", "comment"],
+  ["punctuation", "operator"],
+]);
+
+interface OpenDocument {
+  call: ClientCall;
+  text: string;
+  offset: number;
+  /** The one that it fits best comes first. */
+  schemas: Served[];
+}
+
+export function complete(workspace: Workspace, file: SourceFile, offset: number): DocumentCompletions | undefined {
+  const open = documentAt(workspace, file, offset);
+  if (!open) return undefined;
+  const word = wordAt(open.text, open.offset);
+  const all = open.schemas.flatMap(({ schema }) => completionsAt(schema, open.text, word.start));
+  const items = new Map<string, (typeof all)[number]>();
+  for (const item of all) if (!items.has(item.label)) items.set(item.label, item);
+  const written = open.call.document.placesOf(word).find((place) => place.file === file && holds(place.span, offset));
+  return { span: written?.span ?? { start: offset, end: offset }, items: [...items.values()] };
+}
+
+export function hover(workspace: Workspace, file: SourceFile, offset: number): DocumentHover | undefined {
+  const found = symbolAt(workspace, file, offset);
+  if (!found) return undefined;
+  const { signature, description, deprecationReason } = found.symbol;
+  const lines = signature.split("\n");
+  const cut = lines.length - MAX_SIGNATURE_LINES;
+  const shown = cut > 1 ? [...lines.slice(0, MAX_SIGNATURE_LINES), `# … ${cut} more lines`].join("\n") : signature;
+  const fence = shown.includes("```") ? "``````" : "```";
+  const parts = [
+    `${fence}graphql\n${shown}\n${fence}`,
+    description,
+    deprecationReason && `**Deprecated.** ${deprecationReason}`,
+  ];
+  return { span: found.span, markdown: parts.filter(Boolean).join("\n\n") };
+}
+
+export function definition(workspace: Workspace, file: SourceFile, offset: number): Place | undefined {
+  return symbolAt(workspace, file, offset)?.declaration;
+}
+
+export function tokens(workspace: Workspace, file: SourceFile): DocumentToken[] {
+  const byStart = new Map<number, DocumentToken>();
+  for (const call of callsWrittenIn(workspace, file)) {
+    for (const token of scan(textOf(workspace, call))) {
+      const type = TOKEN_TYPES.get(token.style);
+      if (!type) continue;
+      for (const place of call.document.placesOf(token)) {
+        if (place.file === file && !byStart.has(place.span.start))
+          byStart.set(place.span.start, { span: place.span, type });
+      }
+    }
+  }
+  // Two documents may read one constant in different ways.
+  const apart: DocumentToken[] = [];
+  for (const token of [...byStart.values()].sort((a, b) => a.span.start - b.span.start)) {
+    if (token.span.start >= (apart.at(-1)?.span.end ?? 0)) apart.push(token);
+  }
+  return apart;
+}
+
+function symbolAt(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+): { span: Span; symbol: SchemaSymbol; declaration: Place | undefined } | undefined {
+  const open = documentAt(workspace, file, offset);
+  const name = open && nameAt(open.text, open.offset);
+  if (!name) return undefined;
+  const { document } = open.call;
+  const span = document.placesOf(name).find((place) => place.file === file && holds(place.span, offset))?.span;
+  if (!span) return undefined;
+  const local = localDeclarationOf(open.text, name);
+  if (local) return { span, symbol: local, declaration: document.placeOf(local.name) };
+  for (const served of open.schemas) {
+    const symbol = schemaSymbolOf(served.schema, name);
+    if (symbol) return { span, symbol, declaration: symbol.astNode ? served.placeOf(symbol.astNode) : undefined };
+  }
+  return undefined;
+}
+
+/** Of the calls that share a constant, the first whose schema is known. */
+function documentAt(workspace: Workspace, file: SourceFile, cursor: number): OpenDocument | undefined {
+  const subject = workspace.project.packageOf(file.path);
+  const finder = new SchemaFinder(workspace, subject);
+  let open: OpenDocument | undefined;
+  for (const call of callsWrittenIn(workspace, file)) {
+    const offset = call.document.offsetAt(file, cursor);
+    if (offset === undefined) continue;
+    const { schemas } = finder.candidatesFor(call);
+    const parse = documentsOf(subject).parse(call.document);
+    const ranked = parse.kind === "parsed" && schemas.length > 1 ? nearestFirst(parse, schemas) : schemas;
+    open = { call, text: textOf(workspace, call), offset, schemas: ranked };
+    if (schemas.length > 0) break;
+  }
+  return open;
+}
+
+function callsWrittenIn({ project }: Workspace, file: SourceFile): ClientCall[] {
+  const values = new Values(project.environment.parser, project.packageOf(file.path));
+  return clientCallsOf(values).filter(({ document }) => document.isWrittenIn(file) && !isPastLimits(document.text));
+}
+
+/** With its holes filled so that it parses, if it can. */
+function textOf({ project }: Workspace, { scope, document }: ClientCall): string {
+  if (document.holes.length === 0) return document.text;
+  const parse = documentsOf(project.packageOf(scope.file.path)).parse(document);
+  return parse.kind === "parsed" ? parse.text : document.text;
+}
+
+function holds({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}

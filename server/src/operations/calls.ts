@@ -1,0 +1,79 @@
+// The calls of a package that give a `graphql:Client` a document.
+import type { Scope } from "../project/module";
+import { definitionOf, GRAPHQL, names } from "../project/resolve";
+import { covers } from "../project/spans";
+import { flatMembers, type Scoped } from "../project/types";
+import type { Call, Term } from "../syntax/code/model";
+import type { Name, TypeNode } from "../syntax/summary";
+import { mayExecute } from "./clue";
+import { DocumentText } from "./documentText";
+import { argumentOf, type Followed, textOf, type Values } from "./values";
+
+export interface ClientCall {
+  scope: Scope;
+  method: Name;
+  url: string | undefined;
+  document: DocumentText;
+  documentArgument: Term;
+  variables: Term | undefined;
+  operation: OperationChoice;
+  /** What the answer is bound to. */
+  target: TypeNode | undefined;
+  /** A syntax error in its function may hide part of what it is given. */
+  isNearSyntaxError: boolean;
+}
+
+export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; name: string; argument: Term };
+
+export function clientCallsOf(values: Values): ClientCall[] {
+  const scopes = values.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => mayExecute(file));
+  return scopes.flatMap((scope) =>
+    values.codeOf(scope.file).executions.flatMap((call) => asClientCall(values, scope, call) ?? []),
+  );
+}
+
+function asClientCall(values: Values, scope: Scope, call: Call): ClientCall | undefined {
+  const client = values.follow({ node: call.receiver, scope });
+  const documentArgument = argumentOf(call.arguments, 0, "document");
+  if (!documentArgument || !typesOf(client).some(isClientType)) return undefined;
+  const document = DocumentText.of(values, { node: documentArgument, scope });
+  if (!document) return undefined;
+  const targetType = argumentOf(call.arguments, 4, "targetType");
+  return {
+    scope,
+    method: call.method,
+    url: urlOf(values, client),
+    document,
+    documentArgument,
+    variables: argumentOf(call.arguments, 1, "variables"),
+    operation: choiceOf(values, scope, argumentOf(call.arguments, 2, "operationName")),
+    target: targetType ? (targetType.kind === "reference" ? targetType : undefined) : call.resultType,
+    isNearSyntaxError: scope.file.summary.syntaxErrors.some((fault) => covers(call.enclosure, fault)),
+  };
+}
+
+function typesOf({ node, scope, types }: Followed): Scoped<TypeNode>[] {
+  if (node.kind === "new" && node.type) return [...types, { node: node.type, scope }];
+  const callee = node.kind === "call" ? definitionOf(scope, node.callee) : undefined;
+  if (callee?.declaration.kind !== "function" || !callee.declaration.returnType) return types;
+  return [...types, { node: callee.declaration.returnType, scope: callee.scope }];
+}
+
+function isClientType(type: Scoped<TypeNode>): boolean {
+  const isClient = ({ node, scope }: Scoped<TypeNode>): boolean => names(scope, node, GRAPHQL, "Client");
+  return isClient(type) || flatMembers(type).some(isClient);
+}
+
+function urlOf(values: Values, { node, scope }: Followed): string | undefined {
+  const argument = node.kind === "new" ? argumentOf(node.arguments, 0, "serviceUrl") : undefined;
+  const url = argument && values.settingOf({ node: argument, scope });
+  return typeof url === "string" ? url : undefined;
+}
+
+function choiceOf(values: Values, from: Scope, argument: Term | undefined): OperationChoice {
+  if (!argument) return { kind: "absent" };
+  const { node, scope, isDefault } = values.follow({ node: argument, scope: from });
+  if (isDefault) return { kind: "unknown" };
+  if (node.kind === "text") return { kind: "named", name: textOf({ node, scope }), argument };
+  return { kind: node.kind === "nil" ? "absent" : "unknown" };
+}
