@@ -1,7 +1,7 @@
 // Type descriptors. Function and object types are with functions and objects.
 import { PREC, commaSeparated } from "./common.js";
 
-const OPTIONALLY_GENERIC = ["error", "future", "stream", "typedesc", "xml"];
+const OPTIONALLY_GENERIC = ["error", "future", "stream", "typedesc"];
 
 const recordMembers = ($) => repeat(choice($.record_field, $.type_inclusion, $.record_rest));
 
@@ -25,11 +25,11 @@ export default {
     ),
 
   builtin_type: () =>
-    choice(..."any anydata boolean byte decimal float handle int json never readonly string".split(" ")),
+    choice(..."any anydata boolean byte decimal float handle int json never readonly string xml".split(" ")),
 
   generic_type: ($) =>
     choice(
-      prec(PREC.postfixType, seq(field("name", choice("map", ...OPTIONALLY_GENERIC)), $.type_arguments)),
+      prec(PREC.postfixType, seq(field("name", choice("map", "xml", ...OPTIONALLY_GENERIC)), $.type_arguments)),
       field("name", choice(...OPTIONALLY_GENERIC)),
     ),
 
