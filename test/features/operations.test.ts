@@ -105,6 +105,8 @@ describe("operations: which schema", () => {
       @subgraph:Subgraph service /api on new graphql:Listener(9090) { resource function get star() returns Star => {id: 1}; }`;
     const document = String.raw`{ _service { sdl } _entities(representations: [{__typename: \"Star\", id: 1}]) { ... on Star { id wrong } } }`;
     assert.deepEqual(await found({ "service.bal": service, "client.bal": asking(document) }), WRONG);
+    const nameless = asking("{ _entities(representations: [{id: 1}]) { __typename } }");
+    assert.deepEqual(await found({ "service.bal": service, "client.bal": nameless }), ["INVALID_OPERATION {id: 1}"]);
   });
 });
 

@@ -29,6 +29,17 @@ describe("operations: finding clients", () => {
         }`),
     ));
 
+  it("gives a parameter the URL that all its callers agree on", async () => {
+    const helpers = (document) => `
+      function outer(graphql:Client c) returns json|error => inner(1, c = c);
+      function inner(int n, graphql:Client c) returns json|error => n > 0 ? inner(0, c) : c->execute("${document}");`;
+    await expectMarked(client("_ = check outer(api); _ = check inner(2, api);", helpers("{ «nothing» }")));
+    await expectMarked(
+      client('_ = check outer(api); _ = check outer(check new ("a.example"));', helpers("{ nothing }")),
+    );
+    await expectMarked(client("_ = check outer(api); var pointer = inner;", helpers("{ nothing }")));
+  });
+
   it("does not trust a client that is set twice, or from outside", () =>
     expectMarked(
       withService(`import ballerina/graphql;

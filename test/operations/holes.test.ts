@@ -31,6 +31,7 @@ describe("operations: interpolated parts", () => {
     "mutation { move(to: {number: 1, ${text}}) }",
     "{ greet @${text} }",
     "${text} { updateName }",
+    "${text} ($a: Int) { updateName }",
     "quer${text} { greet }",
     "{ maybe { name ${text}",
     "${text}",

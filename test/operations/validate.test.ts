@@ -45,6 +45,8 @@ describe("operations: the document", () => {
     ["{ greet(name «}» }", "not valid GraphQL"],
     ["{ maybe { name «}»  ", "end of document"],
     ["«»", "empty"],
+    ["($a: String) { «nothing» greet(name: $a) }", "no field"],
+    ["{ dog { ... on Dog { «tricks» } } }", "needs the argument"],
   ];
   for (const [document, words] of WRONG) it(`refuses ${document}`, () => expectMarked(sending(document), words));
 
@@ -58,6 +60,7 @@ describe("operations: the document", () => {
     "{ a: greet a: __typename }",
     "query($a: Int = 1) { profile(id: $a) { name } }",
     "query($a: Int) { dog { tricks(most: $a) } }",
+    "{ pet { ... on Dog { tricks } ...D } } fragment D on Dog { ...E } fragment E on Dog { more: tricks }",
     "($a: String) { greet(name: $a) }",
     '{ __typename __schema { types { name } } __type(name: "Cat") { kind } }',
     "{ pet { name ... on Cat { lives } ...D } } fragment D on Dog { tricks(most: 1) }",

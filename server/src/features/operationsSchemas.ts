@@ -10,10 +10,11 @@ import type { Definition, Module } from "../project/module";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { type Place, readContent, TextFile } from "../project/textFile";
-import { analyse, type ServiceAnalysis } from "../rules/analysis";
+import { analyse } from "../rules/analysis";
 import type { Problem } from "../rules/problem";
 import { placeOf } from "../schema/model";
 import { findServices } from "../schema/services";
+import { walkService } from "../schema/walk";
 import type { Service } from "../syntax/summary";
 import { blockersOf, exportTargetsOf, hasBasePath } from "./exportSchema";
 import type { ClientTarget } from "./settings";
@@ -100,10 +101,8 @@ export class SchemaFinder {
 
   private servicesIn(path: string, basePath: string | undefined): Candidates | string {
     const { project } = this.workspace;
-    const kind = project.fileSystem.stat(path)?.kind;
-    if (!kind) return "There is no such file or folder.";
-    const packages = kind === "file" ? [project.packageOf(path)] : packagesUnder(this.workspace, path);
-    const services = packages.flatMap((owner) =>
+    if (!project.fileSystem.stat(path)) return "There is no such file or folder.";
+    const services = packagesUnder(this.workspace, path).flatMap((owner) =>
       exportTargetsOf(owner)
         .filter(({ file, isIncidental }) => file.path === path || (!isIncidental && isWithin(path, file.path)))
         .filter((one) => basePath === undefined || hasBasePath(one, basePath))
@@ -126,25 +125,24 @@ function candidatesOf(services: Located[]): Candidates {
   const schemas = services.flatMap(({ owner, service }) => {
     const analysis = analyse(owner);
     const walk = analysis.services.find((one) => one.service === service);
-    return walk && blockersOf(analysis, walk).length === 0 ? [servedBy(walk)] : [];
+    return walk && blockersOf(analysis, walk).length === 0 ? [servedBy(service)] : [];
   });
   return { schemas, isComplete: schemas.length === services.length };
 }
 
-const servedByWalks = new WeakMap<ServiceAnalysis, Served>();
-
-function servedBy(walk: ServiceAnalysis): Served {
-  return remembered(servedByWalks, walk, () => servedByService(walk.schema));
-}
+/** An analysis is made anew after any change of meaning anywhere. This lasts until the schema itself may differ. */
+const servedBy = memoise((service: Definition<Service>) => servedByService(walkService(service).schema));
 
 const scans = new WeakMap<Workspace, Map<string, { workspace: Workspace; folder: string }>>();
 
 /** It reads no input, so it is kept until the layout changes, which outdates everything. */
 const scan = memoise(({ workspace: { project }, folder }: { workspace: Workspace; folder: string }) => {
+  if (project.fileSystem.stat(folder)?.kind === "file") return [project.packageOf(folder)];
   const sources = [...findSources(project.fileSystem, folder)].filter(({ kind }) => kind === "source");
   return [...new Set(sources.map(({ path }) => project.packageOf(path)))];
 });
 
+/** Of a file, its own. */
 function packagesUnder(workspace: Workspace, folder: string): Package[] {
   const keys = remembered(scans, workspace, () => new Map<string, { workspace: Workspace; folder: string }>());
   return scan(remembered(keys, folder, () => ({ workspace, folder })));

@@ -25,6 +25,8 @@ export interface ClientCall {
 
 export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; name: string; argument: Term };
 
+const MAX_ORIGINS = 100;
+
 export function clientCallsOf(values: Values): ClientCall[] {
   const scopes = values.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => mayExecute(file));
   return scopes.flatMap((scope) =>
@@ -64,10 +66,23 @@ function isClientType(type: Scoped<TypeNode>): boolean {
   return isClient(type) || flatMembers(type).some(isClient);
 }
 
-function urlOf(values: Values, { node, scope }: Followed): string | undefined {
-  const argument = node.kind === "new" ? argumentOf(node.arguments, 0, "serviceUrl") : undefined;
-  const url = argument && values.settingOf({ node: argument, scope });
-  return typeof url === "string" ? url : undefined;
+/** A client that is a parameter has the URL that all its callers agree on. */
+function urlOf(values: Values, client: Followed): string | undefined {
+  const urls = new Set<unknown>();
+  const seen = new Set<unknown>();
+  const origins = [client];
+  for (const origin of origins) {
+    const { node, scope } = origin;
+    const identity = node.kind === "variable" ? node.variable : node;
+    if (seen.has(identity)) continue;
+    seen.add(identity);
+    const passed = seen.size <= MAX_ORIGINS ? values.argumentsFor(origin) : undefined;
+    const argument = node.kind === "new" ? argumentOf(node.arguments, 0, "serviceUrl") : undefined;
+    if (passed) for (const one of passed) origins.push(values.follow(one));
+    else urls.add(argument && values.settingOf({ node: argument, scope }));
+  }
+  const [url] = urls;
+  return urls.size === 1 && typeof url === "string" ? url : undefined;
 }
 
 function choiceOf(values: Values, from: Scope, argument: Term | undefined): OperationChoice {

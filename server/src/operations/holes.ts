@@ -11,7 +11,7 @@ export class Holes {
   readonly mayUseAnything: boolean;
   /** One between definitions could be any number of operations and fragments. */
   readonly mayDefineAnything: boolean;
-  /** One before a bare `{` could make a mutation of it. */
+  /** One before a query that has no keyword could make a mutation of it. */
   readonly mayHideKeyword: boolean;
 
   constructor(
@@ -26,9 +26,10 @@ export class Holes {
     const between = loose.filter((hole) => !definitions.some((one) => overlap(spanOf(one), hole)));
     this.mayUseAnything = loose.length > 0;
     this.mayDefineAnything = between.length > 0;
-    this.mayHideKeyword = between.some(
-      (hole) => definitions.find((one) => spanOf(one).start >= hole.end)?.loc?.startToken.kind === TokenKind.BRACE_L,
-    );
+    this.mayHideKeyword = between.some((hole) => {
+      const next = definitions.find((one) => spanOf(one).start >= hole.end);
+      return next !== undefined && next.loc?.startToken.kind !== TokenKind.NAME;
+    });
   }
 
   touch(span: Span): boolean {

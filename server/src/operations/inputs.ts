@@ -95,11 +95,16 @@ export function checkInput<At>(
     return refuse("one of its values, without quotes").map((fault) => ({ ...fault, suggestions }));
   }
 
+  if (inner.name === "_Any") return isRepresentation(input) ? [] : refuse("an object with a `__typename`");
   const scalar = served.model && inner.name === "Decimal" ? NUMBER : SCALARS.get(inner.name);
   if (!scalar) return [];
   if (!scalar.kinds.some((kind) => kind === input.kind)) return refuse(scalar.wanted);
   const isTooLarge = inner.name === "Int" && input.kind === "int" && !fitsIn64Bits(input.text);
   return isTooLarge ? refuse("one that fits in 64 bits") : [];
+}
+
+function isRepresentation(input: Input<unknown>): boolean {
+  return input.kind === "object" && (!input.isComplete || input.fields.some(({ name }) => name === "__typename"));
 }
 
 function fitsIn64Bits(digits: string): boolean {

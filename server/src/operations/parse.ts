@@ -1,7 +1,8 @@
 // Parses a document, around the parts of it that are not known.
-import { type DocumentNode, GraphQLError, parse } from "graphql";
+import { type DocumentNode, GraphQLError } from "graphql";
 import type { Span } from "../syntax/summary";
 import { HOLE } from "./documentText";
+import { EngineParser } from "./engineParser";
 import { type Fault, requoted } from "./fault";
 import { Holes } from "./holes";
 
@@ -43,7 +44,7 @@ export function parseDocument(written: string, holes: Span[]): Parse {
       const filler = FILLERS[FILLERS.indexOf(text.slice(hole.start, hole.start + HOLE.length)) + 1];
       if (filler === undefined) break;
       text = overwrite(hole.start, filler);
-    } else return isExcused(text, position, holes[0]) ? { kind: "unknown" } : broken(text, position, result);
+    } else return runsInto(text, position, holes[0]) ? { kind: "unknown" } : broken(text, position, result);
   }
   return { kind: "unknown" };
 }
@@ -60,17 +61,16 @@ export function isPastLimits(text: string): boolean {
 
 function tryToParse(text: string): DocumentNode | GraphQLError {
   try {
-    return parse(text);
+    return new EngineParser(text).parseDocument();
   } catch (error) {
     if (error instanceof GraphQLError) return error;
     throw error;
   }
 }
 
-/** The token runs into a hole; or it starts a query at its variables, which Ballerina's engine allows. */
-function isExcused(text: string, position: number, firstHole: Span | undefined): boolean {
-  if (firstHole && !/\s/.test(text.slice(position, firstHole.start))) return true;
-  return text[position] === "(" && text.slice(0, position).trim() === "";
+/** The token at the position is continued by the hole. */
+function runsInto(text: string, position: number, hole: Span | undefined): boolean {
+  return hole !== undefined && !/\s/.test(text.slice(position, hole.start));
 }
 
 function broken(text: string, position: number, { message }: GraphQLError): Parse {

@@ -69,6 +69,24 @@ export class Values {
     return valueOf(start, 0);
   }
 
+  /** What each call gives a parameter. Nothing unless every mention of the function is a call that can be read. */
+  argumentsFor({ node, scope }: Scoped<Term>): Scoped<Term>[] | undefined {
+    if (node.kind !== "variable" || !node.variable.parameterOf) return undefined;
+    const {
+      name,
+      parameterOf: { functionName, position },
+    } = node.variable;
+    const callers = this.scopesThatSay(functionName).filter(({ module }) => module.source === scope.module.source);
+    const given = callers.flatMap((caller) =>
+      (this.codeOf(caller.file).invocations.get(functionName) ?? []).flatMap((written) => {
+        const argument = argumentOf(written, position, name.text);
+        return argument ? [{ node: argument, scope: caller }] : [];
+      }),
+    );
+    const mentions = callers.reduce((count, { file }) => count + mentionsOf(functionName, file.text), 0);
+    return mentions === given.length + 1 ? given : undefined;
+  }
+
   private step(trail: Followed): Scoped<Term> | undefined {
     const { node, scope, types } = trail;
     if (node.kind === "cast") {
@@ -120,6 +138,14 @@ export class Values {
   scopesThatSay(word: string): Scope[] {
     return this.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => file.text.includes(word));
   }
+}
+
+function mentionsOf(word: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) count++;
+  }
+  return count;
 }
 
 export function textOf({ node, scope }: Scoped<TextTerm>): string {

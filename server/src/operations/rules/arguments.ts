@@ -9,33 +9,47 @@ import {
   Kind,
   type ValueNode,
 } from "graphql";
+import { covers } from "../../project/spans";
 import type { Span } from "../../syntax/summary";
-import { spanOf } from "../fault";
+import { type Fault, spanOf } from "../fault";
 import type { Holes } from "../holes";
 import { checkInput, type Input, needs } from "../inputs";
+import { narrowingFragmentsIn } from "./narrowing";
 import { type Rule, type RuleContext, unknownName } from "./rule";
 
-export const fittingArguments: Rule = (context) => ({
-  Field(node) {
-    const field = context.graphql.getFieldDef();
-    if (field) checkArguments(context, node, `\`${field.name}\``, field.args);
-  },
-  Directive(node) {
-    const directive = context.graphql.getDirective();
-    if (directive) checkArguments(context, node, `\`@${directive.name}\``, directive.args);
-  },
-  VariableDefinition({ variable, defaultValue }) {
-    const type = context.graphql.getInputType();
-    if (type && defaultValue) checkValue(context, `\`$${variable.name.value}\``, type, defaultValue);
-  },
-});
+export const fittingArguments: Rule = (context) => {
+  const { served, graphql } = context;
+  let narrowing: Span[] | undefined;
+  // Where the engine does not look, it calls the resolver without the argument.
+  const mayLeaveOut = (node: FieldNode): boolean => {
+    narrowing ??= served.model ? narrowingFragmentsIn(served.schema, graphql.getDocument()) : [];
+    return narrowing.some((fragment) => covers(fragment, spanOf(node)));
+  };
+  return {
+    Field(node) {
+      const field = graphql.getFieldDef();
+      const missing = field && checkArguments(context, node, `\`${field.name}\``, field.args);
+      if (missing && !mayLeaveOut(node)) context.report(missing);
+    },
+    Directive(node) {
+      const directive = graphql.getDirective();
+      const missing = directive && checkArguments(context, node, `\`@${directive.name}\``, directive.args);
+      if (missing) context.report(missing);
+    },
+    VariableDefinition({ variable, defaultValue }) {
+      const type = graphql.getInputType();
+      if (type && defaultValue) checkValue(context, `\`$${variable.name.value}\``, type, defaultValue);
+    },
+  };
+};
 
+/** Reports what is wrong with those that are written, and gives the fault of those that are missing. */
 function checkArguments(
   context: RuleContext,
   node: FieldNode | DirectiveNode,
   subject: string,
   declared: readonly GraphQLArgument[],
-): void {
+): Fault | undefined {
   const { holes, report } = context;
   const written = node.arguments ?? [];
   const given = new Set(written.map(({ name }) => name.value));
@@ -52,12 +66,13 @@ function checkArguments(
     report(fault);
   }
 
-  if (written.some(({ name }) => holes.areIn(name)) || (written.length === 0 && holes.mayContinue(node))) return;
+  if (written.some(({ name }) => holes.areIn(name)) || (written.length === 0 && holes.mayContinue(node)))
+    return undefined;
   // An upload travels beside the document.
   const missing = declared.filter(
     (one) => isRequiredArgument(one) && !given.has(one.name) && getNamedType(one.type).name !== "Upload",
   );
-  if (missing.length > 0) report({ span: spanOf(node.name), message: needs(subject, "argument", missing) });
+  return missing.length > 0 ? { span: spanOf(node.name), message: needs(subject, "argument", missing) } : undefined;
 }
 
 function checkValue(

@@ -7,6 +7,8 @@ export interface FileCode {
   executions: Call[];
   /** `listener.attach(…)`. */
   attachments: Call[];
+  /** The arguments of each call of a function that has no prefix, by its name. */
+  invocations: Map<string, Call["arguments"][]>;
   /** Of the module's constants, variables and listeners, by name. */
   initialisers: Map<string, Term>;
   /** What is assigned to names that are not local. */
@@ -41,6 +43,8 @@ export interface Variable {
   isShared: boolean;
   /** A field that code outside its object may assign to. */
   isExposed: boolean;
+  /** Set for a parameter of a function that only its own module can call. */
+  parameterOf: { functionName: string; position: number } | undefined;
 }
 
 /** An expression. Parentheses, `check` and `trap` leave no node, and a `Reference` is never a local name. */

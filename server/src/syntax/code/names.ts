@@ -15,6 +15,8 @@ export interface Binding {
   uses: Syntax[];
 }
 
+const CALLS = new Set(["remote_call", "method_call", "function_call"]);
+
 export class LocalNames {
   /** In source order. */
   readonly calls: Syntax[] = [];
@@ -31,7 +33,7 @@ export class LocalNames {
     for (let node; (node = pending.pop());) {
       if (node.type === "identifier") identifiers.push(node);
       else if (node.type === "assignment_statement") assignments.push(node);
-      else if (node.type === "remote_call" || node.type === "method_call") this.calls.push(node);
+      else if (CALLS.has(node.type)) this.calls.push(node);
       else this.declareIn(node);
       for (const part of node.parts.reverse()) pending.push(part);
     }

@@ -13,7 +13,14 @@ const VALUE_DECLARATIONS = new Set(["constant_declaration", "listener_declaratio
 const FUNCTIONS = new Set(["function_definition", "method_definition", "anonymous_function", "arrow_function"]);
 
 export function noCode(): FileCode {
-  return { executions: [], attachments: [], initialisers: new Map(), assignments: new Map(), listeners: new Map() };
+  return {
+    executions: [],
+    attachments: [],
+    invocations: new Map(),
+    initialisers: new Map(),
+    assignments: new Map(),
+    listeners: new Map(),
+  };
 }
 
 export function readCode(root: Syntax, source: Source): FileCode {
@@ -38,12 +45,12 @@ function readInto(code: FileCode, source: Source, declaration: Syntax): void {
     if (isExecution(source, call)) code.executions.push(readCall(call, "client"));
     else if (call.type === "method_call" && methodOf(source, call) === "attach") {
       code.attachments.push(readCall(call, "object"));
+    } else if (call.type === "function_call" && call.field("function").type === "identifier") {
+      append(code.invocations, readName(source, call.field("function")).text, terms.readArguments(call));
     }
   }
   for (const { name, target, value } of names.outerAssignments) {
-    const values = code.assignments.get(name) ?? [];
-    values.push(value ? terms.read(value) : unknown(target));
-    code.assignments.set(name, values);
+    append(code.assignments, name, value ? terms.read(value) : unknown(target));
   }
   for (const listener of declaration.fields("listener")) code.listeners.set(listener.start, terms.read(listener));
   if (VALUE_DECLARATIONS.has(declaration.type)) {
@@ -52,6 +59,12 @@ function readInto(code: FileCode, source: Source, declaration: Syntax): void {
     if (name?.type === "identifier" && value) code.initialisers.set(readName(source, name).text, terms.read(value));
   }
   terms.finish();
+}
+
+function append<Value>(lists: Map<string, Value[]>, name: string, value: Value): void {
+  const list = lists.get(name);
+  if (list) list.push(value);
+  else lists.set(name, [value]);
 }
 
 function methodOf(source: Source, call: Syntax): string {

@@ -100,10 +100,19 @@ export class TermReader {
         value: undefined,
         isShared: isField || !uses.every(this.isHarmlessUse),
         isExposed: isField && !declarer.optionalChild("final") && !declarer.optionalChild("private"),
+        parameterOf: declarer && this.parameterOf(declarer),
       };
       this.variables.set(binding, variable);
     }
     return variable;
+  }
+
+  private parameterOf(declarer: Syntax): Variable["parameterOf"] {
+    const { parent: list } = declarer;
+    const owner = list?.parent;
+    if (list?.type !== "parameters" || owner?.type !== "function_definition" || owner.optionalChild("public"))
+      return undefined;
+    return { functionName: readName(this.source, owner.field("name")).text, position: list.parts.indexOf(declarer) };
   }
 
   private readTemplate(node: Syntax): Term {
