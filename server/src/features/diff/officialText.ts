@@ -1,0 +1,47 @@
+// `bal graphql` copies text from Ballerina into SDL as it stands, so its files are not always GraphQL.
+
+const STRING = String.raw`"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\dA-Fa-f]{4}|\\u\{[\dA-Fa-f]+\})*"`;
+const WHOLE_STRING = new RegExp(`^(?:${STRING}|""".*""")$`);
+const STRING_THEN_FIELD = new RegExp(String.raw`^${STRING}\s+\w+\s*[:(]`);
+
+/** A description of several lines, one of a single line, or a line of declarations. */
+const PIECE = /(?<=^|\n)(?:([ \t]*)"""\n([^]*?)\n\1"""|([ \t]*)("[^\n]*")(?=\n\s*[\w"])|[^\n]+)(?=\n|$)/g;
+const DEPRECATION = /(?<=@deprecated\(reason: )"[^\n]*"(?=\)$)/;
+const NUMBER = String.raw`(?<![\w.])(?:0[xX][\dA-Fa-f]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[dDfF]?)`;
+const LITERAL = new RegExp(String.raw`${STRING}|#.*|'(?=\w)|${NUMBER}`, "g");
+
+/** The text as that tool meant it. What is valid GraphQL already is left alone. */
+export function repairOfficialText(text: string): string {
+  return (
+    text
+      .replace(/\r\n?/g, "\n")
+      .replace(PIECE, (whole, blockIndent?: string, block?: string, indent?: string, line?: string) => {
+        if (block !== undefined) return `${blockIndent ?? ""}"""\n${block.replace(/(?<!\\)"""/g, '\\"""')}\n"""`;
+        if (line !== undefined && !STRING_THEN_FIELD.test(line)) return `${indent ?? ""}${repairString(line)}`;
+        const declarations = whole.replace(DEPRECATION, repairString);
+        return declarations.includes(" = ") ? declarations.replace(LITERAL, repairLiteral) : declarations;
+      })
+      // A subgraph may have no query field of its own.
+      .replace(/^type Query \{\s*\}/m, "type Query")
+  );
+}
+
+/** What a parser makes of this text once that tool has put it between quotes, if that is not the text itself. */
+export function asMisread(text: string): string | undefined {
+  try {
+    return text.includes("\\") ? (JSON.parse(`"${text.replace(/\s/g, " ")}"`) as string) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function repairString(quoted: string): string {
+  return WHOLE_STRING.test(quoted) ? quoted : JSON.stringify(quoted.slice(1, -1));
+}
+
+/** Ballerina has `0xFF`, `.5`, `2.5d` and `'type`. */
+function repairLiteral(token: string): string {
+  if (token === "'") return "";
+  if (/^["#]/.test(token)) return token;
+  return /^0x/i.test(token) ? String(BigInt(token)) : token.replace(/[df]$/i, "").replace(/^\./, "0.");
+}
