@@ -1,39 +1,88 @@
-import { diagnosticsOf } from "../features/diagnostics";
-import { SYNTAX_ERROR_SCOPES } from "../features/settings";
-import { defineCommand, EXIT } from "./command";
-import { locationOf, spellLocation } from "./paths";
+import { type Diagnostic, diagnosticsOf, present } from "../features/diagnostics";
+import { mergeSettings, SYNTAX_ERROR_SCOPES } from "../features/settings";
+import { refused, TextFile } from "../project/textFile";
+import { analyse } from "../rules/analysis";
+import type { Problem } from "../rules/problem";
+import { concerning, keyOf } from "./check/concerns";
+import { settingsOf } from "./check/flags";
+import { defineCommand, EXIT, UsageError } from "./command";
+import type { Totals } from "./report/reporter";
 import { loadEnvironment, packagesOf, sourcesAt } from "./sources";
-import { print, printable } from "./terminal";
+import { complain } from "./terminal";
+import { count } from "./words";
+
+const FORMATS = {
+  text: () => import("./report/text"),
+  json: () => import("./report/json"),
+  github: () => import("./report/github"),
+  sarif: () => import("./report/sarif"),
+};
 
 export const command = defineCommand({
   operands: "[path…]",
-  description: "Reports the mistakes in the GraphQL services of each file or folder.",
+  description:
+    "Reports the mistakes in the GraphQL services of each file or folder, by default the working folder. " +
+    "A file is analysed with its package.",
   options: {
-    format: { choices: ["text", "json"], help: "How to print them" },
-    "syntax-errors": { choices: SYNTAX_ERROR_SCOPES, help: "Where to report syntax errors" },
+    format: {
+      value: "format",
+      choices: ["text", "json", "github", "sarif"],
+      help: "text (the default), json, github (annotations) or sarif",
+    },
+    fix: { help: "Apply the fixes that cannot change what the program does" },
+    rule: {
+      value: "CODE=severity",
+      isRepeatable: true,
+      help: "Make a code an error, warning, information or hint, or turn it off. Can be repeated",
+    },
+    "max-warnings": { value: "number", help: "Fail if there are more warnings than this" },
+    "syntax-errors": {
+      value: "scope",
+      choices: SYNTAX_ERROR_SCOPES,
+      help: "graphql (the default: only in packages that import it), all or off",
+    },
+    "compiler-diagnostics": { choices: ["on", "off"], help: "off leaves out what `bal build` reports itself" },
   },
-  examples: ["balgql check"],
+  examples: ["balgql check", "balgql check service.bal --fix", "balgql check --format github --max-warnings 0"],
   async run({ operands, options }) {
-    const flags = options["syntax-errors"] ? { syntaxErrors: options["syntax-errors"] } : {};
-    const diagnostics = [];
-    for (const { workspace, subject } of packagesOf(await loadEnvironment(), sourcesAt(operands), flags)) {
-      for (const { place, code, severity, message, related } of await diagnosticsOf(workspace, subject)) {
-        const end = locationOf(place, "end");
-        diagnostics.push({
-          ...locationOf(place),
-          endLine: end.line,
-          endColumn: end.column,
-          code,
-          severity,
-          message,
-          related: related.map((one) => ({ ...locationOf(one.place), message: one.message })),
-        });
-      }
+    const { format = "text", fix: isFixing = false, "max-warnings": maxWarnings } = options;
+    if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings)) {
+      throw new UsageError("`--max-warnings` must be a whole number, 0 or more.");
     }
-    if (options.format === "json") print(JSON.stringify({ diagnostics }));
-    else
-      for (const one of diagnostics)
-        print(printable(`${spellLocation(one)}: ${one.severity} ${one.code}: ${one.message}`));
-    return diagnostics.some(({ severity }) => severity === "error") ? EXIT.failed : EXIT.fine;
+    const flags = settingsOf(options);
+    const sources = sourcesAt(operands);
+    const environment = await loadEnvironment();
+    const reporter = (await FORMATS[format]()).createReporter({ isFixing });
+    const fixer = isFixing ? await import("./check/fix") : undefined;
+
+    const totals: Totals = { error: 0, warning: 0, information: 0, hint: 0, files: sources.files.size, services: 0 };
+    const reported = new Set<string>();
+    const report = (diagnostic: Diagnostic): void => {
+      // Packages can share a settings file, and the source of a package in the same workspace.
+      const key = `${keyOf(diagnostic)} ${diagnostic.message}`;
+      if (reported.has(key)) return;
+      reported.add(key);
+      totals[diagnostic.severity]++;
+      reporter.add(diagnostic);
+    };
+
+    let isWritten = true;
+    present([...sources.faults].map(problemOfFolder), mergeSettings(flags)).forEach(report);
+    for (const selection of packagesOf(environment, sources, flags)) {
+      const { workspace, subject, includes } = selection;
+      if (fixer && !(await fixer.fixFiles(selection, format === "text" ? "stdout" : "stderr"))) isWritten = false;
+      concerning(selection, await diagnosticsOf(workspace, subject)).forEach(report);
+      totals.services += analyse(subject).services.filter(({ service }) => includes(service.scope.file)).length;
+    }
+    reporter.finish(totals);
+
+    const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
+    if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);
+    return totals.error > 0 || hasTooMany || !isWritten ? EXIT.failed : EXIT.fine;
   },
 });
+
+function problemOfFolder([path, message]: [string, string]): Problem {
+  const file = new TextFile(path, refused("UNREADABLE", message));
+  return { code: "UNREADABLE", message, place: { file, span: { start: 0, end: 0 } } };
+}

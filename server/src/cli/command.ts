@@ -41,7 +41,7 @@ export interface Command<Given extends Options = Options> {
 
 /** Gives `run` the types of the options. */
 export function defineCommand<const Given extends Options>(command: Command<Given>): Command {
-  return command as unknown as Command;
+  return command;
 }
 
 /** Ends the run with its message, and no stack trace. */

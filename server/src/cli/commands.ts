@@ -9,4 +9,7 @@ interface Entry {
 export const COMMANDS = new Map<string, Entry>([
   ["check", { summary: "Report the mistakes in GraphQL services", load: () => import("./check") }],
   ["export", { summary: "Write the schema of each service as SDL", load: () => import("./export") }],
+  ["diff", { summary: "Show what a change means for the schema's clients", load: () => import("./diff") }],
+  ["diagram", { summary: "Draw a service's schema as SVG", load: () => import("./diagram") }],
+  ["lsp", { summary: "Run the language server, for an editor", load: () => import("./lsp") }],
 ]);

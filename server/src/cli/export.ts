@@ -1,40 +1,98 @@
-import { resolve } from "node:path";
-import { exportTargetsOf, generate, hasBasePath, withDistinctNames } from "../features/exportSchema";
-import { replaceFile } from "../host/replaceFile";
-import { defineCommand, EXIT, type ExitStatus, Failure } from "./command";
-import { displayPath, locationOf, spellLocation } from "./paths";
-import { loadEnvironment, packagesOf, sourcesAt } from "./sources";
+import { extname, resolve } from "node:path";
+import { nodeFileSystem } from "../host/nodeFileSystem";
+import { defineCommand, EXIT, UsageError } from "./command";
+import { type Plan, planExport, type Request } from "./export/plan";
+import { save } from "./export/save";
+import { listOf } from "./services";
+import { loadEnvironment, sourcesAt } from "./sources";
 import { complain, print, printable, write } from "./terminal";
+import { count } from "./words";
+
+type Planner = <Result>(digest: Request<Result>["digest"]) => Promise<Plan<Result>>;
 
 export const command = defineCommand({
   operands: "[path…]",
-  description: "Writes the schema of each GraphQL service in the files and folders.",
+  description:
+    "Writes the schema of each GraphQL service in the files and folders, by default the working folder, " +
+    "to schema_<base path>.graphql. Services in tests are left out unless their file is named.",
   options: {
     input: { short: "i", value: "path", isRepeatable: true, help: "A path, as `bal graphql` takes it" },
-    output: { short: "o", value: "folder", help: "Where to write" },
+    output: {
+      short: "o",
+      value: "folder",
+      help: "Where to write. By default the schemaFolder setting, or else the working folder",
+    },
     service: { short: "s", value: "base-path", help: "Only the service with this base path" },
+    name: { value: "file", help: "The file's name, when there is one service" },
     stdout: { help: "Print the schema, and write no file" },
+    check: { help: "Write nothing, and fail if a file is missing or no longer matches its service" },
+    overwrite: { help: "Do not ask before replacing a file" },
   },
-  examples: ["balgql export"],
+  examples: [
+    "balgql export",
+    "balgql export service.bal -s /graphql --stdout",
+    "balgql export -o schemas --check",
+    "balgql -i service.bal -o schemas",
+  ],
   async run({ operands, options }) {
-    const sources = sourcesAt([...(options.input ?? []), ...operands]);
-    const targets = [...packagesOf(await loadEnvironment(), sources)]
-      .flatMap(({ subject, includes }) => exportTargetsOf(subject).filter(({ file }) => includes(file)))
-      .filter((target) => options.service === undefined || hasBasePath(target, options.service));
-    if (targets.length === 0) throw new Failure(`There is no GraphQL service ${options.service ?? "here"}.`);
-    let status: ExitStatus = EXIT.fine;
-    for (const target of withDistinctNames(targets)) {
-      const result = generate(target);
-      const path = resolve(options.output ?? ".", target.fileName);
-      if ("blockers" in result) {
-        for (const { place, message } of result.blockers) complain(`${spellLocation(locationOf(place))}: ${message}`);
-        status = EXIT.failed;
-      } else if (options.stdout) write("stdout", result.sdl);
-      else {
-        replaceFile(path, result.sdl);
-        print(`Wrote ${printable(displayPath(path))}`);
-      }
+    const other = (["output", "name", "check"] as const).find((name) => options[name] !== undefined);
+    if (options.stdout && other) throw new UsageError(`\`--stdout\` does not go with \`--${other}\`.`);
+    if (options.output && nodeFileSystem.stat(resolve(options.output))?.kind === "file") {
+      throw new UsageError(
+        `\`${options.output}\` is a file. \`--output\` takes a folder, and \`--name\` a file's name.`,
+      );
     }
-    return status;
+    const fileName = options.name && fileNameOf(options.name);
+    const sources = sourcesAt([...(options.input ?? []), ...operands]);
+    const environment = await loadEnvironment();
+
+    const planner: Planner = async (digest) => {
+      const request = { basePath: options.service, folder: options.output, fileName, digest };
+      const plan = await planExport(environment, sources, request);
+      if (fileName === undefined || plan.exports.length === 1) return plan;
+      const names = listOf(plan.exports.map(({ name }) => name));
+      throw new UsageError(`\`--name\` names one file. Choose one service, by its file or with \`-s\`: ${names}.`);
+    };
+    const done = options.check ? check(planner) : options.stdout ? show(planner) : saveAll(planner, !options.overwrite);
+    return (await done) ? EXIT.fine : EXIT.failed;
   },
 });
+
+function fileNameOf(given: string): string {
+  // A colon would name a drive or a hidden stream on Windows.
+  if (/[/\\:]|^\.+$/.test(given)) {
+    throw new UsageError("`--name` takes a file's name with no folder in it. `--output` chooses the folder.");
+  }
+  if (/\.(bal|toml)$/i.test(given)) throw new UsageError(`\`${given}\` is the name of a source file, not of a schema.`);
+  return extname(given) === "" ? `${given}.graphql` : given;
+}
+
+async function saveAll(planner: Planner, mayAsk: boolean): Promise<boolean> {
+  const { exports, isComplete } = await planner((_target, sdl) => sdl);
+  let isSaved = true;
+  for (const { path, result } of exports) {
+    if (result !== undefined && !(await save(path, result, mayAsk))) isSaved = false;
+  }
+  return isComplete && isSaved;
+}
+
+async function show(planner: Planner): Promise<boolean> {
+  const { exports, isComplete } = await planner((_target, sdl) => sdl);
+  const texts = exports.flatMap(({ name, result }) => {
+    const heading = exports.length > 1 ? `# ${printable(`${name.label} (${name.where})`)}\n` : "";
+    return result === undefined ? [] : heading + result;
+  });
+  write("stdout", texts.join("\n"));
+  if (texts.length > 1) complain(`These are ${texts.length} schemas, each under a comment. \`-s\` chooses one.`);
+  return isComplete;
+}
+
+async function check(planner: Planner): Promise<boolean> {
+  const { verify } = await import("./export/verify");
+  const { exports, isComplete } = await planner((target, _sdl, path) => verify(target, path));
+  const verdicts = exports.flatMap(({ result }) => result ?? []);
+  for (const { report } of verdicts) print(report);
+  const outdated = verdicts.filter(({ isCurrent }) => !isCurrent).length;
+  if (outdated > 0) complain(`${count(outdated, "schema file")} to export: run this again without \`--check\`.`);
+  return isComplete && outdated === 0;
+}

@@ -1,9 +1,10 @@
 // Paths as users type and read them.
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { nodeFileSystem } from "../host/nodeFileSystem";
+import { reasonOf } from "../project/fileSystem";
 import type { Place } from "../project/textFile";
+import { didYouMean, similarNames } from "../rules/wording";
 import { UsageError } from "./command";
-import { suggest } from "./suggest";
 
 export interface Location {
   file: string;
@@ -26,17 +27,24 @@ export function spellLocation({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
+/** Names the part of the path that is wrong, and what may have been meant. */
 export function noSuchPath(given: string): UsageError {
-  const folder = dirname(given);
-  let names: string[];
+  const missing = nearestMissing(resolve(given));
+  const folder = dirname(missing);
   try {
-    names = nodeFileSystem.list(resolve(folder)).map(({ name }) => name);
+    const names = nodeFileSystem.list(folder).map(({ name }) => name);
+    const name = basename(missing);
+    if (names.includes(name)) nodeFileSystem.realPath(missing);
+    const similar = names.includes(`${name}.bal`) ? [`${name}.bal`] : similarNames(name, names);
+    const meant = similar.map((one) => displayPath(join(folder, one, relative(missing, given))));
+    return new UsageError(`There is no file or folder \`${given}\`.${didYouMean(meant)}`);
   } catch (error) {
-    return new UsageError(`\`${given}\` cannot be reached: ${(error as Error).message}.`);
+    return new UsageError(`\`${given}\` cannot be reached: ${reasonOf(error)}.`);
   }
-  const name = basename(given);
-  const hint = suggest(names.includes(`${name}.bal`) ? `${name}.ba` : name, names);
-  return new UsageError(
-    `There is no file or folder \`${given}\`.${hint.replace(/`(.+?)`/g, (_all, one: string) => `\`${join(folder, one)}\``)}`,
-  );
+}
+
+/** The outermost part of a path that is not there. */
+export function nearestMissing(path: string): string {
+  const folder = dirname(path);
+  return folder === path || nodeFileSystem.stat(folder) ? path : nearestMissing(folder);
 }

@@ -10,9 +10,11 @@ import type { FileSystem } from "../project/fileSystem";
 import { LOCK_FILE, MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import type { Environment } from "../project/project";
+import type { SourceFile } from "../project/sourceFile";
 import type { TextFile } from "../project/textFile";
 import { UsageError } from "./command";
 import { displayPath, noSuchPath } from "./paths";
+import { Progress } from "./progress";
 
 /** What has been read is let go each time that this much more text has been analysed. */
 const CHARACTERS_PER_WORKSPACE = 2_000_000;
@@ -22,8 +24,8 @@ export interface Sources {
   roots: string[];
   /** Every `.bal` file at or below them. */
   files: Set<string>;
-  /** A sentence for each folder that cannot be read. */
-  faults: string[];
+  /** A sentence for each folder that cannot be read, by its path. */
+  faults: Map<string, string>;
 }
 
 /** A package, and the part of it that was asked for. */
@@ -41,26 +43,27 @@ export function sourcesAt(paths: string[]): Sources {
 }
 
 export function sourcesIn(fileSystem: FileSystem, roots: string[]): Sources {
-  const sources: Sources = { roots, files: new Set(), faults: [] };
+  const sources: Sources = { roots, files: new Set(), faults: new Map() };
   for (const root of new Set(roots)) {
     const kind = fileSystem.stat(root)?.kind;
     if (kind === "file") sources.files.add(root);
     for (const found of kind === "folder" ? findSources(fileSystem, root) : []) {
       if (found.kind === "source") sources.files.add(found.path);
-      else sources.faults.push(`The folder ${displayPath(found.path)} cannot be read: ${found.reason}.`);
+      else sources.faults.set(found.path, `The folder ${displayPath(found.path)} cannot be read: ${found.reason}.`);
     }
   }
   return sources;
 }
 
-function rootOf(given: string): string {
+export function rootOf(given: string): string {
   const path = resolve(given);
   const kind = given === "" ? undefined : nodeFileSystem.stat(path)?.kind;
   if (!kind) throw noSuchPath(given);
   if (kind === "folder" || path.endsWith(".bal")) return path;
   // A hook passes whichever files have changed.
   if ([MANIFEST, LOCK_FILE, SETTINGS_FILE].includes(basename(path))) return dirname(path);
-  throw new UsageError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.`);
+  const aside = /\.(graphqls?|gql)$/.test(path) ? " To generate Ballerina from a schema, use `bal graphql`." : "";
+  throw new UsageError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.${aside}`);
 }
 
 export async function loadEnvironment(): Promise<Environment> {
@@ -75,20 +78,33 @@ export function* packagesOf(
 ): Generator<Selection> {
   const named = new Set(roots);
   const waiting = new Set(files);
+  const progress = new Progress(files.size);
   let workspace: Workspace | undefined;
   let characters = 0;
-  for (const path of waiting) {
-    if (!workspace || characters > CHARACTERS_PER_WORKSPACE) {
-      workspace = new Workspace(environment);
-      workspace.flags = flags;
-      workspace.folders = [process.cwd()];
-      characters = 0;
+  try {
+    for (const path of waiting) {
+      if (!workspace || characters > CHARACTERS_PER_WORKSPACE) {
+        workspace = new Workspace(environment);
+        workspace.flags = flags;
+        workspace.folders = [...new Set([process.cwd(), ...roots.filter((root) => !files.has(root))])];
+        characters = 0;
+      }
+      const subject = workspace.project.packageOf(path);
+      // Parsing is most of the work, and nothing else can report on it as it goes.
+      const isParsedHere = progress.isShown && subject.usesGraphql;
+      for (const file of subject.files) {
+        progress.update(files.size - waiting.size, () => displayPath(file.path));
+        if (isParsedHere) parse(file);
+        waiting.delete(file.path);
+        characters += file.text.length;
+      }
+      yield { workspace, subject, includes: (file) => files.has(file.path), names: (file) => named.has(file.path) };
     }
-    const subject = workspace.project.packageOf(path);
-    for (const file of subject.files) {
-      waiting.delete(file.path);
-      characters += file.text.length;
-    }
-    yield { workspace, subject, includes: (file) => files.has(file.path), names: (file) => named.has(file.path) };
+  } finally {
+    progress.end();
   }
+}
+
+function parse(file: SourceFile): unknown {
+  return file.summary;
 }

@@ -32,7 +32,7 @@ export function write(channel: Channel, text: string): void {
   if (hasStatusLine) process.stderr.write(CLEAR_LINE);
   hasStatusLine = false;
   const stream = process[channel];
-  if (!watched.has(channel)) stream.on("error", (error) => reportWriteError(channel, error));
+  if (!watched.has(channel)) stream.on("error", (error: Error) => reportWriteError(channel, error));
   watched.add(channel);
   if (text && !stream.errored) stream.write(text);
 }
@@ -48,10 +48,19 @@ function reportWriteError(channel: Channel, { code, errno = 0, message }: NodeJS
   complain(`The output is cut short: ${reason}.`);
 }
 
-/** Control characters, line breaks, and the marks that make a terminal reorder text. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Control characters, marks that make a terminal reorder text, and the `##[` that CI servers obey anywhere in a line. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##(?:vso|teamcity)?)\[/gu;
 
-/** Users' text as one line that cannot move the cursor, change a colour or hide anything. */
+/** Users' text as one line that cannot move the cursor, change a colour, hide anything or command a CI server. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`);
+  return text.replace(UNPRINTABLE, escaped).replace(/^(\s*):(?=:)/, `$1${escaped(":")}`);
+}
+
+/** As safe as `printable` text, and it reads back unchanged. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNPRINTABLE, escaped);
+}
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

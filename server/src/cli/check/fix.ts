@@ -1,0 +1,26 @@
+import { applySafeFixes } from "../../features/fixes";
+import { replaceFile } from "../../host/replaceFile";
+import { encode } from "../../project/encoding";
+import { reasonOf } from "../../project/fileSystem";
+import { displayPath } from "../paths";
+import type { Selection } from "../sources";
+import { type Channel, complain, printable, write } from "../terminal";
+import { count } from "../words";
+
+/** Fixes the files that were asked for, and tells of each on `channel`. False if one could not be written. */
+export async function fixFiles({ workspace, subject, includes }: Selection, channel: Channel): Promise<boolean> {
+  let isWritten = true;
+  for (const { file, text, count: fixes } of await applySafeFixes(workspace, subject, includes)) {
+    const name = displayPath(file.path);
+    try {
+      replaceFile(file.path, encode(text, file.encoding));
+      write(channel, `Applied ${count(fixes, "fix")} to ${printable(name)}\n`);
+    } catch (error) {
+      complain(`${name} cannot be fixed: ${reasonOf(error)}.`);
+      isWritten = false;
+    }
+    // What is reported next must be true of the disk, whether or not the write worked.
+    workspace.project.close(file.path);
+  }
+  return isWritten;
+}

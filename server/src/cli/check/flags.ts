@@ -1,0 +1,38 @@
+// The options of `check` that override settings.
+import { type Settings, SEVERITIES } from "../../features/settings";
+import { isCode, TITLES } from "../../rules/codes";
+import { didYouMean } from "../../rules/wording";
+import { UsageError } from "../command";
+import { suggest } from "../suggest";
+
+interface Flags {
+  rule?: string[];
+  "syntax-errors"?: Settings["syntaxErrors"];
+  "compiler-diagnostics"?: "on" | "off";
+}
+
+export function settingsOf(flags: Flags): Partial<Settings> {
+  const { rule = [], "syntax-errors": syntaxErrors, "compiler-diagnostics": compilerDiagnostics } = flags;
+  return {
+    rules: Object.fromEntries(rule.map(ruleOf)),
+    ...(syntaxErrors && { syntaxErrors }),
+    ...(compilerDiagnostics && { compilerDiagnostics: compilerDiagnostics === "on" }),
+  };
+}
+
+function ruleOf(given: string): [code: string, severity: string] {
+  const [, code, severity] = /^(.+?)=(.+)$/s.exec(given) ?? [];
+  if (code === undefined || severity === undefined) {
+    throw new UsageError(`\`--rule\` takes a code and a severity, as in \`--rule PARAMETER_ORDER=off\`.`);
+  }
+  if (!isCode(code)) {
+    const hint = suggest(/^\d+$/.test(code) ? `GRAPHQL${code}` : code, Object.keys(TITLES));
+    throw new UsageError(`There is no diagnostic code \`${code}\`.${hint}`);
+  }
+  if (!SEVERITIES.some((known) => known === severity)) {
+    const completions = SEVERITIES.filter((known) => known.startsWith(severity));
+    const hint = didYouMean(completions) || suggest(severity, SEVERITIES);
+    throw new UsageError(`The severity of \`${code}\` must be one of ${SEVERITIES.join(", ")}.${hint}`);
+  }
+  return [code, severity];
+}

@@ -1,0 +1,90 @@
+import { dirname, join, relative, resolve } from "node:path";
+import { nodeFileSystem } from "../host/nodeFileSystem";
+import { readContent, TextFile } from "../project/textFile";
+import { defineCommand, EXIT, UsageError } from "./command";
+import type { Comparison } from "./diff/changes";
+import { FORMATS } from "./diff/formats";
+import { Repository } from "./diff/git";
+import { compareWithFile } from "./diff/withFile";
+import { compareWithRevision } from "./diff/withRevision";
+import { nearestMissing, noSuchPath } from "./paths";
+import { rootOf } from "./sources";
+import { suggest } from "./suggest";
+import { print } from "./terminal";
+
+export const command = defineCommand({
+  operands: "<old.graphql | git revision> [path…]",
+  description:
+    "Lists the changes to each service's schema as breaking, dangerous or safe, and fails if one is breaking. " +
+    "With a revision, the old schema is generated from the Ballerina source that git has; the work tree is not touched.",
+  options: {
+    service: { short: "s", value: "base-path", help: "Only the service with this base path" },
+    format: {
+      value: "format",
+      choices: ["text", "json", "markdown"],
+      help: "text (the default), json, or markdown for a pull request",
+    },
+  },
+  examples: [
+    "balgql diff HEAD",
+    "balgql diff origin/main --format markdown",
+    "balgql diff schema_graphql.graphql service.bal",
+    "balgql diff v1.2.0:schemas/api.graphql -s /api",
+  ],
+  async run({ operands: [base, ...paths], options }) {
+    if (!base) throw new UsageError("`diff` needs a schema file or a git revision, as in `balgql diff HEAD`.");
+    const comparison = await compare(base, paths, options.service);
+    print(FORMATS[options.format ?? "text"](comparison));
+    const breaks = comparison.services.some(({ changes }) => changes.some((one) => one.criticality === "breaking"));
+    return breaks || !comparison.isComplete ? EXIT.failed : EXIT.fine;
+  },
+});
+
+function compare(base: string, paths: string[], basePath: string | undefined): Promise<Comparison> {
+  const path = resolve(base);
+  const kind = nodeFileSystem.stat(path)?.kind;
+  const hint = `The schema file or revision comes first, as in \`balgql diff HEAD ${base}\`.`;
+  if (kind === "file" && base.endsWith(".bal")) throw new UsageError(`\`${base}\` is Ballerina source. ${hint}`);
+  if (kind === "file")
+    return compareWithFile(base, new TextFile(path, readContent(nodeFileSystem, path)), paths, basePath);
+
+  const roots = (paths.length > 0 ? paths : ["."]).map(realRootOf);
+  const repository = Repository.around(folderAround(roots[0] ?? process.cwd()));
+  const found = repository instanceof Repository ? repository.find(base) : undefined;
+  if (!found || !(repository instanceof Repository)) {
+    if (kind === "folder") throw new UsageError(`\`${base}\` is a folder. ${hint}`);
+    throw /^[^:]*\.(graphqls?|gql)$/.test(base) ? noSuchPath(base) : noSuchRevision(base, repository);
+  }
+  if (found.kind === "commit") return compareWithRevision({ name: base, id: found.id, repository }, roots, basePath);
+
+  const bytes = repository.blobs([found.id]).get(found.id) ?? new Uint8Array();
+  const blob = { stat: () => ({ kind: "file", size: bytes.length }) as const, readFile: () => bytes };
+  const file = new TextFile(base.replace(/^[^:]*:/, ""), readContent({ ...nodeFileSystem, ...blob }, base));
+  return compareWithFile(base, file, paths, basePath);
+}
+
+/** git knows a repository by its real path. A path that is gone may still be in the revision. */
+function realRootOf(given: string): string {
+  const root = nodeFileSystem.stat(resolve(given)) ? rootOf(given) : resolve(given);
+  const folder = folderAround(root);
+  return join(nodeFileSystem.realPath(folder), relative(folder, root));
+}
+
+function folderAround(path: string): string {
+  return nodeFileSystem.stat(path)?.kind === "folder" ? path : dirname(nearestMissing(path));
+}
+
+function noSuchRevision(base: string, repository: Repository | { reason: string }): UsageError {
+  const start = `\`${base}\` is neither a file nor a git revision`;
+  if (!(repository instanceof Repository)) return new UsageError(`${start}: ${repository.reason}.`);
+  const names = repository.names();
+  const remote = names.find((name) => name === `origin/${base}`);
+  const hint = remote
+    ? ` Did you mean \`${remote}\`?`
+    : base.includes("..")
+      ? " Name one revision: it is compared with the work tree."
+      : suggest(base, ["HEAD", ...names]);
+  return new UsageError(
+    `${start}.${hint}${repository.isShallow ? " This clone is shallow, so it may need fetching." : ""}`,
+  );
+}

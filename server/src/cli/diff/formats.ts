@@ -1,0 +1,86 @@
+import { CRITICALITIES, type Criticality } from "../../features/diff/classify";
+import { paintFor, type Style } from "../colour";
+import { spellLocation } from "../paths";
+import { printable, toJson } from "../terminal";
+import { count } from "../words";
+import type { Change, Comparison, ServiceChanges } from "./changes";
+
+const STYLES: Record<Criticality, Style> = { breaking: "red", dangerous: "yellow", safe: "green" };
+/** A comment on a pull request holds 65,536 characters. */
+const MAX_MARKDOWN_LENGTH = 60_000;
+
+export const FORMATS = { text: asText, json: asJson, markdown: asMarkdown };
+
+function asText(comparison: Comparison): string {
+  const paint = paintFor("stdout");
+  const row = (change: Change): string =>
+    [
+      `  ${paint(STYLES[change.criticality], change.criticality.padEnd(9))}`,
+      printable(change.message),
+      paint("dim", printable(whereOf(change))),
+    ].join("  ");
+  const sections = changed(comparison).map(({ service, file, changes }) =>
+    [paint("bold", printable(`${service} (${file})`)), ...changes.map(row)].join("\n"),
+  );
+  return [...sections, printable(summaryOf(comparison, comparison.base))].join("\n\n");
+}
+
+function asJson({ base, services, isComplete }: Comparison): string {
+  const changes = services.flatMap(({ service, changes: own }) => own.map((change) => ({ service, ...change })));
+  return toJson({ base, complete: isComplete, changes });
+}
+
+function asMarkdown(comparison: Comparison): string {
+  const lines = ["## GraphQL schema changes", "", summaryOf(comparison, code(comparison.base))];
+  let room = MAX_MARKDOWN_LENGTH;
+  let leftOut = 0;
+  // Should any be left out, it is those that matter least.
+  const rank = ({ changes }: ServiceChanges): number => CRITICALITIES.indexOf(changes[0]?.criticality ?? "safe");
+  for (const { service, file, changes } of changed(comparison).sort((a, b) => rank(a) - rank(b))) {
+    const heading = `\n### ${code(service)} in ${code(file)}\n\n| Effect | Change | Where |\n| --- | --- | --- |`;
+    for (const [index, change] of changes.entries()) {
+      const effect = change.criticality === "breaking" ? "**breaking**" : change.criticality;
+      const cells = [effect, prose(change.message), code(whereOf(change))].map((cell) => cell.replaceAll("|", "\\|"));
+      const text = `${index === 0 ? `${heading}\n` : ""}| ${cells.join(" | ")} |`;
+      if ((room -= text.length) >= 0) lines.push(text);
+      else leftOut++;
+    }
+  }
+  if (leftOut > 0) lines.push("", `${count(leftOut, "more change")} would not fit. \`balgql diff\` lists them all.`);
+  return lines.join("\n");
+}
+
+function changed({ services }: Comparison): ServiceChanges[] {
+  return services.filter(({ changes }) => changes.length > 0);
+}
+
+function whereOf(change: Change): string {
+  return `${spellLocation(change)}${change.revision === undefined ? "" : ` at ${change.revision}`}`;
+}
+
+function summaryOf({ services, isComplete }: Comparison, base: string): string {
+  const all = services.flatMap(({ changes }) => changes);
+  const counts = CRITICALITIES.map((level) => `${all.filter((one) => one.criticality === level).length} ${level}`);
+  const found =
+    all.length === 0
+      ? `No changes since ${base} in ${count(services.length, "service")}.`
+      : `${count(all.length, "change")} since ${base}: ${counts.join(", ")}.`;
+  if (isComplete) return found;
+  return services.length === 0 ? "Nothing could be compared." : `${found} Some services could not be compared.`;
+}
+
+/** Inside a code span, Markdown and HTML are text. The fence is longer than any run of backticks that it holds. */
+function code(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const [fence, padding] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
+  // In a table, parsers disagree on whether a backslash of the text would undo the one that guards a `|`.
+  return fence + padding + printable(text).replaceAll("\\|", "\\u005c|") + padding + fence;
+}
+
+/** A message has users' text between backticks, and that text may have backticks of its own. */
+function prose(message: string): string {
+  const parts = message.split("`");
+  const isPlain =
+    parts.length % 2 === 1 && parts.every((part, index) => (index % 2 ? part : /^[\w ().,]*$/.test(part)));
+  return isPlain ? parts.map((part, index) => (index % 2 ? code(part) : part)).join("") : code(message);
+}

@@ -1,0 +1,36 @@
+// `export --check`
+import { compareSchemas } from "../../features/diff/compare";
+import { SchemaFiles } from "../../features/diff/schemaFile";
+import type { ExportTarget } from "../../features/exportSchema";
+import { nodeFileSystem } from "../../host/nodeFileSystem";
+import { paintFor } from "../colour";
+import { displayPath, locationOf, spellLocation } from "../paths";
+import { nameOf, spellName } from "../services";
+import { printable } from "../terminal";
+import { atMost } from "../words";
+
+const MAX_DIFFERENCES = 50;
+
+export interface Verdict {
+  isCurrent: boolean;
+  report: string;
+}
+
+export function verify(target: ExportTarget, path: string): Verdict {
+  const paint = paintFor("stdout");
+  const name = printable(displayPath(path));
+  const service = printable(spellName(nameOf(target)));
+  const outdated = (...lines: string[]): Verdict => ({ isCurrent: false, report: structuredClone(lines.join("\n")) });
+
+  const outline = new SchemaFiles(nodeFileSystem).at(path)?.outline;
+  if (!outline) return outdated(`${name} ${paint("red", "is missing")}. It would hold the schema of ${service}.`);
+  if ("fault" in outline) return outdated(`${name} ${paint("red", printable(outline.fault))}.`);
+  const differences = compareSchemas(outline, target.service);
+  if (differences.length === 0) return { isCurrent: true, report: `${name} ${paint("green", "is up to date")}.` };
+  return outdated(
+    `${name} ${paint("red", "is out of date")}. In ${service}:`,
+    ...atMost(MAX_DIFFERENCES, differences, ({ message, place }) =>
+      [printable(message), place && paint("dim", printable(spellLocation(locationOf(place))))].join(" ").trimEnd(),
+    ).map((line) => `  ${line}`),
+  );
+}

@@ -1,0 +1,24 @@
+import { paintFor } from "../colour";
+import { print } from "../terminal";
+import { describe } from "./describe";
+import { type Reporter, summaryOf } from "./reporter";
+
+/** Working a fix out can take a while, and one is enough to know. */
+const MAX_FIXES_TRIED = 100;
+
+export function createReporter({ isFixing }: { isFixing: boolean }): Reporter {
+  let triesLeft = isFixing ? 0 : MAX_FIXES_TRIED;
+  let isFixable = false;
+  return {
+    add(diagnostic) {
+      print(`${describe(diagnostic, "stdout")}\n`);
+      if (isFixable || diagnostic.code === "STALE_SCHEMA" || !diagnostic.fixes || triesLeft-- <= 0) return;
+      isFixable = diagnostic.fixes().some(({ isSafe }) => isSafe);
+    },
+    finish(totals) {
+      const style = totals.error > 0 ? "red" : totals.warning > 0 ? "yellow" : "green";
+      const hint = isFixable ? " `--fix` can correct one or more." : "";
+      print(paintFor("stdout")(style, summaryOf(totals)) + hint);
+    },
+  };
+}
