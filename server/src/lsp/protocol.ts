@@ -70,7 +70,7 @@ export interface ExportArguments extends ServiceSelector {
   outputDir?: string;
   /** True stands for `ifExists: "overwrite"`, and false for `"keepBoth"`. */
   overwrite?: boolean;
-  /** For a file that exists and differs. By default it is overwritten. `ask` uses `window/showMessageRequest`. */
+  /** By default it is overwritten. `ask` uses `window/showMessageRequest`, unless the file would not change. */
   ifExists?: "overwrite" | "keepBoth" | "ask";
   /** Has the server tell the user what was written and what was refused, for callers that drop the answer. */
   announce?: boolean;
@@ -130,6 +130,8 @@ export interface Commands {
     argument: { service: string; options?: Record<string, unknown> };
     result: { service: ServiceInfo; diagram: unknown; hasErrors: boolean };
   };
+  /** Sends a `WorkspaceEdit` back through `workspace/applyEdit`, for clients whose code actions are only commands. */
+  "balgql.applyEdit": { argument: object; result: null };
 }
 
 export type CommandName = keyof Commands;

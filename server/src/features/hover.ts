@@ -1,0 +1,134 @@
+// The GraphQL that the code under the pointer becomes.
+import { print } from "graphql";
+import type { Package } from "../project/package";
+import type { Project } from "../project/project";
+import type { SourceFile } from "../project/sourceFile";
+import { analyse, type Analysis, type ServiceAnalysis } from "../rules/analysis";
+import { specialParameterOf } from "../schema/mapType";
+import type { Field, Schema } from "../schema/model";
+import { printField, printType, SdlBuilder } from "../schema/sdl";
+import type { Span } from "../syntax/summary";
+import { libraryItemAt } from "./completion/libraryNames";
+import { coordinateOfEntry, type Entry } from "./coordinates";
+import { blockersOf } from "./exportSchema";
+import { type Block, counted, inlineCode } from "./markup";
+import { scopeOf } from "./names";
+import { countsOf, labelOfService } from "./services";
+import { type Match, subjectAt } from "./subjects";
+
+export interface Hover {
+  span: Span;
+  blocks: Block[];
+}
+
+const MAX_LINES = 200;
+const MAX_LENGTH = 20_000;
+/** Of a field that many records include. */
+const MAX_SECTIONS = 5;
+
+export function hoverAt(project: Project, subject: Package, file: SourceFile, offset: number): Hover | undefined {
+  const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;
+  if (!scope) return undefined;
+  const analysis = analyse(subject);
+  const found = subjectAt(project, analysis.services, scope, offset);
+  if (found?.kind === "not an argument") {
+    const special = specialParameterOf({ node: found.parameter.type, scope });
+    const why = special
+      ? `the runtime passes ${special === "Context" ? "the request's context" : "the field being resolved"} here`
+      : "a rest parameter never is";
+    const prose = `${inlineCode(found.parameter.name.text)} is not a GraphQL argument: ${why}.`;
+    return { span: found.span, blocks: [{ prose }, ...ofMatches(found.matches, analysis)] };
+  }
+  const item = libraryItemAt(file, offset);
+  if (item || !found) return item;
+  const blocks = found.kind === "service" ? ofService(found.service, analysis) : ofMatches(found.matches, analysis);
+  return { span: found.span, blocks };
+}
+
+function ofService(service: ServiceAnalysis, analysis: Analysis): Block[] {
+  const { definitions } = new SdlBuilder(service.schema).document();
+  // Printing all of a large schema would take far longer than finding it.
+  const printed: string[] = [];
+  let lines = 0;
+  for (const definition of definitions) {
+    const text = print(definition);
+    lines += text.split("\n").length + 1;
+    if (lines > MAX_LINES && printed.length > 0) break;
+    printed.push(text);
+  }
+  const blockers = blockersOf(analysis, service).length;
+  const warning = `This schema is incomplete: whatever is at fault is left out (${counted(blockers, "problem")}).`;
+  return [
+    { prose: `GraphQL service ${inlineCode(labelOfService(service))}: ${countsOf(service.schema)}` },
+    ...(blockers > 0 ? [{ prose: warning }] : []),
+    ...sdl(printed.join("\n\n"), definitions.length - printed.length),
+  ];
+}
+
+/** Services in which it is the same share a section. */
+function ofMatches(matches: Match[], { services }: Analysis): Block[] {
+  const sections = new Map<string, { title: string; body: Block[]; labels: Set<string> }>();
+  for (const { service, entry } of matches) {
+    const [title, body] = [titleOf(entry), bodyOf(service, entry)];
+    const key = JSON.stringify([title, body]);
+    const section = sections.get(key) ?? { title, body, labels: new Set() };
+    sections.set(key, section);
+    section.labels.add(inlineCode(labelOfService(service)));
+  }
+  const shown = [...sections.values()].slice(0, MAX_SECTIONS);
+  return [
+    ...shown.flatMap(({ title, body, labels }) => [
+      { prose: services.length > 1 ? `${title} in ${[...labels].join(", ")}` : title },
+      ...body,
+    ]),
+    ...(sections.size > shown.length ? [{ prose: `…and ${sections.size - shown.length} more.` }] : []),
+  ];
+}
+
+function titleOf(entry: Entry): string {
+  const isInput = entry.owner.kind === "input";
+  const noun = {
+    type: `${entry.owner.kind === "object" ? "output" : entry.owner.kind} type`,
+    field: isInput ? "input field" : "field",
+    argument: "argument",
+    value: "enum value",
+  }[entry.kind];
+  return `GraphQL ${noun} ${inlineCode(coordinateOfEntry(entry))}`;
+}
+
+function bodyOf({ schema, visits }: ServiceAnalysis, entry: Entry): Block[] {
+  const { owner } = entry;
+  if (entry.kind === "value")
+    return sdl(printType(schema, { ...owner, description: undefined, values: [entry.element] }));
+  if (entry.kind !== "type") return ofField(schema, entry.element, entry.kind === "argument" || owner.kind === "input");
+  const isPartial =
+    owner.fields.some(isFaulty) ||
+    visits.some(
+      ({ expansion }) => expansion.type === owner && (expansion.isIncomplete || expansion.misfits.length > 0),
+    );
+  return [...sdl(printType(schema, owner)), ...(isPartial ? [PARTIAL] : [])];
+}
+
+const PARTIAL: Block = { prose: "This is incomplete: whatever is at fault is left out." };
+
+function ofField(schema: Schema, field: Field, isInput: boolean): Block[] {
+  const printed = printField(schema, field, isInput ? "input" : "output");
+  if (printed === undefined) return [{ prose: "Its Ballerina type is at fault, so it has no GraphQL type." }];
+  return [...sdl(printed), ...(isFaulty(field) ? [PARTIAL] : [])];
+}
+
+function isFaulty(field: Field): boolean {
+  return !field.type || field.arguments.some(isFaulty);
+}
+
+function sdl(text: string, omittedTypes = 0): Block[] {
+  const code = text
+    .split("\n", MAX_LINES)
+    .join("\n")
+    .slice(0, MAX_LENGTH)
+    .replace(/\p{Cs}$/u, "");
+  const block: Block = { language: "graphql", code };
+  if (code === text && omittedTypes === 0) return [block];
+  const rest = omittedTypes > 0 ? `, with ${counted(omittedTypes, "more type")} to come` : "";
+  return [block, { prose: `…cut here${rest}. **Show Schema** has it all.` }];
+}

@@ -1,0 +1,30 @@
+// Text for hovers and documentation, in which whatever comes from the user's code stays literal.
+
+/** Prose is our own Markdown. Anything of the user's in it must have gone through `inlineCode`. */
+export type Block = { prose: string } | { language: "graphql" | "ballerina"; code: string };
+
+export function render(blocks: Block[], format: "markdown" | "plaintext"): string {
+  return blocks
+    .map((block) => {
+      if ("prose" in block) return block.prose;
+      const fence = backticksAround(block.code, 3);
+      return format === "markdown" ? `${fence}${block.language}\n${block.code}\n${fence}` : block.code;
+    })
+    .join("\n\n");
+}
+
+export function inlineCode(text: string): string {
+  const ticks = backticksAround(text, 1);
+  const padding = ticks.length > 1 ? " " : "";
+  return [ticks, text.replace(/\s+/g, " "), ticks].join(padding);
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+function backticksAround(text: string, least: number): string {
+  let length = least;
+  for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  return "`".repeat(length);
+}

@@ -1,0 +1,93 @@
+// The editor's settings, from whichever of LSP's three channels the client uses.
+import { setTimeout as sleep } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
+import {
+  CodeLensRefreshRequest,
+  DidChangeConfigurationNotification,
+  InlayHintRefreshRequest,
+  MessageType,
+} from "vscode-languageserver/node";
+import { readSettings } from "../features/settings";
+import { isTable, type Table } from "../project/toml";
+import { type InitializationOptions, SETTINGS_SECTION } from "./protocol";
+import type { Session } from "./session";
+
+/** In the same section, and read by the client alone. */
+const CLIENT_KEYS = ["trace"];
+const OPTION_KEYS = [
+  "settings",
+  "clientCommands",
+  "virtualDocuments",
+  "untrustedWorkspace",
+] satisfies (keyof InitializationOptions)[];
+/** A client that never answers must not cost the user their diagnostics. */
+const PATIENCE_MS = 250;
+
+export class Configuration {
+  /** The first diagnostics wait for this, so that none flashes up that the user has turned off. */
+  arrived: Promise<unknown> = Promise.resolve();
+  private initial: Table = {};
+  private complaint = "";
+
+  constructor(private readonly session: Session) {}
+
+  start(): void {
+    const { client, connection } = this.session;
+    const options: Table = { ...client.options };
+    const nested = options.settings ?? options[SETTINGS_SECTION];
+    this.initial = isTable(nested) ? nested : without(options, [...OPTION_KEYS, SETTINGS_SECTION]);
+    this.apply({});
+    if (client.configurationRegistration) {
+      this.session.inBackground("Registering for settings", () =>
+        connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }),
+      );
+    }
+    if (!client.configuration) return;
+    const pulled = this.pull();
+    if (!options.settings) this.arrived = Promise.race([pulled, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  changed(settings: unknown): void {
+    const section = isTable(settings) ? settings[SETTINGS_SECTION] : undefined;
+    if (isTable(section)) this.apply(section);
+    else if (this.session.client.configuration) void this.pull();
+  }
+
+  /** Lenses and hints depend on settings and on other files, which the client does not know. */
+  refreshDecorations(): void {
+    const { client, connection } = this.session;
+    const ignore = (): void => undefined;
+    if (client.refreshes.codeLens) connection.sendRequest(CodeLensRefreshRequest.type).catch(ignore);
+    if (client.refreshes.inlayHints) connection.sendRequest(InlayHintRefreshRequest.type).catch(ignore);
+  }
+
+  private async pull(): Promise<void> {
+    const { connection } = this.session;
+    const section: unknown = await connection.workspace.getConfiguration(SETTINGS_SECTION).catch(() => undefined);
+    this.apply(isTable(section) ? section : {});
+  }
+
+  private apply(section: Table): void {
+    const { workspace, checker } = this.session;
+    const { settings, faults } = readSettings(tidy({ ...this.initial, ...section }));
+    const complaint = faults.map(({ message }) => message).join(" ");
+    if (complaint && complaint !== this.complaint) {
+      this.session.tell(MessageType.Warning, `Check your ${SETTINGS_SECTION} settings. ${complaint}`);
+    }
+    this.complaint = complaint;
+    if (isDeepStrictEqual(settings, workspace.editorSettings)) return;
+    workspace.editorSettings = settings;
+    checker.checkEverything();
+    this.refreshDecorations();
+  }
+}
+
+/** Editors send null for a setting that is not set, and Lua cannot tell an empty table from an empty list. */
+function tidy(table: Table): Table {
+  const isUnset = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
+  return without(table, [...CLIENT_KEYS, ...Object.keys(table).filter((key) => isUnset(table[key]))]);
+}
+
+function without(table: Table, keys: string[]): Table {
+  return Object.fromEntries(Object.entries(table).filter(([key]) => !keys.includes(key)));
+}

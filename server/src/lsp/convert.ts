@@ -1,0 +1,50 @@
+// Features' plain data as the protocol's. Spans move with edits, so call these before any `await`.
+import { basename } from "node:path";
+import {
+  type Diagnostic as LspDiagnostic,
+  DiagnosticSeverity,
+  type Location,
+  type Range,
+} from "vscode-languageserver/node";
+import type { Diagnostic } from "../features/diagnostics";
+import type { Place } from "../project/textFile";
+import type { Severity } from "../rules/codes";
+import type { Session } from "./session";
+
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function toRange({ file: { lines }, span }: Place): Range {
+  return { start: lines.positionAt(span.start), end: lines.positionAt(span.end) };
+}
+
+export function toLocation({ uris }: Session, place: Place): Location {
+  return { uri: uris.of(place.file.path), range: toRange(place) };
+}
+
+/** Leaves out the places that the client could not open. */
+export function toLocations(session: Session, places: Place[]): Location[] {
+  return places.filter(({ file }) => session.uris.has(file.path)).map((place) => toLocation(session, place));
+}
+
+/** As in `service.bal:12`, for messages. */
+export function spellPlace({ file, span }: Place): string {
+  return `${basename(file.path)}:${file.lines.positionAt(span.start).line + 1}`;
+}
+
+export function toDiagnostic(session: Session, diagnostic: Diagnostic): LspDiagnostic {
+  const { code, message, place, severity } = diagnostic;
+  const converted = { range: toRange(place), severity: SEVERITIES[severity], code, source: "balgql", message };
+  const related = diagnostic.related.filter((one) => session.uris.has(one.place.file.path));
+  if (related.length === 0) return converted;
+  if (!session.client.relatedInformation) {
+    const notes = related.map((one) => `${spellPlace(one.place)}: ${one.message}`);
+    return { ...converted, message: [message, ...notes].join("\n") };
+  }
+  const relatedInformation = related.map((one) => ({ location: toLocation(session, one.place), message: one.message }));
+  return { ...converted, relatedInformation };
+}

@@ -1,0 +1,62 @@
+// The texts that the editor holds. Edits gather here, and reach the project only when it is next asked.
+import type {
+  TextDocumentContentChangeEvent,
+  TextDocumentItem,
+  VersionedTextDocumentIdentifier,
+} from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { PREVIEW_SCHEME } from "./protocol";
+import type { Session } from "./session";
+import { pathOf } from "./uris";
+
+export class Documents {
+  /** By path. The one that was touched last is last. */
+  private readonly texts = new Map<string, TextDocument>();
+  private readonly unsent = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  /** The one that the user is working in comes first. */
+  get paths(): string[] {
+    return [...this.texts.keys()].reverse();
+  }
+
+  versionOf(path: string): number | undefined {
+    return this.texts.get(path)?.version;
+  }
+
+  open({ uri, languageId, version, text }: TextDocumentItem): void {
+    const isBallerina = languageId.toLowerCase() === "ballerina" || uri.endsWith(".bal");
+    if (!isBallerina || uri.startsWith(`${PREVIEW_SCHEME}:`)) return;
+    this.touch(this.session.uris.learn(uri), TextDocument.create(uri, languageId, version, text));
+  }
+
+  change({ uri, version }: VersionedTextDocumentIdentifier, changes: TextDocumentContentChangeEvent[]): void {
+    const path = pathOf(uri);
+    const document = this.texts.get(path);
+    if (document) this.touch(path, TextDocument.update(document, changes, version));
+  }
+
+  close(uri: string): void {
+    const path = pathOf(uri);
+    if (!this.texts.delete(path)) return;
+    this.unsent.delete(path);
+    this.session.workspace.project.close(path);
+    this.session.checker.checkEverything();
+  }
+
+  /** Brings the project up to date. This moves spans, so offsets taken before it are void. */
+  flush(): void {
+    for (const path of this.unsent) {
+      this.unsent.delete(path);
+      this.session.workspace.project.setText(path, this.texts.get(path)?.getText() ?? "");
+    }
+  }
+
+  private touch(path: string, document: TextDocument): void {
+    this.texts.delete(path);
+    this.texts.set(path, document);
+    this.unsent.add(path);
+    this.session.checker.checkEdited(path);
+  }
+}

@@ -1,0 +1,127 @@
+// Writes schema files: on request, and on save.
+import { basename, isAbsolute, join, resolve } from "node:path";
+import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../features/exportSchema";
+import { nodeFileSystem } from "../host/nodeFileSystem";
+import { nextFreePath, replaceFile } from "../host/replaceFile";
+import { reasonOf } from "../project/fileSystem";
+import { spellPlace, toLocation } from "./convert";
+import type { ExportArguments, ExportResult, PlannedExport, Refusal, ServiceInfo } from "./protocol";
+import type { Request } from "./request";
+import { infoOf } from "./services";
+import type { Session } from "./session";
+import { pathOf } from "./uris";
+
+export type ExportOptions = Omit<ExportArguments, "uri" | "basePath" | "service">;
+
+/** It holds no spans, so it can wait for the user. */
+export type Draft = { service: ServiceInfo } & ({ path: string; sdl: string } | { path?: string; refusal: Refusal });
+
+/** `taken` holds the paths given out so far, as several packages may share a folder. */
+export function draftsOf(
+  session: Session,
+  targets: ExportTarget[],
+  options: ExportOptions,
+  taken = new Set<string>(),
+): Draft[] {
+  return targets.map((target) => {
+    const service = infoOf(session, target);
+    const folder = folderFor(session, target, options.outputDir);
+    if (folder === undefined) {
+      return { service, refusal: refusalOf(service, "its text is not in a file. Save it, or name an output folder.") };
+    }
+    const path = claim(join(folder, fileNameOf(target)), taken);
+    const generated = generate(target);
+    if ("sdl" in generated) return { service, path, sdl: generated.sdl };
+    const [first, ...rest] = generated.blockers;
+    const more = rest.length > 0 ? ` (and ${rest.length} more)` : "";
+    const refusal = refusalOf(service, first ? `${spellPlace(first.place)}: ${first.message}${more}` : "");
+    return { service, path, refusal: first ? { ...refusal, location: toLocation(session, first.place) } : refusal };
+  });
+}
+
+function refusalOf(service: ServiceInfo, cause: string): Refusal {
+  const message = `The schema of ${service.label} was not exported: ${cause}`;
+  return { service, message, location: { uri: service.uri, range: service.selectionRange } };
+}
+
+function folderFor({ workspace }: Session, { analysis }: ExportTarget, outputDir?: string): string | undefined {
+  const { root } = analysis.package;
+  const wanted = outputDir === undefined ? undefined : pathOf(outputDir);
+  if (wanted !== undefined && isAbsolute(wanted)) return wanted;
+  if (!isAbsolute(root)) return undefined;
+  return resolve(root, wanted ?? workspace.settingsFor(analysis.package).schemaFolder);
+}
+
+/** The name that it has when its whole package is exported, so that it never takes another service's file. */
+function fileNameOf({ analysis, service, fileName }: ExportTarget): string {
+  const all = exportTargetsOf(analysis.package).toSorted((a, b) => Number(a.isIncidental) - Number(b.isIncidental));
+  return withDistinctNames(all).find((other) => other.service === service)?.fileName ?? fileName;
+}
+
+function claim(wanted: string, taken: Set<string>): string {
+  let path = wanted;
+  for (let number = 1; taken.has(path.toLowerCase()); number++) path = wanted.replace(/(?=\.graphql$)/, `_${number}`);
+  taken.add(path.toLowerCase());
+  return path;
+}
+
+export function planOf({ uris, workspace }: Session, draft: Draft): PlannedExport {
+  const { service, path } = draft;
+  return {
+    service,
+    file: path && uris.of(path),
+    exists: path !== undefined && workspace.project.fileSystem.stat(path) !== undefined,
+    isUnchanged: "sdl" in draft && holds(draft.path, draft.sdl),
+    refusal: "refusal" in draft ? draft.refusal : undefined,
+  };
+}
+
+/** Git may have changed its line ends. */
+function holds(path: string, sdl: string): boolean {
+  try {
+    return Buffer.from(nodeFileSystem.readFile(path)).toString().replaceAll("\r\n", "\n") === sdl;
+  } catch {
+    return false;
+  }
+}
+
+/** A file that already holds the schema is left untouched, for the sake of whatever watches it. */
+export async function write(request: Request, drafts: Draft[], options: ExportOptions): Promise<ExportResult> {
+  const { session } = request;
+  const files: string[] = [];
+  const refusals: Refusal[] = [];
+  for (const draft of drafts) {
+    if ("refusal" in draft) {
+      refusals.push(draft.refusal);
+      continue;
+    }
+    const { exists, isUnchanged } = planOf(session, draft);
+    const choice = exists ? await choose(session, draft.path, isUnchanged, options) : "overwrite";
+    request.resume();
+    if (choice === "skip") continue;
+    const path = choice === "keepBoth" ? nextFreePath(draft.path) : draft.path;
+    try {
+      if (!isUnchanged || path !== draft.path) {
+        replaceFile(path, draft.sdl);
+        session.watching.changed([path]);
+      }
+      files.push(session.uris.of(path));
+    } catch (error) {
+      refusals.push(refusalOf(draft.service, `${path} cannot be written: ${reasonOf(error)}.`));
+    }
+  }
+  return refusals.length > 0 ? { files, refusals } : { files };
+}
+
+async function choose(
+  { connection }: Session,
+  path: string,
+  isUnchanged: boolean,
+  { overwrite, ifExists = overwrite === false ? "keepBoth" : "overwrite" }: ExportOptions,
+): Promise<"overwrite" | "keepBoth" | "skip"> {
+  if (ifExists !== "ask") return ifExists;
+  if (isUnchanged) return "overwrite";
+  const [replace, keep] = [{ title: "Overwrite" }, { title: "Keep Both" }];
+  const answer = await connection.window.showWarningMessage(`${basename(path)} already exists.`, replace, keep);
+  return answer?.title === replace.title ? "overwrite" : answer?.title === keep.title ? "keepBoth" : "skip";
+}

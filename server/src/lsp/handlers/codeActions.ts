@@ -1,0 +1,109 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type Command,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver/node";
+import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics";
+import { fixesFor, safeEditsOf } from "../../features/fixes";
+import { certainOf } from "../../features/fragments";
+import { touches } from "../../features/names";
+import { schemaPlacesAt } from "../../features/navigation";
+import { servicesIn } from "../../features/services";
+import type { Edit } from "../../rules/problem";
+import type { Span } from "../../syntax/summary";
+import { FIX_ALL, SCHEMA_ACTION } from "../capabilities";
+import { toDiagnostic, toRange } from "../convert";
+import type { CommandName } from "../protocol";
+import type { Source } from "../request";
+import { infoOf } from "../services";
+import type { Session } from "../session";
+import { commandsFor } from "./serviceCommands";
+
+export async function codeActions(source: Source, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+  const { session, subject, file } = source;
+  const { only, triggerKind } = params.context;
+  const diagnostics = certainOf(subject, await diagnosticsOf(session.workspace, subject)).filter(
+    ({ place }) => place.file === file,
+  );
+  const span = { start: file.lines.offsetAt(params.range.start), end: file.lines.offsetAt(params.range.end) };
+  // An editor asks at each move of the cursor, and then shows no source actions.
+  const isWanted = (kind: string): boolean =>
+    only
+      ? only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`))
+      : kind === CodeActionKind.QuickFix || triggerKind !== CodeActionTriggerKind.Automatic;
+  const actions = [
+    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(session, diagnostics, span) : []),
+    ...(isWanted(FIX_ALL) ? fixAll(session, diagnostics) : []),
+    ...(isWanted(SCHEMA_ACTION) ? schemaActions(source, params, span.start) : []),
+  ];
+  return session.client.codeActionLiterals ? actions : actions.map(asCommand);
+}
+
+function quickFixes(session: Session, diagnostics: Diagnostic[], span: Span): CodeAction[] {
+  return diagnostics
+    .filter(({ place }) => place.span.start <= span.end && span.start <= place.span.end)
+    .flatMap((diagnostic) =>
+      fixesFor(diagnostic).map(({ title, edits, isSafe }) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [toDiagnostic(session, diagnostic)],
+        isPreferred: isSafe,
+        edit: toWorkspaceEdit(session, edits),
+      })),
+    );
+}
+
+function fixAll(session: Session, diagnostics: Diagnostic[]): CodeAction[] {
+  const edits = safeEditsOf(diagnostics);
+  if (edits.length === 0) return [];
+  return [{ title: "Apply all safe GraphQL fixes", kind: FIX_ALL, edit: toWorkspaceEdit(session, edits) }];
+}
+
+/** For the service around the cursor or, outside any, for each of the file. */
+function schemaActions({ session, subject, file }: Source, params: CodeActionParams, offset: number): CodeAction[] {
+  const inFile = [...servicesIn(subject, file.path).values()];
+  const around = inFile.filter(({ service }) => touches(service.service.declaration, offset));
+  const commands = (around.length > 0 ? around : inFile).flatMap((target) => {
+    const service = infoOf(session, target);
+    const { exportSchema, showSchema, showDiagram } = commandsFor(session, service);
+    return [exportSchema, showSchema, showDiagram].flatMap((command) =>
+      command ? [{ ...command, title: `${command.title} of ${service.label}` }] : [],
+    );
+  });
+  // A client with virtual documents has to open the answer itself, so it has its own way to this.
+  if (!session.client.options.virtualDocuments && schemaPlacesAt(session.workspace.project, subject, file, offset)[0]) {
+    const argument = { uri: params.textDocument.uri, position: params.range.start };
+    commands.push({
+      title: "Reveal in Schema",
+      command: "balgql.revealInSchema" satisfies CommandName,
+      arguments: [argument],
+    });
+  }
+  return commands.map((command) => ({ title: command.title, kind: SCHEMA_ACTION, command }));
+}
+
+function asCommand({ title, command, edit }: CodeAction): Command {
+  return command ?? { title, command: "balgql.applyEdit" satisfies CommandName, arguments: [edit] };
+}
+
+function toWorkspaceEdit({ client, documents, uris }: Session, edits: Edit[]): WorkspaceEdit {
+  const byPath = new Map<string, TextEdit[]>();
+  for (const edit of edits) {
+    const inFile = byPath.get(edit.file.path) ?? [];
+    byPath.set(edit.file.path, inFile);
+    inFile.push({ range: toRange(edit), newText: edit.text });
+  }
+  if (!client.documentChanges) {
+    return { changes: Object.fromEntries([...byPath].map(([path, inFile]) => [uris.of(path), inFile])) };
+  }
+  return {
+    documentChanges: [...byPath].map(([path, inFile]) => ({
+      textDocument: { uri: uris.of(path), version: documents.versionOf(path) ?? null },
+      edits: inFile,
+    })),
+  };
+}

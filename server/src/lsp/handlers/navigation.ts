@@ -1,0 +1,40 @@
+import type { DefinitionParams, Location, ReferenceParams } from "vscode-languageserver/node";
+import { typeAt, usesIn } from "../../features/navigation";
+import { currentRevision } from "../../project/memo";
+import { placeOfName } from "../../schema/model";
+import { toLocations } from "../convert";
+import { previewsOf } from "../previews";
+import { aboutSource, modified, offsetOf, type Request, type Source } from "../request";
+
+export async function definition(request: Request, params: DefinitionParams): Promise<Location[] | null> {
+  const { uri } = params.textDocument;
+  const previews = previewsOf(request.session);
+  if (!previews.isPreview(uri)) return aboutSource(request, params, Promise.resolve(definitionInSource));
+  const place = await previews.sourceAt(request, uri, params.position);
+  return toLocations(request.session, place ? [place] : []);
+}
+
+function definitionInSource(source: Source, params: DefinitionParams): Location[] {
+  const { session, subject, file } = source;
+  const found = typeAt(session.workspace.project, subject, file, offsetOf(source, params));
+  return toLocations(session, found ? [placeOfName(found)] : []);
+}
+
+export async function references(source: Source, params: ReferenceParams): Promise<Location[]> {
+  const { request, session, subject, file } = source;
+  const { project } = session.workspace;
+  const wanted = typeAt(project, subject, file, offsetOf(source, params));
+  if (!wanted) return [];
+  const revision = currentRevision();
+  const locations = toLocations(session, params.context.includeDeclaration ? [placeOfName(wanted)] : []);
+  const isOwn = wanted.scope.module.options.origin === "user";
+  for (const user of new Set([subject, ...(isOwn ? project.packagesAffectedBy(wanted.scope.file.path) : [])])) {
+    for (const other of user.files) {
+      const uses = usesIn(project, user, other, wanted);
+      locations.push(...toLocations(session, uses));
+      if (uses.length > 0) await request.pause();
+      if (revision !== currentRevision()) throw modified();
+    }
+  }
+  return locations;
+}

@@ -1,0 +1,30 @@
+// What lenses and code actions offer for a service: the client's own commands where it has them.
+import type { Command } from "vscode-languageserver/node";
+import { CLIENT_COMMANDS, type CommandName, type ExportArguments, type ServiceInfo } from "../protocol";
+import type { Session } from "../session";
+
+export interface ServiceCommands {
+  showSchema: Command;
+  exportSchema: Command;
+  /** Only a client can show a picture. */
+  showDiagram: Command | undefined;
+}
+
+export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): ServiceCommands {
+  const reference = { uri, service: id };
+  const clients = (title: string, name: keyof typeof CLIENT_COMMANDS): Command | undefined => {
+    const command = CLIENT_COMMANDS[name];
+    return client.options.clientCommands?.includes(command) ? { title, command, arguments: [reference] } : undefined;
+  };
+  const either = (title: string, name: "showSchema" | "exportSchema", options?: Partial<ExportArguments>): Command =>
+    clients(title, name) ?? {
+      title,
+      command: `balgql.${name}` satisfies CommandName,
+      arguments: [{ ...reference, ...options }],
+    };
+  return {
+    showSchema: either("Show Schema", "showSchema"),
+    exportSchema: either("Export Schema", "exportSchema", { ifExists: "ask", announce: true }),
+    showDiagram: clients("Show Diagram", "showDiagram"),
+  };
+}

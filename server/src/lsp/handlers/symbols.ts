@@ -1,0 +1,84 @@
+import {
+  type DocumentSymbol,
+  type DocumentSymbolParams,
+  type SymbolInformation,
+  SymbolKind as Kind,
+  type WorkspaceSymbolParams,
+} from "vscode-languageserver/node";
+import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/symbols";
+import { toLocation, toRange } from "../convert";
+import type { Request } from "../request";
+import { allPackages } from "../services";
+import type { Session } from "../session";
+import { pathOf } from "../uris";
+
+/** Clients ask again as the query grows. */
+const MAX_SYMBOLS = 500;
+
+const KINDS: Record<SymbolKind, Kind> = {
+  service: Kind.Module,
+  class: Kind.Class,
+  interface: Kind.Interface,
+  record: Kind.Class,
+  type: Kind.Class,
+  enum: Kind.Enum,
+  "enum member": Kind.Constant,
+  field: Kind.Field,
+  method: Kind.Method,
+  function: Kind.Function,
+  constant: Kind.Constant,
+  variable: Kind.Variable,
+};
+const NEWER_KINDS = { ...KINDS, record: Kind.Struct, type: Kind.TypeParameter, "enum member": Kind.EnumMember };
+
+function kindFor({ client }: Session, kind: SymbolKind): Kind {
+  return (client.newerSymbolKinds ? NEWER_KINDS : KINDS)[kind];
+}
+
+export function documentSymbols(
+  request: Request,
+  { textDocument }: DocumentSymbolParams,
+): DocumentSymbol[] | SymbolInformation[] {
+  const { session } = request;
+  const { project } = session.workspace;
+  const path = pathOf(textDocument.uri);
+  request.resume();
+  if (!request.isSource(path) || !project.packageOf(path).usesGraphql) return [];
+  const file = project.file(path);
+  const nested = ({ name, detail, kind, span, nameSpan, children }: OutlineItem): DocumentSymbol => ({
+    name,
+    detail,
+    kind: kindFor(session, kind),
+    range: toRange({ file, span }),
+    selectionRange: toRange({ file, span: nameSpan }),
+    children: children.map(nested),
+  });
+  const flat = (items: OutlineItem[], containerName?: string): SymbolInformation[] =>
+    items.flatMap(({ name, kind, span, children }) => [
+      { name, kind: kindFor(session, kind), location: toLocation(session, { file, span }), containerName },
+      ...flat(children, name),
+    ]);
+  const outline = outlineOf(file);
+  return session.client.hierarchicalSymbols ? outline.map(nested) : flat(outline);
+}
+
+export async function workspaceSymbols(
+  request: Request,
+  { query }: WorkspaceSymbolParams,
+): Promise<SymbolInformation[]> {
+  const { session } = request;
+  const found: { rank: number; symbol: SymbolInformation }[] = [];
+  const best = <Item extends { rank: number }>(items: Item[]): Item[] =>
+    items.sort((a, b) => a.rank - b.rank).slice(0, MAX_SYMBOLS);
+  for await (const subject of allPackages(request)) {
+    for (const { coordinate, kind, service, place, rank } of best(searchSchemas(subject, query))) {
+      if (!session.uris.has(place.file.path)) continue;
+      const location = toLocation(session, place);
+      found.push({
+        rank,
+        symbol: { name: coordinate, kind: kindFor(session, kind), location, containerName: service },
+      });
+    }
+  }
+  return best(found).map(({ symbol }) => symbol);
+}

@@ -1,0 +1,121 @@
+// The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { URI } from "vscode-uri";
+import { entryAt } from "../features/coordinates";
+import { touches } from "../features/names";
+import { LivePreview } from "../features/preview";
+import { namesInSdl, type SdlName } from "../features/sdlNames";
+import { replaceFile } from "../host/replaceFile";
+import { Lines } from "../project/lines";
+import type { SourcePlace } from "../schema/model";
+import { type Position, type Preview, PREVIEW_CHANGED, PREVIEW_SCHEME, type Range, type ServiceInfo } from "./protocol";
+import { failure, Request } from "./request";
+import { findService } from "./services";
+import { perSession, type Session } from "./session";
+import { pathOf } from "./uris";
+
+interface Shown {
+  uri: string;
+  service: string;
+  live: LivePreview;
+  preview?: Preview;
+  /** Of the text of `preview`, found when they are first needed. */
+  names?: SdlName[] | undefined;
+  /** Set for a client with no virtual documents. */
+  path?: string;
+}
+
+export const previewsOf = perSession((session) => new Previews(session));
+
+class Previews {
+  /** By the id of the service, or the path of the file. */
+  private readonly shown = new Map<string, Shown>();
+
+  constructor(private readonly session: Session) {
+    session.onSettled.add(() => this.updateAll());
+  }
+
+  /** The current text of a virtual document, which is followed from now on. */
+  async follow(request: Request, uri: string): Promise<Preview> {
+    const shown = this.find(uri);
+    if (!shown) throw failure(`${uri} is not the preview of a schema.`);
+    return this.update(request, shown);
+  }
+
+  close(uri: string): void {
+    this.shown.delete(URI.parse(uri).query);
+  }
+
+  /** The URI at which this client can see the service's schema. */
+  async open(request: Request, { id, previewUri }: ServiceInfo): Promise<string> {
+    if (this.session.client.options.virtualDocuments) return previewUri;
+    let shown = [...this.shown.values()].find(({ service, path }) => service === id && path !== undefined);
+    if (!shown) {
+      const path = join(this.temporaryFolder(), URI.parse(previewUri).path);
+      shown = { uri: this.session.uris.of(path), service: id, live: new LivePreview(), path };
+      this.shown.set(path, shown);
+    }
+    await this.update(request, shown);
+    return shown.uri;
+  }
+
+  isPreview(uri: string): boolean {
+    return uri.startsWith(`${PREVIEW_SCHEME}:`) || this.shown.has(pathOf(uri));
+  }
+
+  /** The Ballerina source of the name at a position. */
+  async sourceAt(request: Request, uri: string, position: Position): Promise<SourcePlace | undefined> {
+    const shown = this.find(uri);
+    if (!shown) return undefined;
+    const { text } = shown.preview ?? (await this.update(request, shown));
+    const offset = new Lines(text).offsetAt(position);
+    const name = (shown.names ??= namesInSdl(text)).find((one) => touches(one, offset));
+    // The text may be of an older schema, whose places have since been deleted.
+    const target = await findService(request, shown.service);
+    return name && target && entryAt(target.service.schema, name.coordinate)?.element.place;
+  }
+
+  async rangeOf(request: Request, uri: string, coordinate: string): Promise<Range | undefined> {
+    const shown = this.find(uri);
+    if (!shown) return undefined;
+    const { text } = await this.update(request, shown);
+    const name = (shown.names ??= namesInSdl(text)).find((one) => one.isDefinition && one.coordinate === coordinate);
+    const lines = new Lines(text);
+    return name && { start: lines.positionAt(name.start), end: lines.positionAt(name.end) };
+  }
+
+  private find(uri: string): Shown | undefined {
+    if (!uri.startsWith(`${PREVIEW_SCHEME}:`)) return this.shown.get(pathOf(uri));
+    const service = URI.parse(uri).query;
+    const shown = this.shown.get(service) ?? { uri, service, live: new LivePreview() };
+    this.shown.set(service, shown);
+    return shown;
+  }
+
+  private async updateAll(): Promise<void> {
+    for (const shown of [...this.shown.values()]) await this.update(new Request(this.session), shown);
+  }
+
+  private async update(request: Request, shown: Shown): Promise<Preview> {
+    const preview = shown.live.update(await findService(request, shown.service));
+    const old = shown.preview;
+    if (preview.text === old?.text) return old;
+    if (shown.path !== undefined) replaceFile(shown.path, preview.text);
+    else if (old) void this.session.connection.sendNotification(PREVIEW_CHANGED, { uri: shown.uri });
+    shown.names = undefined;
+    return (shown.preview = preview);
+  }
+
+  private temporaryFolder(): string {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), "balgql-")));
+    const remove = (): void => {
+      process.off("exit", remove);
+      rmSync(folder, { recursive: true, force: true });
+    };
+    this.session.onDispose.add(remove);
+    process.on("exit", remove);
+    return folder;
+  }
+}

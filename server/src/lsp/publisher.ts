@@ -1,0 +1,84 @@
+// Sends the diagnostics of the files in which they changed, and clears those that are gone.
+import type { Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
+import type { Diagnostic } from "../features/diagnostics";
+import { certainOf } from "../features/fragments";
+import type { Package } from "../project/package";
+import { isWithin } from "../project/project";
+import { toDiagnostic } from "./convert";
+import type { Session } from "./session";
+
+interface Report {
+  subject: Package;
+  byPath: Map<string, LspDiagnostic[]>;
+  /** The files that its related locations are in. */
+  mentions: Set<string>;
+}
+
+const NONE = JSON.stringify([]);
+
+export class Publisher {
+  /** The newest first. Packages can share a file: their `balgql.toml`. */
+  private reports: Report[] = [];
+  /** As JSON, for each file that has any. */
+  private readonly shown = new Map<string, string>();
+  private readonly unanswered = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  /** Editors move marks along with the text, so a new version gets its diagnostics even if they read the same. */
+  acknowledge(path: string): void {
+    this.unanswered.add(path);
+  }
+
+  packagesPointingInto(path: string): Package[] {
+    return this.reports.filter(({ mentions }) => mentions.has(path)).map(({ subject }) => subject);
+  }
+
+  publish(subject: Package, diagnostics: Diagnostic[]): void {
+    const { documents, workspace } = this.session;
+    const { project } = workspace;
+    const open = documents.paths.filter((path) => mayHold(subject, path) && project.packageOf(path) === subject);
+    const report: Report = { subject, byPath: new Map(open.map((path) => [path, []])), mentions: new Set() };
+    for (const diagnostic of certainOf(subject, diagnostics)) {
+      const { path } = diagnostic.place.file;
+      const inFile = report.byPath.get(path) ?? [];
+      report.byPath.set(path, inFile);
+      inFile.push(toDiagnostic(this.session, diagnostic));
+      for (const { place } of diagnostic.related) report.mentions.add(place.file.path);
+    }
+    this.replace((old) => keyOf(old) === keyOf(subject), report);
+  }
+
+  /** A package with no open file is not followed, so what is known of it could only go stale. */
+  keepOnly(open: Set<Package>): void {
+    this.replace((subject) => !open.has(subject));
+    this.unanswered.clear();
+  }
+
+  private replace(isOld: (subject: Package) => boolean, report?: Report): void {
+    const added = report ? [report] : [];
+    const removed = this.reports.filter(({ subject }) => isOld(subject));
+    this.reports = [...added, ...this.reports.filter((one) => !removed.includes(one))];
+    for (const path of new Set([...added, ...removed].flatMap(({ byPath }) => [...byPath.keys()]))) this.send(path);
+  }
+
+  private send(path: string): void {
+    const { connection, documents, uris } = this.session;
+    const diagnostics = this.reports.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ?? [];
+    const json = JSON.stringify(diagnostics);
+    if (!this.unanswered.delete(path) && json === (this.shown.get(path) ?? NONE)) return;
+    if (json === NONE) this.shown.delete(path);
+    else this.shown.set(path, json);
+    void connection.sendDiagnostics({ uri: uris.of(path), version: documents.versionOf(path), diagnostics });
+  }
+}
+
+/** The same for the objects that stand for one package before and after its files are found anew. */
+export function keyOf(subject: Package): string {
+  return subject.manifest ? subject.root : (subject.files[0]?.path ?? subject.root);
+}
+
+/** Asking the project for the package of any other file would have it read. */
+function mayHold(subject: Package, path: string): boolean {
+  return subject.manifest ? isWithin(subject.root, path) : path === keyOf(subject);
+}

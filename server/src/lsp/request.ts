@@ -1,0 +1,112 @@
+// What every request gets: the latest text, cancellation, and an answer whatever goes wrong.
+import { basename } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import {
+  CancellationToken,
+  ErrorCodes,
+  LSPErrorCodes,
+  type Position,
+  ResponseError,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver/node";
+import { reasonOf } from "../project/fileSystem";
+import type { Package } from "../project/package";
+import { isSourceName } from "../project/project";
+import type { SourceFile } from "../project/sourceFile";
+import { parseSome } from "./parsing";
+import { logFault, type Session } from "./session";
+import { pathOf } from "./uris";
+
+export class Request {
+  constructor(
+    readonly session: Session,
+    private readonly token: CancellationToken = CancellationToken.None,
+  ) {}
+
+  /** Lets other messages through. Offsets, packages and analyses from before it are void. */
+  async pause(): Promise<void> {
+    await nextTurn();
+    this.resume();
+  }
+
+  resume(): void {
+    if (this.token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+    this.session.documents.flush();
+  }
+
+  /** Parsed, so that analysing it holds nothing up for long. */
+  async packageOf(path: string): Promise<Package> {
+    const { workspace } = this.session;
+    this.resume();
+    while (!parseSome(workspace, workspace.project.packageOf(path))) await this.pause();
+    return workspace.project.packageOf(path);
+  }
+
+  /** Whether it is Ballerina that the editor holds, or that is on disk. */
+  isSource(path: string): boolean {
+    const { documents, workspace } = this.session;
+    if (documents.versionOf(path) !== undefined) return true;
+    return isSourceName(basename(path)) && workspace.project.fileSystem.stat(path)?.kind === "file";
+  }
+}
+
+/** A request that cannot be met, with a message for the user. */
+export function failure<Data>(message: string, data?: Data): ResponseError<Data> {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message, data);
+}
+
+/** The answer would be for text that is gone. Clients drop this, or ask again. */
+export function modified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, "The document has changed.");
+}
+
+export async function answer<Result>(
+  session: Session,
+  method: string,
+  token: CancellationToken,
+  handle: (request: Request) => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    const request = new Request(session, token);
+    request.resume();
+    return await handle(request);
+  } catch (error) {
+    if (error instanceof ResponseError) throw error;
+    logFault(session.connection, method, error);
+    throw new ResponseError(ErrorCodes.InternalError, `This is a fault in balgql: ${reasonOf(error)}`);
+  }
+}
+
+export interface Source {
+  request: Request;
+  session: Session;
+  subject: Package;
+  file: SourceFile;
+}
+
+export type SourceHandler<Params, Result> = (source: Source, params: Params) => Result | Promise<Result>;
+
+/** For a request about one Ballerina document. If that is edited meanwhile, the result is dropped. */
+export async function aboutSource<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+  request: Request,
+  params: Params,
+  loading: Promise<SourceHandler<Params, Result>>,
+): Promise<Result | null> {
+  const { session } = request;
+  const path = pathOf(params.textDocument.uri);
+  const version = session.documents.versionOf(path);
+  const expectUnchanged = (): void => {
+    if (session.documents.versionOf(path) !== version) throw modified();
+  };
+  const handle = await loading;
+  if (!request.isSource(path)) return null;
+  const subject = await request.packageOf(path);
+  expectUnchanged();
+  const result = await handle({ request, session, subject, file: session.workspace.project.file(path) }, params);
+  expectUnchanged();
+  return result;
+}
+
+export function offsetOf({ file }: Source, { position }: { position: Position }): number {
+  return file.lines.offsetAt(position);
+}
