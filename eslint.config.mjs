@@ -36,7 +36,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["server/src/**/*.ts", "client/src/**/*.ts"],
+    files: ["server/src/**/*.ts", "client/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -49,6 +49,7 @@ export default defineConfig(
     files: [`server/src/${layer}/**/*.ts`],
     rules: { "no-restricted-imports": ["error", { patterns: importsBannedIn(layer) }] },
   })),
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
   {
     // The tree-sitter command line runs these as CommonJS, with its rule builders as globals.

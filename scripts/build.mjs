@@ -1,10 +1,10 @@
-// Usage: node scripts/build.mjs [cli] [extension] [--outdir folder] [--watch] [--clean] [--no-minify]
+// Usage: node scripts/build.mjs [cli] [extension] [webview] [--outdir folder] [--watch] [--clean] [--no-minify]
 import { watch } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildDistribution, ENTRIES, ROOT } from "./build/distribution.mjs";
 
-const WATCHED_FOLDERS = ["server/src", "client/src", "grammars/ballerina"];
+const WATCHED_FOLDERS = ["server/src", "client", "grammars/ballerina"];
 const QUIET_PERIOD_MS = 100;
 
 const { values, positionals } = parseArgs({

@@ -1,18 +1,60 @@
-import type { ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from "vscode";
+import { CLIENT_COMMANDS, type ServiceInfo, TRUST_GRANTED } from "../../server/src/lsp/protocol";
+import { chooseService, type Subject } from "./chooseService";
+import { DiagramPanels } from "./diagram/panels";
+import { exportAllSchemas } from "./exportAllSchemas";
+import { exportSchema } from "./exportSchema";
+import { reportingFailure } from "./failures";
+import { provideDefinitionsInPreviews, revealInSchema, revealInSource } from "./jumps";
+import { keepMenuContext } from "./menuContext";
+import { Previews } from "./previews";
+import { Server } from "./server";
 
-let client: LanguageClient | undefined;
+let running: Server | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
-  client = new LanguageClient(
-    "ballerinaGraphql",
-    "Ballerina GraphQL",
-    { module: context.asAbsolutePath("dist/cli.js"), args: ["lsp"], transport: TransportKind.stdio },
-    { documentSelector: [{ language: "ballerina" }] },
+export function activate(context: ExtensionContext): void {
+  const log = window.createOutputChannel("Ballerina GraphQL", { log: true });
+  const server = (running = new Server(context.asAbsolutePath("dist/cli.js"), log));
+  const previews = new Previews(server);
+  const diagrams = new DiagramPanels(server, context.extensionUri);
+  const actions = Object.entries(commandsOver(server, previews, diagrams, log));
+  context.subscriptions.push(
+    log,
+    previews,
+    diagrams,
+    provideDefinitionsInPreviews(server),
+    keepMenuContext(server),
+    workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
+    ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),
   );
-  await client.start();
+  void server.start();
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  await running?.stop();
+}
+
+function commandsOver(
+  server: Server,
+  previews: Previews,
+  diagrams: DiagramPanels,
+  log: LogOutputChannel,
+): Record<string, (subject: Subject) => unknown> {
+  const onService = (purpose: string, act: (service: ServiceInfo) => unknown) => async (subject: Subject) => {
+    // The buttons of a diagram are called with a URI that names only the webview.
+    const isOfDiagram = !subject || ("scheme" in subject && subject.scheme === "webview-panel");
+    const service = (isOfDiagram && diagrams.active?.service) || (await chooseService(server, subject, purpose));
+    if (service) await act(service);
+  };
+  return {
+    [CLIENT_COMMANDS.showSchema]: onService("to show", ({ previewUri }) => previews.show(previewUri)),
+    [CLIENT_COMMANDS.showDiagram]: onService("to draw", (service) => diagrams.show(service)),
+    [CLIENT_COMMANDS.exportSchema]: onService("to export", (service) => exportSchema(server, service)),
+    "ballerinaGraphql.exportAllSchemas": () => exportAllSchemas(server, log),
+    "ballerinaGraphql.revealInSchema": () => revealInSchema(server, previews),
+    "ballerinaGraphql.revealInSource": revealInSource,
+    "ballerinaGraphql.saveDiagram": () => diagrams.active?.save(),
+    "ballerinaGraphql.restartServer": () => server.start(),
+    "ballerinaGraphql.showLog": () => log.show(),
+  };
 }

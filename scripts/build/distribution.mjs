@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { bundleForBrowser } from "./browser.mjs";
 import { bundle } from "./bundle.mjs";
 import { licenceNotice } from "./licences.mjs";
 import { removeStaleChunks, writeFiles } from "./output.mjs";
@@ -10,6 +11,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const ENTRIES = {
   cli: { source: "server/src/cli/main.ts", executable: true },
   extension: { source: "client/src/extension.ts", external: ["vscode"] },
+  webview: { source: "client/webview/main.ts", bundler: bundleForBrowser },
 };
 
 const WASM_FILES = [
@@ -22,7 +24,12 @@ export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES)
   const unknown = entries.find((name) => !Object.hasOwn(ENTRIES, name));
   if (unknown) throw new Error(`There is no entry "${unknown}". Choose from: ${Object.keys(ENTRIES).join(", ")}.`);
 
-  const bundles = await Promise.all(entries.map((name) => bundle({ root: ROOT, name, minify, ...ENTRIES[name] })));
+  const bundles = await Promise.all(
+    entries.map((name) => {
+      const { bundler = bundle, ...entry } = ENTRIES[name];
+      return bundler({ root: ROOT, name, minify, ...entry });
+    }),
+  );
   const wasmFiles = await Promise.all(
     WASM_FILES.map(async (path) => ({ name: basename(path), contents: await readFile(join(ROOT, path)) })),
   );

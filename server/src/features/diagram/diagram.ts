@@ -24,7 +24,8 @@ export interface Diagram {
 export async function drawDiagram(schema: Schema, options: DiagramOptions = {}): Promise<Diagram> {
   const all = cardsOf(schema);
   const focus = options.focus !== undefined && all.has(options.focus) ? options.focus : undefined;
-  const view = viewOf(all, { focus, depth: options.depth });
+  // A depth that was meant for a type that is gone would cut the overview short.
+  const view = viewOf(all, focus === options.focus ? options : {});
   const shown = new Set(view.cards.map(({ name }) => name));
   const summary = summarise(shown.size, all.size, focus);
 

@@ -23,13 +23,15 @@ const OPTIONS = {
   "elk.layered.spacing.nodeNodeBetweenLayers": "56",
   "elk.layered.spacing.edgeNodeBetweenLayers": "24",
   "elk.layered.spacing.edgeEdgeBetweenLayers": "10",
-  // Where it costs no crossing, cards keep the schema's order: Query, then Mutation, then Subscription.
-  "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
 };
 
 /** The search for the best placement grows much faster than the picture. */
 const MAX_LINKS_PLACED_WITH_CARE = 60;
-const CAREFUL = { "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX" };
+const CAREFUL = {
+  "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
+  // Where it costs no crossing, cards keep the schema's order: Query, then Mutation, then Subscription.
+  "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
+};
 const QUICK = { "elk.layered.nodePlacement.strategy": "BRANDES_KOEPF", "elk.layered.thoroughness": "1" };
 
 const elk = new ELK();
@@ -80,6 +82,7 @@ function elkNodeOf(card: ShownCard, links: Link[]): ElkNode {
     ...size,
     ports: [...ports.values()],
     layoutOptions: {
+      "elk.alignment": "LEFT",
       "elk.portConstraints": "FIXED_POS",
       "elk.layered.layering.layerConstraint": isStart ? "FIRST" : "NONE",
     },

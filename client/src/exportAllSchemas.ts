@@ -1,0 +1,59 @@
+import {
+  type CancellationToken,
+  type LogOutputChannel,
+  type Progress,
+  ProgressLocation,
+  Uri,
+  window,
+  workspace,
+} from "vscode";
+import { ResponseError } from "vscode-languageclient/node";
+import type { ExportResult } from "../../server/src/lsp/protocol";
+import { showSource } from "./editors";
+import type { Server } from "./server";
+
+export async function exportAllSchemas(server: Server, log: LogOutputChannel): Promise<void> {
+  const options = { location: ProgressLocation.Notification, title: "Exporting schemas", cancellable: true };
+  const result = await window.withProgress(options, (progress, token) => run(server, progress, token));
+  if (result) await report(result, log);
+}
+
+/** Nothing if it is cancelled. */
+async function run(
+  server: Server,
+  progress: Progress<{ message?: string; increment?: number }>,
+  token: CancellationToken,
+): Promise<ExportResult | undefined> {
+  let done = 0;
+  try {
+    return await server.execute("balgql.exportAllSchemas", undefined, {
+      token,
+      onProgress({ message, percentage = done }) {
+        progress.report({ message, increment: percentage - done });
+        done = percentage;
+      },
+    });
+  } catch (error) {
+    if (token.isCancellationRequested) return undefined;
+    if (error instanceof ResponseError && error.data) return error.data as ExportResult;
+    throw error;
+  }
+}
+
+async function report({ files, refusals = [] }: ExportResult, log: LogOutputChannel): Promise<void> {
+  for (const file of files) log.info(`Exported ${workspace.asRelativePath(Uri.parse(file))}`);
+  for (const { message } of refusals) log.warn(message);
+
+  const exported = `Exported ${files.length} ${files.length === 1 ? "schema" : "schemas"}.`;
+  const [first, ...others] = refusals;
+  if (!first && files.length === 0) {
+    await window.showInformationMessage("There is no GraphQL service in this workspace's folders.");
+    return;
+  }
+  const more = others.length > 0 ? ` The log has ${others.length} more like it.` : "";
+  const answer = first
+    ? await window.showWarningMessage(`${exported} ${first.message}${more}`, "Go to Problem", "Show Log")
+    : await window.showInformationMessage(exported, "Show Log");
+  if (answer === "Show Log") log.show();
+  else if (answer && first) await showSource(first.location);
+}

@@ -1,0 +1,133 @@
+// The language server, for as long as the extension is active: it may be restarted under its users.
+import { type CancellationToken, EventEmitter, type LogOutputChannel, workspace } from "vscode";
+import {
+  type DocumentSelector,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+  TransportKind,
+  WorkDoneProgress,
+  type WorkDoneProgressReport,
+} from "vscode-languageclient/node";
+import {
+  CLIENT_COMMANDS,
+  type CommandName,
+  type Commands,
+  type InitializationOptions,
+  PREVIEW_CHANGED,
+  type PreviewParams,
+  SCHEMAS_CHANGED,
+  SETTINGS_SECTION,
+} from "../../server/src/lsp/protocol";
+
+export interface Watch {
+  token: CancellationToken;
+  onProgress(report: WorkDoneProgressReport): void;
+}
+
+export class Server {
+  private readonly started = new EventEmitter<void>();
+  private readonly schemasChanged = new EventEmitter<void>();
+  private readonly previewChanged = new EventEmitter<string>();
+  /** After a restart too, whether asked for or following a crash. A new server remembers nothing. */
+  readonly onDidStart = this.started.event;
+  readonly onDidChangeSchemas = this.schemasChanged.event;
+  readonly onDidChangePreview = this.previewChanged.event;
+
+  /** Starts and stops queue up here, and requests wait for them. */
+  private current: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
+  private progressTokens = 0;
+
+  constructor(
+    private readonly module: string,
+    private readonly log: LogOutputChannel,
+  ) {}
+
+  /** Stops the one that runs, if any. */
+  async start(): Promise<void> {
+    await (this.current = this.stop().then(() => this.launch()));
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.current;
+    // The client logs a server that does not answer, and ends its process.
+    await client?.dispose().catch(() => undefined);
+  }
+
+  async execute<Name extends CommandName>(
+    command: Name,
+    argument: Commands[Name]["argument"],
+    watch?: Watch,
+  ): Promise<Commands[Name]["result"]> {
+    const client = await this.running();
+    const params = { command, arguments: argument ? [argument] : [] };
+    if (!watch) return client.sendRequest("workspace/executeCommand", params);
+
+    const workDoneToken = `${command} ${++this.progressTokens}`;
+    const listening = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
+      if (step.kind === "report") watch.onProgress(step);
+    });
+    try {
+      return await client.sendRequest("workspace/executeCommand", { ...params, workDoneToken }, watch.token);
+    } finally {
+      listening.dispose();
+    }
+  }
+
+  async request<Result>(method: string, params: object, token: CancellationToken): Promise<Result> {
+    return (await this.running()).sendRequest(method, params, token);
+  }
+
+  /** A server that is not running has no use for it. */
+  async notify(method: string, params?: object): Promise<void> {
+    const client = await this.current;
+    if (client?.isRunning()) await client.sendNotification(method, params);
+  }
+
+  private async running(): Promise<LanguageClient> {
+    const client = await this.current;
+    if (client && (client.state === State.Running || client.state === State.Starting)) return client;
+    throw new Error('The language server is not running. Run "Ballerina GraphQL: Restart Language Server".');
+  }
+
+  private async launch(): Promise<LanguageClient | undefined> {
+    const client = new LanguageClient(
+      SETTINGS_SECTION,
+      this.log.name,
+      { module: this.module, args: ["lsp"], transport: TransportKind.stdio },
+      {
+        documentSelector: sourceDocuments(),
+        initializationOptions,
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+      },
+    );
+    client.onNotification(SCHEMAS_CHANGED, () => this.schemasChanged.fire());
+    client.onNotification(PREVIEW_CHANGED, ({ uri }: PreviewParams) => this.previewChanged.fire(uri));
+    client.onDidChangeState(({ newState }) => {
+      if (newState !== State.Running) return;
+      this.log.info("The language server has started.");
+      this.started.fire();
+    });
+    // The client tells the user of a start that fails.
+    return client.start().then(
+      () => client,
+      () => undefined,
+    );
+  }
+}
+
+/** Not every scheme: the old side of a diff would have each of its problems listed a second time. */
+function sourceDocuments(): DocumentSelector {
+  const schemes = new Set(["file", "untitled", ...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)]);
+  return [...schemes].map((scheme) => ({ language: "ballerina", scheme }));
+}
+
+function initializationOptions(): InitializationOptions {
+  return {
+    settings: workspace.getConfiguration().get(SETTINGS_SECTION),
+    clientCommands: Object.values(CLIENT_COMMANDS),
+    virtualDocuments: true,
+    untrustedWorkspace: !workspace.isTrusted,
+  };
+}
