@@ -76,3 +76,7 @@ const SOURCES = new Map([
 export function knownLibrarySource(moduleId: string): string | undefined {
   return SOURCES.get(moduleId);
 }
+
+export function knownLibraryIds(): string[] {
+  return [...SOURCES.keys()];
+}

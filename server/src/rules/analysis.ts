@@ -73,7 +73,7 @@ export function analyse(subject: Package): Analysis {
 
   const files = new Set<TextFile>(subject.files);
   const definitions = subject.modules.flatMap(findServices);
-  const services = definitions.map((service) => analyseService(service, files));
+  const services = definitions.map((service) => analyseService(service, subject, files));
   const problems = [...services.flatMap((service) => service.problems), ...checkSharedPaths(definitions)];
   for (const scope of subject.modules.flatMap((module) => module.scopes)) {
     for (const definition of scope.definitions.values()) problems.push(...problemsOfDeclaration(definition));
@@ -83,12 +83,13 @@ export function analyse(subject: Package): Analysis {
   return analysis;
 }
 
-function analyseService(service: Definition<Service>, files: ReadonlySet<TextFile>): ServiceAnalysis {
+function analyseService(service: Definition<Service>, subject: Package, files: ReadonlySet<TextFile>): ServiceAnalysis {
   const walk = walkService(service);
   const problems = [...checkListenerCount(service), ...checkServiceConfig(service), ...checkEntities(walk)];
+  const context = { package: subject, files, walk };
   const report = (findings: Finding[], visit: Visit): void => {
     for (const finding of findings) {
-      const problem = locate(finding, visit, files);
+      const problem = locate(finding, visit, context);
       if (problem) problems.push(problem);
     }
   };

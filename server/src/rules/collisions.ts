@@ -2,6 +2,7 @@
 import { BUILT_IN_SCALARS, type Field, isSameReference, ROOTS, type SchemaType } from "../schema/model";
 import type { Expansion } from "../schema/expansion";
 import type { Collision } from "../schema/walk";
+import { separateInput } from "./fixes/reuse";
 import type { Finding, Related } from "./problem";
 
 const ROOT_NAMES = new Set<string>(Object.values(ROOTS));
@@ -36,9 +37,18 @@ export function checkCollision(collision: Collision): Finding[] {
     ...(kind === "type" ? declarationOf(lost) : []),
   ];
   const place = kind === "type" ? undefined : lost.place;
-  if (kind === "type" && kept.definition === lost.definition && kept.definition) {
+  const { definition } = kept;
+  if (kind === "type" && definition && definition === lost.definition) {
     const message = `\`${name}\` is both an input and an output. The compiler does not notice it here, and the service has no valid schema. Declare a second record for the input.`;
-    return [{ code: "INVALID_SCHEMA", message, place, related: declarationOf(lost) }];
+    return [
+      {
+        code: "INVALID_SCHEMA",
+        message,
+        place,
+        related: declarationOf(lost),
+        fixes: (context) => separateInput(definition, context),
+      },
+    ];
   }
   const cannotMerge = kind === "merge" && kept.kind !== "object" && kept.kind !== "interface";
   if (cannotMerge || BUILT_IN_SCALARS.has(name)) {

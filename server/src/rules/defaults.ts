@@ -7,7 +7,7 @@ import { fieldsOf, type Scoped, underlying } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import { isArgument } from "../schema/fields";
 import { type Field, placeOf } from "../schema/model";
-import type { Expression, RecordField, Reference, Span } from "../syntax/summary";
+import type { Expression, Parameter, RecordField, Reference, Span } from "../syntax/summary";
 import type { Code } from "./codes";
 import type { Finding } from "./problem";
 
@@ -18,7 +18,8 @@ export function checkParameterDefaults({ resolvers, home }: Expansion): Finding[
       const argument =
         node && isArgument(scope, parameter) && field.arguments.find(({ place }) => place.span === parameter.name);
       if (!argument) return [];
-      if (scope.module.source === home.source && method.body) return checkValue({ node, scope }, argument);
+      if (scope.module.source === home.source && method.body)
+        return checkValue({ node, scope }, argument, method.parameters);
       const where = method.body ? "outside the service's module" : "in an object type";
       return [finding("GRAPHQL_205", argument, placeOf({ node: parameter.name, scope }), `it does not look ${where}`)];
     }),
@@ -74,12 +75,14 @@ function brings(inclusion: Scoped<Reference>, field: RecordField): boolean {
   );
 }
 
-function checkValue({ node, scope }: Scoped<Expression>, field: Field): Finding[] {
-  const findings = [...unreadableParts(scope, node)].map(({ code, span }) => {
+function checkValue({ node, scope }: Scoped<Expression>, field: Field, parameters: Parameter[] = []): Finding[] {
+  const findings = [...unreadableParts(scope, node, parameters)].map(({ code, span }) => {
     const [cause, remedy] = EXPLANATIONS[code];
     return finding(code, field, placeOf({ node: span, scope }), cause, remedy);
   });
   if (findings.length > 0 || !field.defaultValue || isKnown(field.defaultValue)) return findings;
+  // A syntax error that hides a constant speaks for it.
+  if (scope.module.hasLostText) return [];
   const message = `The default of \`${field.name}\` cannot be worked out without the compiler, so the exported schema has a stand-in. Write the value as a literal.`;
   return [{ code: "GRAPHQL_205", message, place: placeOf({ node, scope }) }];
 }
@@ -97,22 +100,24 @@ const EXPLANATIONS = {
 function* unreadableParts(
   scope: Scope,
   expression: Expression,
+  parameters: Parameter[],
 ): Generator<{ code: keyof typeof EXPLANATIONS; span: Span }> {
   if (expression.kind === "list") {
     for (const item of expression.items) {
       if (item.kind === "spread") yield { code: "GRAPHQL_208", span: item };
-      else yield* unreadableParts(scope, item);
+      else yield* unreadableParts(scope, item, parameters);
     }
   } else if (expression.kind === "mapping") {
     for (const field of expression.fields) {
-      if (field.kind === "named" && field.value) yield* unreadableParts(scope, field.value);
+      if (field.kind === "named" && field.value) yield* unreadableParts(scope, field.value, parameters);
       else yield { code: "GRAPHQL_206", span: field };
     }
   } else if (expression.kind === "reference" && expression.prefix === undefined) {
     const definition = definitionOf(scope, expression);
-    if (!definition) yield { code: "GRAPHQL_205", span: expression };
-    else if (definition.declaration.kind !== "constant" && !definition.member)
+    const isVariable = definition && definition.declaration.kind !== "constant" && !definition.member;
+    if (isVariable || parameters.some(({ name }) => name.text === expression.name))
       yield { code: "GRAPHQL_207", span: expression };
+    else if (!definition && !scope.module.hasLostText) yield { code: "GRAPHQL_205", span: expression };
   } else if (!["nil", "number", "string", "boolean"].includes(expression.kind)) {
     yield { code: "GRAPHQL_207", span: expression };
   }

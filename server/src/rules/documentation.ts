@@ -3,6 +3,7 @@ import { docsOf } from "../project/documentation";
 import { withoutReadonly } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import type { Span } from "../syntax/summary";
+import { moveToField, moveToRecord } from "./fixes/documentation";
 import type { Finding } from "./problem";
 
 export function checkDocumentation({ role, type: { definition } }: Expansion): Finding[] {
@@ -11,12 +12,13 @@ export function checkDocumentation({ role, type: { definition } }: Expansion): F
   const record = withoutReadonly(declaration.type) ?? declaration.type;
   if (record.kind !== "record") return [];
   const { parameters } = docsOf(declaration);
-  const lost = (span: Span, reason: string): Finding[] => [
+  const lost = (span: Span, reason: string, fixes: Finding["fixes"]): Finding[] => [
     {
       code: "LOST_DOCUMENTATION",
       message: `This does not reach the schema: ${reason}`,
       place: { file: scope.file, span },
       isAdvice: true,
+      fixes,
     },
   ];
   return record.fields.flatMap((field) => {
@@ -27,12 +29,14 @@ export function checkDocumentation({ role, type: { definition } }: Expansion): F
       return lost(
         onField,
         `an output field takes its description from the record's documentation. Write it there, as \`# + ${name} - …\`.`,
+        () => moveToRecord(scope.file, declaration, field),
       );
     }
     if (role === "input" && onRecord?.text && !onField) {
       return lost(
         onRecord.span,
         `an input field takes its description from the comment on the field itself. Write it above \`${name}\`.`,
+        () => moveToField(scope.file, declaration, field, onRecord),
       );
     }
     return [];

@@ -5,12 +5,16 @@ import type { Expansion } from "../schema/expansion";
 import { entitiesOf, type EntityDefinition } from "../schema/implementations";
 import { innermostName, placeOf, type Schema } from "../schema/model";
 import type { Walk } from "../schema/walk";
-import type { Expression } from "../syntax/summary";
+import type { Span } from "../syntax/summary";
+import { writeAsLiteral } from "./fixes/annotations";
+import { takeSuggestions } from "./fixes/suggestions";
 import type { Finding, Problem } from "./problem";
 import { didYouMean, nameOfMethod, similarNames } from "./wording";
 
 const RESERVED_FIELDS = new Set(["_entities", "_service"]);
 const RESERVED_TYPES = new Set(["_Any", "FieldSet", "link__Import", "link__Purpose", "_Service"]);
+const NOT_A_LITERAL =
+  "The compiler reads only string literals as keys, so the subgraph's schema lacks this one. Write it in place.";
 
 export function checkReservedFields({ methods }: Expansion): Finding[] {
   return methods
@@ -45,23 +49,37 @@ function checkEntity({ annotation, definition }: EntityDefinition, schema: Schem
       place: placeOf({ node, scope }),
     }));
   const field = annotationField(annotation, "key");
-  const keys: (Expression | typeof field)[] =
-    field?.value?.kind === "list" ? field.value.items : [field?.value ?? field];
+  if (field && !field.value)
+    problems.push({ code: "GRAPHQL_204", message: NOT_A_LITERAL, place: placeOf({ node: field, scope }) });
+  const keys = field?.value?.kind === "list" ? field.value.items : field?.value ? [field.value] : [];
   for (const key of keys) {
-    if (!key) continue;
     const place = placeOf({ node: key, scope });
-    const fault = key.kind === "string" && schema ? faultOfKey(key.value, declaration.name.text, schema) : undefined;
-    if (fault !== undefined) problems.push({ code: "ENTITY_KEY", message: fault, place });
-    if (key.kind === "string") continue;
-    const message =
-      "The compiler reads only string literals as keys, so the subgraph's schema lacks this one. Write it in place.";
-    problems.push({ code: "GRAPHQL_204", message, place });
+    if (key.kind !== "string") {
+      problems.push({
+        code: "GRAPHQL_204",
+        message: NOT_A_LITERAL,
+        place,
+        fixes: () => writeAsLiteral({ node: key, scope }),
+      });
+      continue;
+    }
+    const fault = schema && faultOfKey(key.value, declaration.name.text, schema);
+    if (!fault) continue;
+    const { message, suggestions = [], start = 0, end = 0 } = fault;
+    const corrected = (name: string): string => JSON.stringify(key.value.slice(0, start) + name + key.value.slice(end));
+    problems.push({ code: "ENTITY_KEY", message, place, fixes: () => takeSuggestions(place, suggestions, corrected) });
   }
   return problems;
 }
 
+/** Its span, in the key's value, is that of the name that the suggestions are for. */
+interface KeyFault extends Partial<Span> {
+  message: string;
+  suggestions?: string[];
+}
+
 /** A key is a selection of fields, as in `id owner { id }`. */
-function faultOfKey(key: string, entity: string, schema: Schema): string | undefined {
+function faultOfKey(key: string, entity: string, schema: Schema): KeyFault | undefined {
   try {
     const [operation] = parse(`{${key}\n}`, { maxLexicalTokens: 1000 }).definitions;
     return operation?.kind === Kind.OPERATION_DEFINITION
@@ -69,26 +87,27 @@ function faultOfKey(key: string, entity: string, schema: Schema): string | undef
       : undefined;
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
-    return "This key is not a selection of fields, so the subgraph will not compose. Write field names, as in `id` or `sku owner { id }`.";
+    return {
+      message:
+        "This key is not a selection of fields, so the subgraph will not compose. Write field names, as in `id` or `sku owner { id }`.",
+    };
   }
 }
 
-function faultOfSelection({ selections }: SelectionSetNode, typeName: string, schema: Schema): string | undefined {
+function faultOfSelection({ selections }: SelectionSetNode, typeName: string, schema: Schema): KeyFault | undefined {
   const fields = schema.types.get(typeName)?.fields ?? [];
+  const names = fields.map((field) => field.name);
   for (const { name, selectionSet } of selections.filter((selection) => selection.kind === Kind.FIELD)) {
     const field = fields.find((candidate) => candidate.name === name.value);
     if (!field && name.value !== "__typename") {
-      const advice =
-        didYouMean(
-          similarNames(
-            name.value,
-            fields.map((other) => other.name),
-          ),
-        ) || " Name one of its fields.";
-      return `\`${typeName}\` has no field \`${name.value}\`, so the subgraph will not compose.${advice}`;
+      const suggestions = similarNames(name.value, names);
+      const advice = didYouMean(suggestions) || " Name one of its fields.";
+      const start = (name.loc?.start ?? 0) - "{".length;
+      const message = `\`${typeName}\` has no field \`${name.value}\`, so the subgraph will not compose.${advice}`;
+      return { message, suggestions, start, end: start + name.value.length };
     }
     const fault = field?.type && selectionSet && faultOfSelection(selectionSet, innermostName(field.type), schema);
-    if (fault !== undefined) return fault;
+    if (fault) return fault;
   }
   return undefined;
 }

@@ -6,7 +6,8 @@ import { flatMembers, isBuiltin, isErrorType, type Scoped, writtenMembers } from
 import { missingBehind } from "../schema/members";
 import { placeOf } from "../schema/model";
 import type { Annotation, Declaration, Signature, TypeNode } from "../syntax/summary";
-import type { Problem } from "./problem";
+import { removeAnnotation } from "./fixes/annotations";
+import type { Fix, Problem } from "./problem";
 import { quoteType } from "./wording";
 
 interface Annotated {
@@ -19,7 +20,10 @@ export function checkIds({ declaration, scope }: Definition<Declaration>): Probl
     const annotation = findAnnotation(scope, annotations, GRAPHQL, "ID");
     if (!annotation || canBeId(scope, type)) return [];
     const message = `${quoteType(type)} cannot be an ID. Use \`string\`, \`int\`, \`float\`, \`decimal\` or \`uuid:Uuid\`, not under another name, or remove the annotation.`;
-    return [{ code: "GRAPHQL_140", message, place: placeOf({ node: annotation, scope }) }];
+    const fixes = (): Fix[] => [
+      { title: "Remove the annotation", edits: removeAnnotation(scope, annotation), isSafe: false },
+    ];
+    return [{ code: "GRAPHQL_140", message, place: placeOf({ node: annotation, scope }), fixes }];
   });
 }
 

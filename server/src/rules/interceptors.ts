@@ -2,7 +2,8 @@ import type { Definition } from "../project/module";
 import { GRAPHQL, names } from "../project/resolve";
 import { placeOf } from "../schema/model";
 import type { Declaration } from "../syntax/summary";
-import type { Problem } from "./problem";
+import { makeOrdinary } from "./fixes/methods";
+import type { Fix, Problem } from "./problem";
 import { nameOfMethod } from "./wording";
 
 export function checkInterceptor({ declaration, scope }: Definition<Declaration>): Problem[] {
@@ -10,12 +11,13 @@ export function checkInterceptor({ declaration, scope }: Definition<Declaration>
   if (!declaration.inclusions.some((inclusion) => names(scope, inclusion, GRAPHQL, "Interceptor"))) return [];
   return declaration.methods.flatMap((method): Problem[] => {
     const remedy = `Make \`${nameOfMethod(method)}\` an ordinary method, or remove it.`;
+    const fixes = (): Fix[] => makeOrdinary({ node: method, scope });
     if (method.kind === "resource") {
       const message = `An interceptor cannot have resource methods. ${remedy}`;
-      return [{ code: "GRAPHQL_128", message, place: placeOf({ node: method.keyword, scope }) }];
+      return [{ code: "GRAPHQL_128", message, place: placeOf({ node: method.keyword, scope }), fixes }];
     }
     if (method.kind === "plain" || method.name.text === "execute") return [];
     const message = `The only remote method of an interceptor is \`execute\`. ${remedy}`;
-    return [{ code: "GRAPHQL_129", message, place: placeOf({ node: method.name, scope }) }];
+    return [{ code: "GRAPHQL_129", message, place: placeOf({ node: method.name, scope }), fixes }];
   });
 }

@@ -1,17 +1,10 @@
 // How listeners are made, and what is attached to them.
 import type { Definition, Scope } from "../project/module";
 import { definitionOf, GRAPHQL, names } from "../project/resolve";
-import { isBuiltin } from "../project/types";
+import { isBuiltin, writtenMembers } from "../project/types";
 import { placeOf } from "../schema/model";
 import { basePathOf, typeOf } from "../schema/services";
-import type {
-  Declaration,
-  Expression,
-  ListenerConstruction,
-  NewExpression,
-  Service,
-  TypeNode,
-} from "../syntax/summary";
+import type { Declaration, Expression, ListenerConstruction, NewExpression, Service } from "../syntax/summary";
 import type { Problem } from "./problem";
 import { qualified } from "./wording";
 
@@ -42,11 +35,15 @@ function checkArguments(
   if (given.length < 2 || target?.value.kind !== "reference") return [];
   const { value } = target;
   const local = locals.find(({ name }) => value.prefix === undefined && name === value.name);
-  let type: TypeNode | undefined;
+  const variable = local ? undefined : definitionOf(scope, value)?.declaration;
   // The compiler looks at variables only, and takes any whose type is not plain `int` for a listener.
-  if (local) type = local.isParameter ? undefined : local.type;
-  else if (definitionOf(scope, value)?.declaration.kind === "variable") type = typeOf({ node: value, scope })?.node;
-  if (!type || isBuiltin(type, "int") || type.kind === "intersection") return [];
+  const declared =
+    local?.isParameter === false ? local.type : variable?.kind === "variable" ? variable.type : undefined;
+  const type = declared ?? (variable?.kind === "variable" ? typeOf({ node: value, scope })?.node : undefined);
+  if (!type) return [];
+  // A test may have narrowed a local variable to `int`, and a `check` may have taken the error out of a `var`.
+  const possible = local || !declared ? writtenMembers(type) : [type];
+  if (possible.some((member) => isBuiltin(member, "int") || member.kind === "intersection")) return [];
   const message =
     `Listener options go with a port of type \`int\`, and \`${qualified(value)}\` is not one. An \`http:Listener\` has ` +
     "its own configuration: give the options to it.";

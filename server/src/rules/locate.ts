@@ -1,17 +1,21 @@
 // Puts a finding where the user can act on it, with the way there from the resolver.
 import { isAbsolute } from "node:path";
-import type { Place, TextFile } from "../project/textFile";
+import type { Place } from "../project/textFile";
 import { coordinateOf, type Hop, isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
 import { defaultSeverityOf, isOfficial } from "./codes";
-import type { Finding, Problem, Related } from "./problem";
+import type { Context, Finding, Fix, Problem, Related } from "./problem";
 
 /** Of a longer way, both ends are shown. */
 const MAX_HOPS = 8;
+const NOT_YOURS = "That code is outside this package: if you cannot change it, use another type here.";
 
-/** `ownFiles` are the package's. A fault in any other is shown on the last of its tokens that leads there. */
-export function locate(finding: Finding, visit: Visit, ownFiles: ReadonlySet<TextFile>): Problem | undefined {
-  const { code, message, site, related = [], fixes } = asTheCompilerSeesIt(finding, visit);
+/** A fault outside the package is shown on the last of the package's tokens that leads there. */
+export function locate(finding: Finding, visit: Visit, context: Context): Problem | undefined {
+  const { files: ownFiles } = context;
+  const { code, message, site, related = [], fixes: offer } = asTheCompilerSeesIt(finding, visit);
+  const fixes =
+    offer && ((): Fix[] => offer(context).filter(({ edits }) => edits.every(({ file }) => ownFiles.has(file))));
   const way = wayTo(visit, site?.hop);
   if (finding.place && ownFiles.has(finding.place.file)) {
     return { code, message, place: finding.place, related: [...related, ...way], fixes };
@@ -23,12 +27,12 @@ export function locate(finding: Finding, visit: Visit, ownFiles: ReadonlySet<Tex
     const fault = finding.place ? [{ place: finding.place, message: "The cause is here" }] : [];
     return {
       code,
-      message: finding.place ? `Inside \`${place.file.textOf(place.span)}\`: ${message}` : message,
+      message: finding.place ? `Inside \`${place.file.textOf(place.span)}\`: ${message} ${NOT_YOURS}` : message,
       place,
       related: [...fault, ...related, ...way].filter(
         (one) => ownFiles.has(one.place.file) || isAbsolute(one.place.file.path),
       ),
-      fixes: finding.place ? undefined : fixes,
+      fixes,
     };
   }
   return undefined;

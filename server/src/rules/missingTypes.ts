@@ -4,8 +4,11 @@ import type { Resolution } from "../project/resolve";
 import type { Scoped } from "../project/types";
 import { placeOf } from "../schema/model";
 import type { Reference, TypeNode } from "../syntax/summary";
+import { importPrefix } from "./fixes/imports";
+import { takeSuggestions } from "./fixes/suggestions";
+import { asIdentifier } from "./fixes/text";
 import type { Finding } from "./problem";
-import { didYouMean, quoteType, similarNames } from "./wording";
+import { didYouMean, qualified, quoteType, similarNames } from "./wording";
 
 const BUILT_IN_NAMES = ["string", "int", "float", "decimal", "boolean"];
 
@@ -19,17 +22,28 @@ export function missingType(type: Scoped<TypeNode>, resolution: Resolution): Fin
   if (resolution.kind !== "unknown" || node.kind !== "reference") return undefined;
   if (!resolution.module) {
     const message = `No module is imported as \`${node.prefix ?? ""}\`, so ${written} is unknown. Add the import to this file.`;
-    return { code: "UNKNOWN_TYPE", message, place };
+    return {
+      code: "UNKNOWN_TYPE",
+      message,
+      place,
+      fixes: (context) => importPrefix(type.scope, node.prefix ?? "", context),
+    };
   }
-  const advice = didYouMean(suggestionsFor(node, resolution.module)) || " Declare it, or correct the name.";
-  return { code: "UNKNOWN_TYPE", message: `There is no type named ${written}.${advice}`, place };
+  const suggestions = suggestionsFor(node, resolution.module);
+  const advice = didYouMean(suggestions) || " Declare it, or correct the name.";
+  return {
+    code: "UNKNOWN_TYPE",
+    message: `There is no type named ${written}.${advice}`,
+    place,
+    fixes: () => takeSuggestions(place, suggestions, (name) => qualified({ ...node, name: asIdentifier(name) })),
+  };
 }
 
 function suggestionsFor({ prefix, name }: Reference, module: Module): string[] {
   const declared = module
     .definitions()
     .flatMap(({ declaration }) =>
-      ["type", "class", "enum"].includes(declaration.kind) ? [declaration.name.text] : [],
+      "isPublic" in declaration && (declaration.isPublic || prefix === undefined) ? [declaration.name.text] : [],
     );
   return similarNames(name, prefix === undefined ? [...declared, ...BUILT_IN_NAMES] : declared);
 }

@@ -3,6 +3,7 @@ import { between } from "../project/spans";
 import type { Expansion, Resolver } from "../schema/expansion";
 import { placeOf, type SourcePlace } from "../schema/model";
 import { isSubscription } from "./accessors";
+import { joinPath, makePathParametersOrdinary } from "./fixes/methods";
 import type { Finding } from "./problem";
 import { nameOfMethod } from "./wording";
 
@@ -14,13 +15,21 @@ export function checkPaths({ resolvers, record, role, type }: Expansion): Findin
   ];
 }
 
-function checkPath({ node: method, scope }: Resolver, isRoot: boolean): Finding[] {
+function checkPath(resolver: Resolver, isRoot: boolean): Finding[] {
+  const { node: method, scope } = resolver;
   const { path } = method;
   const [first, last] = [path[0], path.at(-1)];
   if (!first || !last) return checkName(method.name.text, placeOf({ node: method.name, scope }));
   if (isRoot && isSubscription(method) && path.length > 1) {
     const message = `A subscription is a single field, so its path cannot have several segments. Give \`${nameOfMethod(method)}\` one name.`;
-    return [{ code: "GRAPHQL_124", message, place: { file: scope.file, span: between(first, last) } }];
+    return [
+      {
+        code: "GRAPHQL_124",
+        message,
+        place: { file: scope.file, span: between(first, last) },
+        fixes: (context) => joinPath(resolver, context),
+      },
+    ];
   }
   return path.flatMap((segment): Finding[] => {
     const place = placeOf({ node: segment, scope });
@@ -32,6 +41,7 @@ function checkPath({ node: method, scope }: Resolver, isRoot: boolean): Finding[
             code: "GRAPHQL_117",
             message: "GraphQL has no path parameters. Make this an ordinary parameter of the method.",
             place,
+            fixes: (context) => makePathParametersOrdinary(resolver, context),
           },
         ];
   });

@@ -1,13 +1,17 @@
 // Prefetch methods, which fill data loaders before a resolver runs.
-import { annotationFields, findAnnotation } from "../project/annotations";
+import { annotationFields } from "../project/annotations";
 import type { Scope } from "../project/module";
-import { GRAPHQL, moduleIdOf } from "../project/resolve";
+import { moduleIdOf } from "../project/resolve";
 import { isBuiltin, type Scoped, underlying, writtenMembers } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import { specialParameterOf } from "../schema/mapType";
 import { placeOf } from "../schema/model";
 import type { Method, Parameter } from "../syntax/summary";
 import { isSubscription } from "./accessors";
+import { removeSetting, writeAsLiteral } from "./fixes/annotations";
+import { addContext, addPrefetchMethod, correctParameter, removeReturnType } from "./fixes/prefetch";
+import { takeSuggestions } from "./fixes/suggestions";
+import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "./prefetchName";
 import type { Finding, Related } from "./problem";
 import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "./wording";
 
@@ -27,47 +31,55 @@ function checkMethod(
   { home, isIncomplete }: Expansion,
 ): Finding[] {
   const { node: method, scope } = resolver;
-  const annotation = findAnnotation(scope, method.annotations, GRAPHQL, "ResourceConfig");
+  const annotation = resourceConfigOf(resolver);
   // The compiler sees the setting only as the annotation's first field, on a method defined in the service's module.
   const [setting] = scope.module.source === home.source && method.body ? annotationFields(annotation) : [];
-  if (setting?.name.text !== "prefetchMethodName") {
-    const prefetch = isSubscription(method) ? undefined : plain.get(defaultNameFor(method));
+  if (!annotation || setting?.name.text !== PREFETCH_SETTING) {
+    const prefetch = isSubscription(method) ? undefined : plain.get(defaultPrefetchName(method));
     return prefetch ? checkSignature(prefetch, resolver) : [];
   }
 
-  const place = placeOf({ node: setting.value ?? setting, scope });
-  if (setting.value?.kind !== "string") {
+  const { value } = setting;
+  const place = placeOf({ node: value ?? setting, scope });
+  if (value?.kind !== "string") {
     return [
       {
         code: "GRAPHQL_202",
         message:
           "The compiler cannot check a prefetch method whose name is not a string literal. Write the name in place.",
         place,
+        fixes: value && (() => writeAsLiteral({ node: value, scope })),
       },
     ];
   }
   if (isSubscription(method)) {
     return [
-      { code: "GRAPHQL_145", message: "A subscription has no prefetch method. Remove `prefetchMethodName`.", place },
+      {
+        code: "GRAPHQL_145",
+        message: "A subscription has no prefetch method. Remove `prefetchMethodName`.",
+        place,
+        fixes: () => [
+          { title: "Remove `prefetchMethodName`", edits: removeSetting(scope, annotation, setting), isSafe: false },
+        ],
+      },
     ];
   }
-  const name = setting.value.value;
+  const name = value.value;
   const prefetch = plain.get(name);
   if (prefetch) return checkSignature(prefetch, resolver);
   if (isIncomplete) return [];
-  const advice = didYouMean(similarNames(name, [...plain.keys()])) || " Add it, with a `graphql:Context` parameter.";
+  const suggestions = similarNames(name, [...plain.keys()]);
+  const advice = didYouMean(suggestions) || " Add it, with a `graphql:Context` parameter.";
   const message = `There is no prefetch method named \`${name}\` beside \`${nameOfMethod(method)}\`.${advice}`;
-  return [{ code: "GRAPHQL_144", message, place, related: [resolverOf(resolver)] }];
+  const fixes: Finding["fixes"] = (context) => [
+    ...takeSuggestions(place, suggestions, (other) => JSON.stringify(other)),
+    ...addPrefetchMethod(resolver, name, context),
+  ];
+  return [{ code: "GRAPHQL_144", message, place, related: [resolverOf(resolver)], fixes }];
 }
 
-/** `preBooks` for `books`. A quoted name or a longer path gives one that no method can have. */
-function defaultNameFor(method: Method): string {
-  const [name, ...more] = method.kind === "resource" ? method.path : [method.name];
-  if (!name || more.length > 0 || name.end - name.start !== name.text.length) return "";
-  return `pre${name.text.charAt(0).toUpperCase()}${name.text.slice(1)}`;
-}
-
-function checkSignature({ node: prefetch, scope }: Scoped<Method>, resolver: Scoped<Method>): Finding[] {
+function checkSignature(method: Scoped<Method>, resolver: Scoped<Method>): Finding[] {
+  const { node: prefetch, scope } = method;
   const findings: Finding[] = [];
   const subject = `\`${prefetch.name.text}\` is the prefetch method of \`${nameOfMethod(resolver.node)}\``;
   const related = [resolverOf(resolver)];
@@ -83,16 +95,29 @@ function checkSignature({ node: prefetch, scope }: Scoped<Method>, resolver: Sco
       message,
       place: placeOf({ node: parameter, scope }),
       related: [...related, inMethod],
+      fixes: (context) => correctParameter(method, parameter, resolver, context),
     });
   }
   if (!prefetch.parameters.some(isContext)) {
     const message = `${subject}, so it needs the context. Add a \`graphql:Context\` parameter.`;
-    findings.push({ code: "GRAPHQL_141", message, place: placeOf({ node: prefetch.name, scope }), related });
+    findings.push({
+      code: "GRAPHQL_141",
+      message,
+      place: placeOf({ node: prefetch.name, scope }),
+      related,
+      fixes: (context) => addContext(method, resolver, context),
+    });
   }
   const returned = prefetch.returnType && underlying({ node: prefetch.returnType, scope });
   if (prefetch.returnType && returned && !isBuiltin(returned.node, "nil")) {
     const message = `${subject}, so it cannot return anything, not even an error. Remove its return type.`;
-    findings.push({ code: "GRAPHQL_143", message, place: placeOf({ node: prefetch.returnType, scope }), related });
+    findings.push({
+      code: "GRAPHQL_143",
+      message,
+      place: placeOf({ node: prefetch.returnType, scope }),
+      related,
+      fixes: (context) => removeReturnType(method, context),
+    });
   }
   return findings;
 }

@@ -1,5 +1,7 @@
-import type { Place } from "../project/textFile";
+import type { Package } from "../project/package";
+import type { Place, TextFile } from "../project/textFile";
 import type { Site } from "../schema/expansion";
+import type { Walk } from "../schema/walk";
 import type { Code } from "./codes";
 
 /** What a rule has found, before settings give it a severity. */
@@ -21,12 +23,21 @@ export interface Related {
 }
 
 /** A problem in one declaration, which does not yet know how a service reaches it. */
-export interface Finding extends Omit<Problem, "place"> {
+export interface Finding extends Omit<Problem, "place" | "fixes"> {
   /** Absent if it belongs on the type's use. */
   place: Place | undefined;
   site?: Pick<Site, "hop" | "via">;
   /** Advice, which is of no use to someone who cannot edit the declaration. */
   isAdvice?: boolean;
+  /** Those that would edit a file outside the package are dropped. */
+  fixes?: (context: Context) => Fix[];
+}
+
+/** The service that has reached a finding, and its package. */
+export interface Context {
+  package: Package;
+  files: ReadonlySet<TextFile>;
+  walk: Walk;
 }
 
 export interface Fix {

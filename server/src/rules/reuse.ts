@@ -1,6 +1,7 @@
 // One record, or two of one shape, as both an input and an output.
 import { coordinateOf } from "../schema/expansion";
 import type { Reuse } from "../schema/walk";
+import { separateInput } from "./fixes/reuse";
 import { wayTo } from "./locate";
 import type { Finding } from "./problem";
 
@@ -22,10 +23,12 @@ export function reusedRecord({ visit, earlier }: Reuse): Finding {
   const way = wayTo(earlier)
     .slice(0, -1)
     .map((step) => ({ ...step, message: `As an ${other.role}: ${step.message}` }));
+  const input = (role === "input" ? type : other.type).definition;
   return {
     code: role === "input" ? "GRAPHQL_115" : "GRAPHQL_114",
     message,
     place: undefined,
     related: [...use, ...way],
+    fixes: input && ((context) => separateInput(input, context)),
   };
 }

@@ -1,15 +1,23 @@
 // Ballerina types that have no GraphQL type where they stand.
+import { isKind } from "../project/module";
 import { GRAPHQL, names } from "../project/resolve";
-import { isBuiltin, type Scoped } from "../project/types";
+import { isBuiltin, type Scoped, underlying } from "../project/types";
 import type { Expansion, Misfit, MisfitReason } from "../schema/expansion";
 import { MAX_ALIAS_DEPTH, MAX_LIST_DEPTH } from "../schema/mapType";
 import { placeOfName } from "../schema/model";
 import type { TypeNode } from "../syntax/summary";
 import type { Code } from "./codes";
+import { includeInstead, writeInPlace } from "./fixes/aliases";
+import { makeEnum, nameRecord } from "./fixes/newTypes";
+import { requireSpecialParameter } from "./fixes/parameters";
+import { makeDistinct, makeServiceClass } from "./fixes/qualifiers";
+import { replace } from "./fixes/text";
 import { missingType } from "./missingTypes";
-import type { Finding } from "./problem";
+import type { Context, Finding, Fix } from "./problem";
 import { unionMembers } from "./unions";
-import { quoteType } from "./wording";
+import { quoteType, spell } from "./wording";
+
+type MisfitFix = (misfit: Misfit, context: Context) => Fix[];
 
 export function checkTypes({ misfits }: Expansion): Finding[] {
   return misfits.flatMap((misfit) => {
@@ -28,7 +36,12 @@ export function checkEmptyRecord({ type, role, record, isIncomplete }: Expansion
 function explain(misfit: Misfit): Finding | undefined {
   const { reason, role, place, type } = misfit;
   const written = quoteType(type.node);
-  const here = (code: Code, message: string): Finding => ({ code, message, place });
+  const here = (code: Code, message: string, fix?: MisfitFix): Finding => ({
+    code,
+    message,
+    place,
+    fixes: fix && ((context) => fix(misfit, context)),
+  });
   const invalid = role === "input" ? "GRAPHQL_103" : "GRAPHQL_102";
   switch (reason.kind) {
     case "unsupported":
@@ -59,11 +72,13 @@ function explain(misfit: Misfit): Finding | undefined {
       return here(
         role === "input" ? "GRAPHQL_131" : "GRAPHQL_130",
         "This record has no name, and every GraphQL type needs one. Declare it with `type`, and use its name here.",
+        nameRecord,
       );
     case "not a stream":
       return here(
         "GRAPHQL_125",
         `A subscription must return a stream, written in place, not ${written}. Return \`stream<T>\` or \`stream<T, error?>\`.`,
+        writeInPlace,
       );
     case "cyclic":
       return here(invalid, `${written} is defined by itself, so it has no GraphQL type. Put a record in between.`);
@@ -76,6 +91,7 @@ function explain(misfit: Misfit): Finding | undefined {
       return here(
         "GRAPHQL_122",
         `${written} is a union, and GraphQL has no input unions. Use one type, an enum, or a record with optional fields.`,
+        makeEnum,
       );
     case "upload field":
       return here(
@@ -87,14 +103,16 @@ function explain(misfit: Misfit): Finding | undefined {
         "GRAPHQL_103",
         `${written} is filled in only for a parameter of exactly that type. In a nilable type, a list or a record it ` +
           `would be an argument, which it cannot be. Declare a parameter of type ${written}: it is never nil.`,
+        requireSpecialParameter,
       );
     case "alias":
-      return alias(reason);
+      return alias(misfit, reason);
     case "plain class":
       return {
         code: "GRAPHQL_132",
         message: `${written} is not a service class, so it has no GraphQL fields. Declare it as a \`service class\` with \`resource function get\` methods, or use a record.`,
         place: placeOfName(reason.definition),
+        fixes: () => makeServiceClass(reason.definition),
       };
     case "no implementation":
       return {
@@ -109,6 +127,7 @@ function explain(misfit: Misfit): Finding | undefined {
       return here(
         "GRAPHQL_123",
         `${written} implements a GraphQL interface, so it must be distinct. Declare it as a \`distinct service class\`.`,
+        () => makeDistinct([reason.definition]),
       );
     case "union members":
       return unionMembers(misfit, reason.members);
@@ -118,6 +137,7 @@ function explain(misfit: Misfit): Finding | undefined {
       return here(
         "STARTUP_FAILURE",
         `${written} passes the compiler's checks, but its schema generator has no type for ${UNMAPPED[reason.what]}`,
+        reason.what === "anonymous record" ? nameRecord : reason.what === "int subtype" ? useInt : writeInPlace,
       );
   }
 }
@@ -131,15 +151,23 @@ const UNMAPPED: Record<Extract<MisfitReason, { kind: "unmapped" }>["what"], stri
   constant: "a single constant value, so the service fails to start. Use an enum, or the constant's basic type.",
 };
 
-function alias({ definition }: Extract<MisfitReason, { definition: unknown }>): Finding | undefined {
-  const { declaration } = definition;
-  if (declaration.kind !== "type") return undefined;
+function useInt({ place: { file, span } }: Misfit): Fix[] {
+  return [{ title: "Use `int`", edits: [replace(file, span, "int")], isSafe: false }];
+}
+
+function alias(misfit: Misfit, { definition }: Extract<MisfitReason, { definition: unknown }>): Finding | undefined {
+  if (!isKind(definition, "type")) return undefined;
+  const { declaration, scope } = definition;
   const target = quoteType(declaration.type);
-  const inclusion = declaration.type.kind === "reference" ? ", or, for a record, include it: `record {| *T; |}`" : "";
+  const inclusion =
+    underlying({ node: declaration.type, scope })?.node.kind === "record"
+      ? `, or include it: \`record {| *${spell(declaration.type)}; |}\``
+      : "";
   return {
     code: "GRAPHQL_139",
     message: `\`${declaration.name.text}\` is only another name for ${target}, and a schema cannot have aliases. Use ${target} itself${inclusion}.`,
     place: placeOfName(definition),
+    fixes: (context) => [...includeInstead(definition), ...writeInPlace(misfit, context)],
   };
 }
 

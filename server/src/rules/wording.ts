@@ -25,8 +25,9 @@ export function spell(type: TypeNode, spellName: (name: Reference) => string = q
       return `${operand(type.inner)}[${type.constraint ?? ""}]`;
     case "map":
     case "table":
-    case "stream":
       return `${type.kind}<${inner(type.inner)}>`;
+    case "stream":
+      return `stream<${inner(type.inner)}${type.constraint === undefined ? "" : `, ${type.constraint}`}>`;
     case "union":
       return type.members.map(inner).join("|");
     case "intersection":

@@ -1,0 +1,80 @@
+// Fixes for a name that the schema cannot see through.
+import { type Definition, isKind } from "../../project/module";
+import { definitionOf } from "../../project/resolve";
+import { fieldsOf, type Scoped, underlying, withoutReadonly } from "../../project/types";
+import type { Misfit } from "../../schema/expansion";
+import { splitUnion } from "../../schema/members";
+import { tokenAfter } from "../../syntax/recovery/tokens";
+import type { Reference, TypeDefinition, TypeNode } from "../../syntax/summary";
+import type { Context, Fix } from "../problem";
+import { quoteType } from "../wording";
+import { Draft, referencesIn } from "./draft";
+import { typesAgreeingWith } from "./signatures";
+import { indentUnit, replace } from "./text";
+
+/** `type Novel Book;` becomes a record that includes `Book`, so the schema gets the name `Novel`. */
+export function includeInstead({ declaration, scope }: Definition<TypeDefinition>): Fix[] {
+  const { file } = scope;
+  const target = underlying({ node: declaration.type, scope });
+  const named = declaration.type.kind === "reference" ? definitionOf(scope, declaration.type)?.declaration : undefined;
+  if (target?.node.kind !== "record" || named?.kind !== "type" || withoutReadonly(named.type)) return [];
+  const [open, close] = fieldsOf({ ...target, node: target.node }).rest === "open" ? ["{", "}"] : ["{|", "|}"];
+  const text = `record ${open}\n${indentUnit(file)}*${file.textOf(declaration.type)};\n${close}`;
+  const title = `Make \`${declaration.name.text}\` a record that includes ${quoteType(declaration.type)}`;
+  return [{ title, edits: [replace(file, declaration.type, text)], isSafe: false }];
+}
+
+/** Writes what a name stands for, wherever the service's schema has that name. Ballerina sees no difference. */
+export function writeInPlace(misfit: Misfit, context: Context): Fix[] {
+  const definition = definitionAtFault(misfit);
+  if (!definition || !context.files.has(misfit.place.file)) return [];
+  const misfits = context.walk.visits.flatMap(({ expansion }) => expansion.misfits);
+  const uses = new Map<Reference, Scoped<Reference>>();
+  for (const { type, hop } of misfits.filter(
+    (other) => context.files.has(other.place.file) && definitionAtFault(other) === definition,
+  )) {
+    for (const { node, scope } of [type, ...typesAgreeingWith(hop, context)]) {
+      const found = referencesIn(node).filter((one) => definitionOf(scope, one) === definition);
+      for (const reference of found) uses.set(reference, { node: reference, scope });
+    }
+  }
+
+  const chain = aliasesFrom(definition);
+  const last = chain.at(-1) ?? definition;
+  const meaning = { node: last.declaration.type, scope: last.scope };
+  if (referencesIn(meaning.node).some((one) => chain.some((alias) => alias === definitionOf(last.scope, one))))
+    return [];
+  const draft = new Draft(context);
+  for (const use of uses.values()) draft.replace(use, bracketed(draft.copy(meaning, use.scope), meaning.node, use));
+  // An annotation, such as a constraint, would stop applying. An alias of a record has a second remedy.
+  const hasAnnotations = chain.some(({ declaration }) => declaration.annotations.length > 0);
+  const isOneOfTwo = underlying(meaning)?.node.kind === "record" && meaning.node.kind === "reference";
+  const title = `Write ${quoteType(meaning.node)} in place of \`${definition.declaration.name.text}\``;
+  return draft.finish(title, !hasAnnotations && !isOneOfTwo);
+}
+
+/** In brackets where a `[]` or a `?` after the name would bind to a part of the new text. */
+export function bracketed(text: string, meaning: TypeNode, { node, scope }: Scoped<Reference>): string {
+  const next = tokenAfter(scope.file.text, node.end)?.text;
+  return "members" in meaning && (next === "[" || next === "?" || next === "&") ? `(${text})` : text;
+}
+
+function definitionAtFault({ type, reason }: Misfit): Definition<TypeDefinition> | undefined {
+  const isStream = reason.kind === "not a stream";
+  if (!isStream && reason.kind !== "alias" && reason.kind !== "unmapped") return undefined;
+  const [node, ...others] = isStream ? splitUnion(type).data : [type.node];
+  const definition = node?.kind === "reference" && others.length === 0 ? definitionOf(type.scope, node) : undefined;
+  if (!definition || !isKind(definition, "type")) return undefined;
+  return !isStream || aliasesFrom(definition).at(-1)?.declaration.type.kind === "stream" ? definition : undefined;
+}
+
+/** The definition, and each that it leads to whose name is of no more use to a schema. */
+function aliasesFrom(start: Definition<TypeDefinition>): Definition<TypeDefinition>[] {
+  const chain = new Set([start]);
+  for (const { declaration, scope } of chain) {
+    const next = declaration.type.kind === "reference" ? definitionOf(scope, declaration.type) : undefined;
+    if (!next || !isKind(next, "type")) break;
+    if (["reference", "builtin", "array", "stream"].includes(next.declaration.type.kind)) chain.add(next);
+  }
+  return [...chain];
+}

@@ -1,0 +1,50 @@
+// Fixes that move a field's description to where the schema reads it.
+import { docsOf, type Section } from "../../project/documentation";
+import type { TextFile } from "../../project/textFile";
+import type { Metadata, RecordField, Span, TypeDefinition } from "../../syntax/summary";
+import type { Fix } from "../problem";
+import { append, asDocumentation, indentAt, insertAbove, reindent, remove, replace, tokensIn } from "./text";
+
+const OPENS_SECTION = /^#\s*(\+\s*\S+\s*-|#\s*Deprecated)/;
+const DEPRECATION = /^#\s*#\s*Deprecated/;
+
+export function moveToRecord(file: TextFile, record: TypeDefinition, field: RecordField): Fix[] {
+  const description = docsOf(field).description ?? "";
+  const entry = asDocumentation(`+ ${file.textOf(field.name)} - ${description}`);
+  const own = linesOf(file, field);
+  const moved = own.slice(0, endOfSection(file, own, -1));
+
+  // Entries go after the description and the other entries, and before the note on deprecation.
+  const lines = linesOf(file, record);
+  const blank = docsOf(record).parameters.get(field.name.text);
+  const deprecation = lines.find((line) => DEPRECATION.test(file.textOf(line)));
+  const last = lines.at(-1);
+  const indented = reindent(entry, "", indentAt(file, record.start));
+  let added;
+  if (blank) added = replace(file, blank.span, indented);
+  else if (deprecation || !last) added = insertAbove(file, (deprecation ?? record).start, entry);
+  else added = append(file, last.end, `\n${indentAt(file, record.start)}${indented}`);
+  const title = `Move this to the documentation of \`${record.name.text}\``;
+  return [{ title, edits: [added, ...moved.map((line) => remove(file, line))], isSafe: false }];
+}
+
+export function moveToField(file: TextFile, record: TypeDefinition, field: RecordField, entry: Section): Fix[] {
+  const lines = linesOf(file, record);
+  const first = lines.findIndex((line) => line.end > entry.span.start);
+  const moved = lines.slice(first, endOfSection(file, lines, first));
+  const edits = [
+    ...moved.map((line) => remove(file, line)),
+    insertAbove(file, field.start, asDocumentation(entry.text)),
+  ];
+  return [{ title: `Move this above \`${field.name.text}\``, edits, isSafe: false }];
+}
+
+function linesOf(file: TextFile, { documentation }: Metadata): Span[] {
+  return documentation ? [...tokensIn(file, documentation)] : [];
+}
+
+/** The index of the next line that opens a section. */
+function endOfSection(file: TextFile, lines: Span[], first: number): number {
+  const next = lines.findIndex((line, index) => index > first && OPENS_SECTION.test(file.textOf(line)));
+  return next === -1 ? lines.length : next;
+}

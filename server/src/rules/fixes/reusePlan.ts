@@ -1,0 +1,104 @@
+// Which records must be copied or changed for a service's inputs to differ from its outputs.
+import type { Definition } from "../../project/module";
+import { withoutReadonly } from "../../project/types";
+import { expandersFor } from "../../schema/expand";
+import type { Expansion, Hop, UseStep } from "../../schema/expansion";
+import { Shapes } from "../../schema/shapes";
+import type { RecordField, RecordType } from "../../syntax/summary";
+import type { Context } from "../problem";
+
+export interface InputRecord {
+  definition: Definition;
+  expansion: Expansion;
+  /** The input records that its fields hold, and those that hold it. */
+  children: InputRecord[];
+  parents: InputRecord[];
+  /** The parameters that take it. */
+  hops: Hop[];
+  /** Whether the compiler takes it for one of the outputs. */
+  hasOutputShape: boolean;
+  /** It is an output too, or not the user's to change. Any other is changed where it stands. */
+  needsCopy: boolean;
+}
+
+export interface ReusePlan {
+  /** The record at fault is first. */
+  records: InputRecord[];
+  /** The records that the service gives out. */
+  outputs: Expansion[];
+}
+
+export function planSeparation(start: Definition, context: Context): ReusePlan {
+  const { inputs, outputs } = recordsOf(context);
+  const first = inputs.get(start);
+  const affected = new Set(first ? [first] : []);
+  for (const record of affected) {
+    for (const child of record.children) if (child.hasOutputShape || isAmong(outputs, child)) affected.add(child);
+    if (record.needsCopy) for (const parent of record.parents) affected.add(parent);
+  }
+  return { records: [...affected], outputs };
+}
+
+function isAmong(outputs: Expansion[], { definition }: InputRecord): boolean {
+  return outputs.some(({ type }) => type.definition === definition);
+}
+
+/** The walk stops at a reused record, as the compiler does. This goes on, to what the next build would refuse. */
+function recordsOf({ walk, files }: Context): { inputs: Map<Definition, InputRecord>; outputs: Expansion[] } {
+  const expanders = expandersFor(walk.service.scope.module);
+  const reached = new Set(walk.visits.slice(0, 1).map(({ expansion }) => expansion));
+  const uses: { from: Expansion; step: UseStep; to: Expansion }[] = [];
+  for (const from of reached) {
+    for (const step of from.steps.filter((one) => one.kind === "use")) {
+      const to = "steps" in step.target ? step.target : expanders[step.role](step.target);
+      reached.add(to);
+      uses.push({ from, step, to });
+    }
+  }
+
+  const outputs = [...reached].filter(({ record, role }) => record && role === "output");
+  const outputFields = new Set<RecordField>(
+    outputs.flatMap(({ record }) => record?.fields.map(({ node }) => node) ?? []),
+  );
+  const outputDefinitions = new Set(outputs.map(({ type }) => type.definition));
+  const shapes = new Shapes();
+  const inputs = new Map<Definition, InputRecord>();
+  for (const expansion of reached) {
+    const { record, role, type } = expansion;
+    const { definition } = type;
+    if (!record || !definition || role !== "input") continue;
+    const hasOutputShape = outputs.some(
+      (other) =>
+        record.isPlain &&
+        other.record?.fieldNames === record.fieldNames &&
+        other.type.definition &&
+        shapes.areSame(other.type.definition, definition),
+    );
+    // An output that includes it would change with it.
+    const isIncluded = record.fields.some(
+      ({ node }) => outputFields.has(node) && ownFieldsOf(definition).includes(node),
+    );
+    const needsCopy = outputDefinitions.has(definition) || isIncluded || !files.has(definition.scope.file);
+    inputs.set(definition, { definition, expansion, children: [], parents: [], hops: [], hasOutputShape, needsCopy });
+  }
+
+  const inputOf = ({ role, type }: Expansion): InputRecord | undefined =>
+    role === "input" && type.definition ? inputs.get(type.definition) : undefined;
+  for (const { from, step, to } of uses) {
+    const [parent, child] = [inputOf(from), inputOf(to)];
+    if (child && step.hop?.parameter) child.hops.push(step.hop);
+    if (!child || !parent) continue;
+    parent.children.push(child);
+    child.parents.push(parent);
+  }
+  return { inputs, outputs };
+}
+
+export function bodyOf({ declaration }: Definition): RecordType | undefined {
+  const type = declaration.kind === "type" ? (withoutReadonly(declaration.type) ?? declaration.type) : undefined;
+  return type?.kind === "record" ? type : undefined;
+}
+
+function ownFieldsOf(definition: Definition): RecordField[] {
+  return bodyOf(definition)?.fields ?? [];
+}

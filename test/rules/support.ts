@@ -1,0 +1,22 @@
+import { service } from "../support/expect";
+
+export const QUERY = `    resource function get ping() returns string => "pong";`;
+
+/** Source for a service that has a query besides these members. */
+export function withQuery(members, declarations = "") {
+  return service(QUERY + members, declarations);
+}
+
+/** Source for a service whose one field has this type. */
+export function returning(type, declarations = "") {
+  return service(`    resource function get value() returns ${type} => load();`, declarations);
+}
+
+/** Options and files that install `acme/lib` with this source. Put `files` after the package's own. */
+export function library(source) {
+  const root = "/repository/acme/lib/1.0.0/any";
+  return {
+    options: { repositories: ["/repository"] },
+    files: `\n//- ${root}/package.json\n{}\n//- ${root}/modules/lib/lib.bal\n${source}`,
+  };
+}
