@@ -7,6 +7,7 @@ import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../rule
 import type { Problem, Related } from "../rules/problem";
 import { problemsOfText } from "../rules/text";
 import type { Settings } from "./settings";
+import { staleProblems } from "./stale";
 import type { Workspace } from "./workspace";
 
 export interface Diagnostic extends Problem {
@@ -25,6 +26,7 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),
     ...analyse(subject).problems,
+    ...staleProblems(workspace, subject),
     ...(operations?.operationProblems(workspace, subject) ?? []),
   ];
   return present(problems, settings);

@@ -147,6 +147,6 @@ function checkFields<At>(
 }
 
 export function needs(subject: string, noun: string, missing: { name: string; type: GraphQLInputType }[]): string {
-  const listed = new Intl.ListFormat("en-GB").format(missing.map(({ name, type }) => `\`${name}: ${String(type)}\``));
+  const listed = missing.map(({ name, type }) => `\`${name}: ${String(type)}\``).join(" and ");
   return `${subject} needs the ${noun}${missing.length > 1 ? `s ${listed}. Add them.` : ` ${listed}. Add it.`}`;
 }

@@ -22,12 +22,12 @@ export function chooseOperation(
 ): { operation?: OperationDefinitionNode; fault?: RequestFault } {
   const operations = ast.definitions.filter((one) => one.kind === Kind.OPERATION_DEFINITION);
   const names = operations.flatMap(({ name }) => name?.value ?? []);
-  const listed = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names.map((name) => `\`${name}\``));
+  const listed = (): string => names.map((name) => `\`${name}\``).join(" or ");
   if (choice.kind !== "named") {
     if (operations.length === 1)
       return choice.kind === "unknown" && holes.mayDefineAnything ? {} : { operation: operations[0] };
     if (choice.kind === "unknown" || new Set(names).size < Math.max(2, operations.length)) return {};
-    const message = `The document has several operations. Say which to run, with \`operationName\`: ${listed}.`;
+    const message = `The document has several operations. Say which to run, with \`operationName\`: ${listed()}.`;
     return { fault: { at: placeOf({ node: method, scope }), message } };
   }
 
@@ -35,7 +35,8 @@ export function chooseOperation(
   if (operation) return { operation };
   if (choice.name === "" || holes.mayDefineAnything || operations.some(({ name }) => holes.areIn(name))) return {};
   const suggestions = similarNames(choice.name, names);
-  const remedy = didYouMean(suggestions) || (listed ? ` It has ${listed}.` : " Name the operation, or leave this out.");
+  const remedy =
+    didYouMean(suggestions) || (names.length > 0 ? ` It has ${listed()}.` : " Name the operation, or leave this out.");
   const message = `The document has no operation \`${choice.name}\`.${remedy}`;
   return { fault: { at: placeOf({ node: choice.argument, scope }), message, suggestions } };
 }

@@ -8,6 +8,7 @@ import type { Scoped } from "../project/types";
 import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/code/model";
 import { stringValue } from "../syntax/read/names";
 import type { BallerinaParser, TypeNode } from "../syntax/summary";
+import { perText } from "./perText";
 
 /** Names may be cyclic, or double in size at each step. */
 export const MAX_STEPS = 20_000;
@@ -22,7 +23,14 @@ export interface Followed extends Scoped<Term> {
   isDefault: boolean;
 }
 
-const codes = new WeakMap<SourceFile, { text: string; code: FileCode }>();
+const codeOf = perText((text, parser: BallerinaParser) => parser.readCode(text));
+
+/** How often each word is there. */
+const wordsOf = perText((text) => {
+  const counts = new Map<string, number>();
+  for (const [word] of text.matchAll(/\w+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+});
 
 export class Values {
   constructor(
@@ -31,10 +39,7 @@ export class Values {
   ) {}
 
   codeOf(file: SourceFile): FileCode {
-    const { text } = file;
-    let known = codes.get(file);
-    if (known?.text !== text) codes.set(file, (known = { text, code: this.parser.readCode(text) }));
-    return known.code;
+    return codeOf(file, this.parser);
   }
 
   /** Stops at the first term that is no name or cast, or else at the name whose value is not known. */
@@ -76,14 +81,16 @@ export class Values {
       name,
       parameterOf: { functionName, position },
     } = node.variable;
-    const callers = this.scopesThatSay(functionName).filter(({ module }) => module.source === scope.module.source);
+    const callers = this.subject.modules
+      .filter(({ source }) => source === scope.module.source)
+      .flatMap(({ scopes }) => scopes.filter(({ file }) => wordsOf(file).has(functionName)));
     const given = callers.flatMap((caller) =>
       (this.codeOf(caller.file).invocations.get(functionName) ?? []).flatMap((written) => {
         const argument = argumentOf(written, position, name.text);
         return argument ? [{ node: argument, scope: caller }] : [];
       }),
     );
-    const mentions = callers.reduce((count, { file }) => count + mentionsOf(functionName, file.text), 0);
+    const mentions = callers.reduce((count, { file }) => count + (wordsOf(file).get(functionName) ?? 0), 0);
     return mentions === given.length + 1 ? given : undefined;
   }
 
@@ -138,14 +145,6 @@ export class Values {
   scopesThatSay(word: string): Scope[] {
     return this.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => file.text.includes(word));
   }
-}
-
-function mentionsOf(word: string, text: string): number {
-  let count = 0;
-  for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) count++;
-  }
-  return count;
 }
 
 export function textOf({ node, scope }: Scoped<TextTerm>): string {
