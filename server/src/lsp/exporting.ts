@@ -16,20 +16,14 @@ export type ExportOptions = Omit<ExportArguments, "uri" | "basePath" | "service"
 /** It holds no spans, so it can wait for the user. */
 export type Draft = { service: ServiceInfo } & ({ path: string; sdl: string } | { path?: string; refusal: Refusal });
 
-/** `taken` holds the paths given out so far, as several packages may share a folder. */
-export function draftsOf(
-  session: Session,
-  targets: ExportTarget[],
-  options: ExportOptions,
-  taken = new Set<string>(),
-): Draft[] {
+export function draftsOf(session: Session, targets: ExportTarget[], options: ExportOptions): Draft[] {
   return targets.map((target) => {
     const service = infoOf(session, target);
     const folder = folderFor(session, target, options.outputDir);
     if (folder === undefined) {
       return { service, refusal: refusalOf(service, "its text is not in a file. Save it, or name an output folder.") };
     }
-    const path = claim(join(folder, fileNameOf(target)), taken);
+    const path = join(folder, fileNameOf(target));
     const generated = generate(target);
     if ("sdl" in generated) return { service, path, sdl: generated.sdl };
     const [first, ...rest] = generated.blockers;
@@ -53,16 +47,15 @@ function folderFor({ workspace }: Session, { analysis }: ExportTarget, outputDir
 }
 
 /** The name that it has when its whole package is exported, so that it never takes another service's file. */
-function fileNameOf({ analysis, service, fileName }: ExportTarget): string {
+export function fileNameOf({ analysis, service, fileName }: ExportTarget): string {
   const all = exportTargetsOf(analysis.package).toSorted((a, b) => Number(a.isIncidental) - Number(b.isIncidental));
   return withDistinctNames(all).find((other) => other.service === service)?.fileName ?? fileName;
 }
 
-function claim(wanted: string, taken: Set<string>): string {
-  let path = wanted;
-  for (let number = 1; taken.has(path.toLowerCase()); number++) path = wanted.replace(/(?=\.graphql$)/, `_${number}`);
-  taken.add(path.toLowerCase());
-  return path;
+/** Several packages may share a folder. */
+export function withDistinctPaths(drafts: Draft[]): Draft[] {
+  const named = drafts.map((draft, index) => ({ draft, fileName: draft.path ?? String(index) }));
+  return withDistinctNames(named).map(({ draft, fileName }) => (draft.path ? { ...draft, path: fileName } : draft));
 }
 
 export function planOf({ uris, workspace }: Session, draft: Draft): PlannedExport {

@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { MessageType, type WorkDoneProgressReporter } from "vscode-languageserver/node";
 import { counted } from "../../features/markup";
-import { type Draft, draftsOf, type ExportOptions, planOf, write } from "../exporting";
+import { type Draft, draftsOf, type ExportOptions, planOf, withDistinctPaths, write } from "../exporting";
 import type { ExportArguments, ExportResult, PlannedExport, ServiceSelector } from "../protocol";
 import { failure, type Request } from "../request";
 import { noSuchService, select } from "../services";
@@ -47,14 +47,13 @@ async function draftAll(
   report?: (message: string) => void,
 ): Promise<Draft[]> {
   const drafts: Draft[] = [];
-  const taken = new Set<string>();
   for await (const found of select(request, selector)) {
     // A buffer with no file is no part of the workspace.
     const targets = selector ? found : found.filter(({ file }) => isAbsolute(file.path));
-    drafts.push(...draftsOf(request.session, targets, options, taken));
+    drafts.push(...draftsOf(request.session, targets, options));
     report?.(`${counted(drafts.length, "service")} read`);
   }
-  return drafts;
+  return withDistinctPaths(drafts);
 }
 
 function announce({ session }: Request, { files, refusals = [] }: ExportResult): void {
