@@ -36,6 +36,16 @@ describe("an open document", () => {
     assert.deepEqual(survivors(TEXT.replace("{a: 1};", "{a"), TEXT), [true, true, true, true]);
   });
 
+  it("sees a service that is typed into a body, and one that is taken out", () => {
+    const nested = TEXT.replace("return ", "graphql:Service s = service object {}; return ");
+    assert.deepEqual(survivors(nested), [true, true, true, false, true]);
+    assert.deepEqual(survivors(nested, TEXT), [true, true, true, true]);
+  });
+
+  it("sees a method that is typed from inside a body", () => {
+    assert.deepEqual(survivors(TEXT.replace("return ", "} function f() { return ")), [true, true, false, true]);
+  });
+
   it("keeps them when the whole file is laid out anew", () => {
     assert.deepEqual(survivors(`\n${TEXT.replaceAll("\n", "\r\n\t")}`), [true, true, true, true]);
   });

@@ -1,4 +1,5 @@
 // A file that is being edited: reparses incrementally, and reads again only the declarations that an edit touched.
+import { staysInOneBody } from "./bodyEdit";
 import type { Engine } from "./tree/engine";
 import type { Item } from "./read/declarations";
 import { parseCleanly, type CleanParse } from "./recovery/repair";
@@ -10,8 +11,8 @@ import { changeBetween, editTree, type TextChange } from "./tree/text-change";
 /** What one top-level node was read as. */
 interface Entry extends Span {
   items: Item[];
-  /** Repair changed its text, so the file's own text does not tell whether it is still the same. */
-  isPatched: boolean;
+  /** Where repair changed its text. With any, the file's own text does not tell whether it is still the same. */
+  patches: Span[];
   /** Every span in the items, listed when they are first moved. */
   spans?: Span[];
 }
@@ -27,8 +28,8 @@ export class Document implements ParsedDocument {
   update(text: string): FileSummary {
     try {
       const change = changeBetween(this.text, text);
-      const parse = this.reparse(text, change);
-      return this.summarise(parse, change);
+      const before = this.text;
+      return this.summarise(this.reparse(text, change), change, before);
     } catch (error) {
       this.dispose();
       return refusal(error);
@@ -52,21 +53,30 @@ export class Document implements ParsedDocument {
     return this.parse;
   }
 
-  private summarise(parse: CleanParse, change: TextChange): FileSummary {
+  private summarise(parse: CleanParse, change: TextChange, before: string): FileSummary {
     const root = this.engine.rootOf(parse.tree);
     const source = sourceOf(root, parse, this.engine);
     const untouched = untouchedEntries(this.entries, change);
     const replaced = new Set(this.entries);
+    const edited = this.entries.find(({ start, end }) => start < change.start && change.oldEnd < end);
     const reread: Entry[] = [];
     this.entries = root.parts.map((syntax) => {
       const { start, end } = syntax;
-      const isPatched = parse.patches.some((patch) => patch.start < end && patch.end > start);
+      const patches = parse.patches.filter((patch) => patch.start < end && patch.end > start);
       const old = untouched.get(start);
-      if (old && !isPatched && old.end - old.start === end - start) {
+      if (old && patches.length === 0 && old.end - old.start === end - start) {
         replaced.delete(old);
         return move(old, start - old.start);
       }
-      const entry = { start, end, items: readTopLevel(source, syntax, this.text.length), isPatched };
+      if (
+        edited?.start === start &&
+        staysInOneBody(change, { ...edited, text: before }, { syntax, patches, text: this.text })
+      ) {
+        replaced.delete(edited);
+        edited.patches = patches;
+        return move(edited, change.newEnd - change.oldEnd, change.start);
+      }
+      const entry = { start, end, items: readTopLevel(source, syntax, this.text.length), patches };
       reread.push(entry);
       return entry;
     });
@@ -95,19 +105,20 @@ function undoPatches({ tree, text: repaired, patches }: CleanParse, written: str
 function untouchedEntries(entries: Entry[], { start, oldEnd, newEnd }: TextChange): Map<number, Entry> {
   const untouched = new Map<number, Entry>();
   for (const entry of entries) {
-    if (entry.isPatched) continue;
+    if (entry.patches.length > 0) continue;
     if (entry.end <= start) untouched.set(entry.start, entry);
     else if (entry.start >= oldEnd) untouched.set(entry.start + newEnd - oldEnd, entry);
   }
   return untouched;
 }
 
-function move(entry: Entry, distance: number): Entry {
+/** Moves what lies from `from` on. */
+function move(entry: Entry, distance: number, from = 0): Entry {
   if (distance === 0) return entry;
   entry.spans ??= spansIn(entry.items, [entry]);
   for (const span of entry.spans) {
-    span.start += distance;
-    span.end += distance;
+    if (span.start >= from) span.start += distance;
+    if (span.end >= from) span.end += distance;
   }
   return entry;
 }

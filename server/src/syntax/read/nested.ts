@@ -18,6 +18,10 @@ const HOLDERS: Record<string, Service["form"]> = {
   object_field: "object field",
 };
 
+export function mayNest(text: string): boolean {
+  return text.search(CLUE) >= 0;
+}
+
 export function readNested(source: Source, declaration: Syntax): (Service | ListenerConstruction)[] {
   if (declaration.type === "type_definition") return [];
   const found: (Service | ListenerConstruction)[] = [];
