@@ -14,11 +14,24 @@ describe("the limits", () => {
     assert.equal(parser.summarise("type T int;").declarations.length, 1);
   });
 
-  it("refuse a file that is too long, until it is shortened", async () => {
-    const document = (await loadParser({ limits: { fileLength: 20 } })).open();
-    assert.match(document.update("type T int; type U int;").exceededLimit, /longer than the limit of 20 characters/);
+  it("refuse brackets that nest too deep, until they no longer do", () => {
+    const document = parser.open();
+    const nested = `function f() { ${"if natural { (".repeat(DEEP)} }`;
+    assert.match(document.update(nested).exceededLimit, /Brackets .* the limit of 1000/);
     assert.equal(document.update("type T int;").declarations.length, 1);
     document.dispose();
+  });
+
+  it("refuse a file that takes too many steps, and go on to the next", async () => {
+    const frugal = await loadParser({ limits: { parseSteps: 1000 } });
+    assert.match(frugal.summarise("type T int;".repeat(1000)).exceededLimit, /limit of 1000 steps/);
+    assert.equal(frugal.summarise("type T int;").declarations.length, 1);
+  });
+
+  it("refuse a long file only if it is broken", async () => {
+    const strict = await loadParser({ limits: { brokenLength: 5 } });
+    assert.equal(strict.summarise("type T int;").exceededLimit, undefined);
+    assert.match(strict.summarise("type T int").exceededLimit, /has a syntax error, .* limit of 5 characters/);
   });
 
   it("refuse a file whose time is up", async () => {
@@ -36,8 +49,9 @@ describe("the limits", () => {
   const deepButFine = {
     "a long union": `type T A${"|A".repeat(DEEP)};`,
     "a long sum": `const c = 1${" + 1".repeat(DEEP)};`,
-    "nested parentheses": `const c = ${"(".repeat(DEEP)}1${")".repeat(DEEP)};`,
-    "nested blocks": `function f() ${"{".repeat(DEEP)} S s = service object {}; ${"}".repeat(DEEP)}`,
+    "nested parentheses": `const c = ${"(".repeat(1000)}1${")".repeat(1000)};`,
+    "nested blocks": `function f() ${"{".repeat(999)} S s = service object {}; ${"}".repeat(999)}`,
+    "brackets in strings and comments": `const c = "${"(".repeat(DEEP)}"; // ${"{".repeat(DEEP)}`,
     "a long union after `is`": `var a = b is A${"|A".repeat(DEEP)};`,
     "a long query": `var a = from var b in c ${"where A ".repeat(DEEP)} select b;`,
     // Read both ways at every colon, this overflows tree-sitter's own stack.
@@ -52,8 +66,8 @@ describe("the limits", () => {
   }
 
   for (const opener of ["{", "(", "`${", "}"]) {
-    it(`make one error of a thousand unpaired ${opener}`, () => {
-      assert.equal(parser.summarise(`function f() => ${opener.repeat(1000)}`).syntaxErrors.length, 1);
+    it(`make one error of many unpaired ${opener}`, () => {
+      assert.equal(parser.summarise(`function f() => ${opener.repeat(900)}`).syntaxErrors.length, 1);
     });
   }
 });

@@ -3,7 +3,7 @@ import { decode, type Encoding, PLAIN_UTF8 } from "./encoding";
 import { type FileSystem, reasonOf } from "./fileSystem";
 import { Lines } from "./lines";
 
-export const MAX_FILE_MEGABYTES = 16;
+export const MAX_FILE_MEGABYTES = 8;
 
 export interface Refusal {
   code: "LIMIT" | "UNREADABLE";

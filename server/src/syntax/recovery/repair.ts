@@ -1,6 +1,7 @@
 // Turns broken text into a program by taking out one mistake at a time, so that no reader ever meets an ERROR node.
 // tree-sitter's own recovery is not used: it can swallow the rest of a file, and differs after an incremental parse.
 import { Tree } from "web-tree-sitter";
+import { LimitExceeded } from "../limits";
 import type { Engine, Failure } from "../tree/engine";
 import type { SyntaxFault } from "../summary";
 import { editTree, forgetErrors } from "../tree/text-change";
@@ -34,6 +35,12 @@ export function parseCleanly(engine: Engine, text: string, reusable?: Tree): Cle
   const tree = engine.parse(text, reusable);
   if (!tree.rootNode.hasError) return { tree, text, patches: [], faults: [] };
   try {
+    const { brokenLength } = engine.limits;
+    if (text.length > brokenLength) {
+      throw new LimitExceeded(
+        `This file has a syntax error, and is past the limit of ${brokenLength} characters for finding it.`,
+      );
+    }
     return new Repair(engine, text, tree).run();
   } finally {
     tree.delete();

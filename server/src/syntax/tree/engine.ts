@@ -1,5 +1,6 @@
 // The tree-sitter parser, held to the limits.
 import { Parser, type Language, type Point, type Tree } from "web-tree-sitter";
+import { nestsDeeperThan } from "../brackets";
 import { LimitExceeded, type Limits } from "../limits";
 import { readGrammarTables, type GrammarTables } from "./memory";
 import { Syntax } from "./syntax";
@@ -13,6 +14,8 @@ export interface Failure {
 
 const STEP = / row:(\d+), col:(\d+)/;
 const BYTES_PER_UNIT = 2;
+/** How often tree-sitter reports progress. */
+const STEPS_PER_REPORT = 100;
 
 export class Engine {
   private readonly parser: Parser;
@@ -33,9 +36,9 @@ export class Engine {
 
   /** Starts the clock for one file, however many parses it takes. */
   admit(text: string): void {
-    const { fileLength, parseSeconds } = this.limits;
-    if (text.length > fileLength) {
-      throw new LimitExceeded(`This file is longer than the limit of ${fileLength.toLocaleString("en")} characters.`);
+    const { brackets, parseSeconds } = this.limits;
+    if (nestsDeeperThan(text, brackets)) {
+      throw new LimitExceeded(`Brackets in this file nest deeper than the limit of ${brackets} levels.`);
     }
     this.deadline = performance.now() + parseSeconds * 1000;
   }
@@ -81,8 +84,14 @@ export class Engine {
   private run(text: string, reusable: Tree | undefined, shouldStop: () => boolean): Tree | null {
     // Progress is not reported within a token, so a parse that runs late is also cut off from its text.
     const read = (offset: number): string => (this.isLate() ? "" : text.slice(offset));
-    const tree = this.parser.parse(read, reusable, { progressCallback: () => shouldStop() || this.isLate() });
+    const { parseSteps } = this.limits;
+    let steps = 0;
+    const progressCallback = (): boolean => (steps += STEPS_PER_REPORT) > parseSteps || shouldStop() || this.isLate();
+    const tree = this.parser.parse(read, reusable, { progressCallback });
     if (!tree) this.parser.reset();
+    if (!tree && steps > parseSteps) {
+      throw new LimitExceeded(`Parsing this file takes more than the limit of ${parseSteps} steps. Split it.`);
+    }
     if (!this.isLate()) return tree;
     tree?.delete();
     throw this.timeout();
