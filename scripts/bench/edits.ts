@@ -1,0 +1,58 @@
+// The edits that are timed, in any package: each can be made and undone without end.
+import type { Position, Range } from "vscode-languageserver/node";
+import { openWorkspace } from "../../server/src/host/openWorkspace";
+import { findSources } from "../../server/src/project/discover";
+import type { SourceFile } from "../../server/src/project/sourceFile";
+import { isBuiltin } from "../../server/src/project/types";
+import { analyse } from "../../server/src/rules/analysis";
+
+/** Two texts that take turns at one place of a file. The first is there to begin with. */
+export interface Toggle {
+  path: string;
+  at: Position;
+  texts: [string, string];
+}
+
+export interface Edits {
+  /** Makes a record's `string` field `json`, which is an error. */
+  field: Toggle;
+  /** Puts a statement at the start of a resolver's body. */
+  body: Toggle;
+}
+
+/** Both are in the middle of what the package's services reach. */
+export async function editsIn(folder: string): Promise<Edits> {
+  const { project } = await openWorkspace();
+  const [source] = findSources(project.fileSystem, folder);
+  if (!source) throw new Error(`${folder} has no Ballerina source.`);
+  const { services, files } = analyse(project.packageOf(source.path));
+  const expansions = services.flatMap(({ visits }) =>
+    visits.filter((visit) => visit.isChecked).map((visit) => visit.expansion),
+  );
+  const fields = expansions
+    .flatMap(({ record }) => record?.fields ?? [])
+    .filter(
+      ({ node, scope }) => files.has(scope.file) && isBuiltin(node.type, "string") && node.annotations.length === 0,
+    );
+  const resolvers = expansions
+    .flatMap((expansion) => expansion.resolvers)
+    .filter(({ node, scope }) => files.has(scope.file) && node.body && scope.file.text[node.body.start] === "{");
+  const [field, resolver] = [fields[fields.length >> 1], resolvers[resolvers.length >> 1]];
+  if (!field || !resolver?.node.body) throw new Error(`${folder} has no service with a string field and a block body.`);
+
+  const toggle = ({ path, lines }: SourceFile, offset: number, texts: Toggle["texts"]): Toggle => ({
+    path,
+    at: lines.positionAt(offset),
+    texts,
+  });
+  return {
+    field: toggle(field.scope.file, field.node.type.start, ["string", "json"]),
+    body: toggle(resolver.scope.file, resolver.node.body.start + 1, ["", " int added = 1;"]),
+  };
+}
+
+/** The change that the toggle makes on its given turn, counted from 0. */
+export function turnOf({ at, texts }: Toggle, turn: number): [Range, string] {
+  const [before, after] = turn % 2 === 0 ? texts : [texts[1], texts[0]];
+  return [{ start: at, end: { ...at, character: at.character + before.length } }, after];
+}
