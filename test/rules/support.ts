@@ -20,3 +20,8 @@ export function library(source) {
     files: `\n//- ${root}/package.json\n{}\n//- ${root}/modules/lib/lib.bal\n${source}`,
   };
 }
+
+/** As `text of the place: message`. */
+export function relatedOf({ related }) {
+  return related.map(({ place, message }) => `${place.file.textOf(place.span)}: ${message}`);
+}

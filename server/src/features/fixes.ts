@@ -1,5 +1,6 @@
 // Quick fixes, for an editor and for `check --fix`. The rules make them; this chooses and applies them.
 import type { Package } from "../project/package";
+import { SourceFile } from "../project/sourceFile";
 import type { TextFile } from "../project/textFile";
 import { applyEdits, indentAt, insert, isInsideToken } from "../rules/fixes/text";
 import type { Edit, Fix } from "../rules/problem";
@@ -14,7 +15,7 @@ export interface FixedFile {
 }
 
 /** A fix can uncover a fault, but no safe one undoes another. This only bounds the cost of a mistake in that. */
-const MAX_PASSES = 20;
+const MAX_PASSES = 100;
 
 /** Leaves the new text in the project, as an editor would. Nothing is written to disk. */
 export async function applySafeFixes(
@@ -46,17 +47,28 @@ export function safeEditsOf(diagnostics: Diagnostic[]): Edit[] {
 function safeFixesOf(diagnostics: Diagnostic[], mayEdit: (file: TextFile) => boolean): Fix[] {
   const chosen: Fix[] = [];
   const taken: Edit[] = [];
+  const claimed = new Set<string>();
+  const isFree = (edit: Edit): boolean =>
+    mayEdit(edit.file) && !hasSyntaxErrors(edit.file) && !taken.some((other) => clash(edit, other));
   for (const diagnostic of diagnostics) {
     const fix = diagnostic.fixes?.().find(({ isSafe }) => isSafe);
-    if (!fix?.edits.every((edit) => mayEdit(edit.file) && !taken.some((other) => touches(edit, other)))) continue;
+    if (!fix?.edits.every(isFree) || fix.claims?.some((claim) => claimed.has(claim))) continue;
     chosen.push(fix);
     taken.push(...fix.edits);
+    for (const claim of fix.claims ?? []) claimed.add(claim);
   }
   return chosen;
 }
 
-function touches(a: Edit, b: Edit): boolean {
-  return a.file === b.file && a.span.start <= b.span.end && b.span.start <= a.span.end;
+/** What such a file means is a guess, so no fix of it is safe. */
+function hasSyntaxErrors(file: TextFile): boolean {
+  return file instanceof SourceFile && file.summary.syntaxErrors.length > 0;
+}
+
+/** Different insertions at one place can both be made. Any other edits that touch cannot. */
+function clash(a: Edit, b: Edit): boolean {
+  if (a.file !== b.file || a.span.end < b.span.start || b.span.end < a.span.start) return false;
+  return a.span.start < a.span.end || b.span.start < b.span.end || a.text === b.text;
 }
 
 function filesOf({ edits }: Fix): TextFile[] {

@@ -45,6 +45,8 @@ export interface Fix {
   edits: Edit[];
   /** Whether it cannot change what the program does. Only then does `--fix` apply it. */
   isSafe: boolean;
+  /** What it counts on besides its own text, such as a name being free. Two that share one are not applied at once. */
+  claims?: string[];
 }
 
 export interface Edit extends Place {

@@ -6,7 +6,7 @@ import type { Scoped } from "../../project/types";
 import { spansIn } from "../../syntax/spans";
 import type { Reference, Span } from "../../syntax/summary";
 import type { Context, Edit, Fix } from "../problem";
-import { addImport, type ImportSource, importsLeftUnused, prefixFor } from "./imports";
+import { addImport, type ImportSource, importsLeftUnused, importsLosingUses, prefixFor } from "./imports";
 import { append, editedText, findToken, remove, replace, tokensIn, unusedName } from "./text";
 
 /** The annotations that every module has. */
@@ -85,8 +85,13 @@ export class Draft {
     const added = [...this.newImports].flatMap(([scope, prefixes]) =>
       [...prefixes].map(([moduleId, prefix]) => addImport(scope, this.sourceOf(moduleId), prefix)),
     );
+    const imports = [...this.touched].flatMap((scope) => {
+      const dropped = importsLosingUses(scope, this.edits).map(({ prefix }) => prefix);
+      return [...dropped, ...(this.newImports.get(scope)?.values() ?? [])].map((one) => `${scope.file.path} ${one}:`);
+    });
+    const edits = [...added, ...unused, ...this.edits];
     // A module that is no longer imported is no longer initialised.
-    return [{ title, edits: [...added, ...unused, ...this.edits], isSafe: isSafe && unused.length === 0 }];
+    return [{ title, edits, isSafe: isSafe && unused.length === 0, claims: [...this.newNames, ...imports] }];
   }
 
   private respell({ node, scope }: Scoped<Reference>, target: Scope): string {

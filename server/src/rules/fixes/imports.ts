@@ -48,11 +48,15 @@ export function addImport({ file, imports }: Scope, source: ImportSource, prefix
   return insert(file, header.length, `${text}\n\n`);
 }
 
-/** Those whose last use the edits take away. */
-export function importsLeftUnused({ file, imports }: Scope, edits: readonly Edit[]): Import[] {
+export function importsLosingUses({ file, imports }: Scope, edits: readonly Edit[]): Import[] {
   const replaced = edits.filter((edit) => edit.file === file).map(({ span }) => file.textOf(span));
-  return imports.filter(({ prefix }) => {
-    if (!replaced.some((text) => text.includes(`${prefix}:`))) return false;
+  return imports.filter(({ prefix }) => replaced.some((text) => text.includes(`${prefix}:`)));
+}
+
+/** Those whose last use the edits take away. */
+export function importsLeftUnused(scope: Scope, edits: readonly Edit[]): Import[] {
+  const { file } = scope;
+  return importsLosingUses(scope, edits).filter(({ prefix }) => {
     const text = editedText(file, { start: 0, end: file.text.length }, edits);
     for (const token of tokensIn({ text }, { start: 0, end: text.length })) {
       if (token.text.replace(/^'/, "") === prefix && text[token.end] === ":") return false;
