@@ -135,6 +135,14 @@ describe("the server's answers", () => {
     assert.deepEqual(await editor.diagnostics("service.bal"), []);
   });
 
+  it("mends a stale schema file by exporting it", async () => {
+    const editor = await startEditor(`${SHOP}//- schema_shop.graphql\ntype Query { book: Int }`);
+    const [{ code, range }] = await editor.open("service.bal");
+    assert.equal(code, "STALE_SCHEMA");
+    await editor.request("workspace/executeCommand", (await actions(editor, { only: ["quickfix"] }, range))[0].command);
+    await editor.expectCodes("service.bal", []);
+  });
+
   it("has nothing to say of files that are not Ballerina, or not there", async () => {
     const editor = await startEditor(SHOP);
     for (const name of ["Ballerina.toml", "missing.bal", "untitled:never-opened"]) {

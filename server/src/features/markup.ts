@@ -13,6 +13,11 @@ export function render(blocks: Block[], format: "markdown" | "plaintext"): strin
     .join("\n\n");
 }
 
+/** Markdown that opens with a code block, for a client that shows only plain text. */
+export function withoutFences(markdown: string): string {
+  return markdown.replace(/^(`{3,})\w*\n([^]*?)\n\1/, "$2");
+}
+
 export function inlineCode(text: string): string {
   const ticks = backticksAround(text, 1);
   const padding = ticks.length > 1 ? " " : "";

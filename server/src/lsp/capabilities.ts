@@ -6,6 +6,7 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
+import { DOCUMENT_TOKEN_TYPES } from "../features/documentsTokenTypes";
 import { isTable } from "../project/toml";
 import type { CommandName, InitializationOptions } from "./protocol";
 
@@ -77,7 +78,7 @@ export function serverCapabilities(client: ClientSupport): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
     hoverProvider: true,
-    completionProvider: { triggerCharacters: [".", ":"] },
+    completionProvider: { triggerCharacters: [".", ":", "$", "@"] },
     definitionProvider: true,
     referencesProvider: true,
     documentSymbolProvider: { label: "Ballerina GraphQL" },
@@ -85,6 +86,7 @@ export function serverCapabilities(client: ClientSupport): ServerCapabilities {
     codeActionProvider: client.codeActionLiterals ? { codeActionKinds } : true,
     codeLensProvider: { resolveProvider: false },
     inlayHintProvider: true,
+    semanticTokensProvider: { legend: { tokenTypes: [...DOCUMENT_TOKEN_TYPES], tokenModifiers: [] }, full: true },
     executeCommandProvider: { commands: Object.keys(COMMANDS), workDoneProgress: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };

@@ -13,6 +13,7 @@ import {
   HoverRequest,
   InlayHintRequest,
   ReferencesRequest,
+  SemanticTokensRequest,
   type TextDocumentIdentifier,
   type WorkspaceSymbolParams,
   WorkspaceSymbolRequest,
@@ -45,6 +46,7 @@ export function routeRequests(session: Session): void {
   onSource(CompletionRequest, async () => (await import("./handlers/completion")).completion);
   onSource(ReferencesRequest, async () => (await import("./handlers/navigation")).references);
   onSource(CodeActionRequest, async () => (await import("./handlers/codeActions")).codeActions);
+  onSource(SemanticTokensRequest, async () => (await import("./handlers/semanticTokens")).semanticTokens);
   onSource(CodeLensRequest, async () => (await import("./handlers/decorations")).codeLenses);
   onSource(InlayHintRequest, async () => (await import("./handlers/decorations")).inlayHints);
 

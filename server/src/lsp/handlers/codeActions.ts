@@ -1,3 +1,4 @@
+import { basename, dirname } from "node:path";
 import {
   type CodeAction,
   CodeActionKind,
@@ -17,7 +18,8 @@ import type { Edit } from "../../rules/problem";
 import type { Span } from "../../syntax/summary";
 import { FIX_ALL, SCHEMA_ACTION } from "../capabilities";
 import { toDiagnostic, toRange } from "../convert";
-import type { CommandName } from "../protocol";
+import { fileNameOf } from "../exporting";
+import type { CommandName, ExportArguments } from "../protocol";
 import type { Source } from "../request";
 import { infoOf } from "../services";
 import type { Session } from "../session";
@@ -36,14 +38,15 @@ export async function codeActions(source: Source, params: CodeActionParams): Pro
       ? only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`))
       : kind === CodeActionKind.QuickFix || triggerKind !== CodeActionTriggerKind.Automatic;
   const actions = [
-    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(session, diagnostics, span) : []),
+    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(source, diagnostics, span) : []),
     ...(isWanted(FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(SCHEMA_ACTION) ? schemaActions(source, params, span.start) : []),
   ];
   return session.client.codeActionLiterals ? actions : actions.map(asCommand);
 }
 
-function quickFixes(session: Session, diagnostics: Diagnostic[], span: Span): CodeAction[] {
+function quickFixes(source: Source, diagnostics: Diagnostic[], span: Span): CodeAction[] {
+  const { session } = source;
   return diagnostics
     .filter(({ place }) => place.span.start <= span.end && span.start <= place.span.end)
     .flatMap((diagnostic) =>
@@ -52,9 +55,26 @@ function quickFixes(session: Session, diagnostics: Diagnostic[], span: Span): Co
         kind: CodeActionKind.QuickFix,
         diagnostics: [toDiagnostic(session, diagnostic)],
         isPreferred: isSafe,
-        edit: toWorkspaceEdit(session, edits),
+        ...(asExport(source, diagnostic, title, edits) ?? { edit: toWorkspaceEdit(session, edits) }),
       })),
     );
+}
+
+/** As an edit, a new schema would sit in an unsaved buffer, and the file on disk would still be stale. */
+function asExport(
+  { session, subject, file }: Source,
+  { code, place }: Diagnostic,
+  title: string,
+  [edit]: Edit[],
+): { command: Command } | undefined {
+  if (code !== "STALE_SCHEMA" || !edit) return undefined;
+  const target = [...servicesIn(subject, file.path).values()].find(({ service }) =>
+    touches(service.service.declaration, place.span.start),
+  );
+  if (!target || fileNameOf(target) !== basename(edit.file.path)) return undefined;
+  const { uri, id } = infoOf(session, target);
+  const argument: ExportArguments = { uri, service: id, outputDir: dirname(edit.file.path), announce: true };
+  return { command: { title, command: "balgql.exportSchema" satisfies CommandName, arguments: [argument] } };
 }
 
 function fixAll(session: Session, diagnostics: Diagnostic[]): CodeAction[] {

@@ -7,8 +7,10 @@ import {
 } from "vscode-languageserver/node";
 import { type Completion, completionsAt } from "../../features/completion/completion";
 import { withoutPlaceholders } from "../../features/completion/snippets";
+import { completeInDocument } from "../../features/documents";
 import { render } from "../../features/markup";
 import { indentAt } from "../../rules/fixes/text";
+import type { ClientSupport } from "../capabilities";
 import { toRange } from "../convert";
 import { offsetOf, type Source } from "../request";
 
@@ -19,20 +21,35 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   snippet: CompletionItemKind.Snippet,
 };
 
-export function completion(source: Source, params: CompletionParams): CompletionItem[] {
-  return completionsAt(source.subject, source.file, offsetOf(source, params)).map((one) => toItem(source, one));
+export async function completion(source: Source, params: CompletionParams): Promise<CompletionItem[]> {
+  const { session, subject, file } = source;
+  const inCode = completionsAt(subject, file, offsetOf(source, params));
+  if (inCode.length > 0) return inCode.map((one) => toItem(source, one));
+  const found = await completeInDocument(session.workspace, file, offsetOf(source, params));
+  if (!found) return [];
+  const range = toRange({ file, span: found.span });
+  return found.items.map(({ label, kind, detail, documentation }) => ({
+    label,
+    kind: CompletionItemKind[kind],
+    detail,
+    documentation: documentation && toDocumentation(session.client, documentation),
+    textEdit: { range, newText: label },
+  }));
+}
+
+function toDocumentation({ completionMarkup: kind }: ClientSupport, value: string): CompletionItem["documentation"] {
+  return kind === MarkupKind.Markdown ? { kind, value } : value;
 }
 
 function toItem({ session: { client }, file }: Source, found: Completion): CompletionItem {
   const { label, detail, span, template, extraEdit } = found;
-  const value = render(found.documentation, client.completionMarkup);
   // Editors indent the later lines of a snippet, but not those of plain text.
   const plain = withoutPlaceholders(template).replace(/\n(?!\n)/g, `\n${indentAt(file, span.start)}`);
   return {
     label,
     kind: KINDS[found.kind],
     detail,
-    documentation: client.completionMarkup === MarkupKind.Markdown ? { kind: MarkupKind.Markdown, value } : value,
+    documentation: toDocumentation(client, render(found.documentation, client.completionMarkup)),
     insertTextFormat: client.snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: { range: toRange({ file, span }), newText: client.snippets ? template : plain },
     additionalTextEdits: extraEdit && [{ range: toRange(extraEdit), newText: extraEdit.text }],

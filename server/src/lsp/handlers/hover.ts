@@ -1,13 +1,17 @@
-import type { Hover, HoverParams } from "vscode-languageserver/node";
+import { type Hover, type HoverParams, MarkupKind } from "vscode-languageserver/node";
+import { hoverInDocument } from "../../features/documents";
 import { hoverAt } from "../../features/hover";
-import { render } from "../../features/markup";
+import { render, withoutFences } from "../../features/markup";
+import type { Span } from "../../syntax/summary";
 import { toRange } from "../convert";
 import { offsetOf, type Source } from "../request";
 
-export function hover(source: Source, params: HoverParams): Hover | null {
+export async function hover(source: Source, params: HoverParams): Promise<Hover | null> {
   const { session, subject, file } = source;
-  const found = hoverAt(session.workspace.project, subject, file, offsetOf(source, params));
-  if (!found) return null;
   const kind = session.client.hoverMarkup;
-  return { contents: { kind, value: render(found.blocks, kind) }, range: toRange({ file, span: found.span }) };
+  const over = (span: Span, value: string): Hover => ({ contents: { kind, value }, range: toRange({ file, span }) });
+  const inCode = hoverAt(session.workspace.project, subject, file, offsetOf(source, params));
+  if (inCode) return over(inCode.span, render(inCode.blocks, kind));
+  const found = await hoverInDocument(session.workspace, file, offsetOf(source, params));
+  return found ? over(found.span, kind === MarkupKind.Markdown ? found.markdown : withoutFences(found.markdown)) : null;
 }

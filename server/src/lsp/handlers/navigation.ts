@@ -1,4 +1,5 @@
 import type { DefinitionParams, Location, ReferenceParams } from "vscode-languageserver/node";
+import { definitionInDocument } from "../../features/documents";
 import { typeAt, usesIn } from "../../features/navigation";
 import { currentRevision } from "../../project/memo";
 import { placeOfName } from "../../schema/model";
@@ -14,10 +15,13 @@ export async function definition(request: Request, params: DefinitionParams): Pr
   return toLocations(request.session, place ? [place] : []);
 }
 
-function definitionInSource(source: Source, params: DefinitionParams): Location[] {
+async function definitionInSource(source: Source, params: DefinitionParams): Promise<Location[]> {
   const { session, subject, file } = source;
   const found = typeAt(session.workspace.project, subject, file, offsetOf(source, params));
-  return toLocations(session, found ? [placeOfName(found)] : []);
+  const place = found
+    ? placeOfName(found)
+    : await definitionInDocument(session.workspace, file, offsetOf(source, params));
+  return toLocations(session, place ? [place] : []);
 }
 
 export async function references(source: Source, params: ReferenceParams): Promise<Location[]> {
