@@ -60,6 +60,20 @@ describe("completion in a document", () => {
     assert.ok(answer.items.some(({ label }) => label === "query"));
   });
 
+  const UNFINISHED = [
+    'json a = check api->execute("{ ‸ }")',
+    'api->execute("{ ‸ }")',
+    "json a = check api->execute(string `{\r\n  ‸\r\n}`)\r\n    return;",
+    "json a = check api->execute(string `{ ‸ }`\n    return;",
+    'string d = "{ ‸ }"\n json a = check api->execute(d);',
+  ];
+  for (const statement of UNFINISHED) {
+    it(`works in the unfinished ${JSON.stringify(statement)}`, async () => {
+      const { answer } = await ask(completeInDocument, client(statement));
+      assert.ok(answer?.items.some(({ label }) => label === "greet"));
+    });
+  }
+
   it("gives nothing outside a document", async () => {
     for (const source of [
       sending("{ ${te‸xt} }"),

@@ -46,6 +46,12 @@ describe("operations: variables", () => {
     await expectMarked(client(`Given given = {}; ${call}`, "type Given record {| int id = 1; |};"));
   });
 
+  it("follows a number in a variable, unless a cast has rounded it", async () => {
+    const call = (id) => `json a = check api->execute("${PROFILE}", {id: ${id}});`;
+    await expectMarked(client(`float n = 1.5; ${call("«n»")}`));
+    await expectMarked(client(`int n = <int>1.5; ${call("n")}`));
+  });
+
   it("corrects a misspelt name or value", async () => {
     await expectFix(sending(PROFILE, '{«"Id"»: 1}'), '"id"');
     await expectFix(sending(GREET, '{mood: «"HAPY"»}'), '"HAPPY"');

@@ -1,6 +1,6 @@
 // What a call sends beside its document: the name of the operation, and the values of its variables.
 import { isInputType, isNonNullType, Kind, type OperationDefinitionNode, typeFromAST } from "graphql";
-import { type Scoped, writtenMembers } from "../project/types";
+import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
 import { didYouMean, similarNames } from "../rules/wording";
 import { placeOf, type SourcePlace } from "../schema/model";
 import type { Term } from "../syntax/code/model";
@@ -48,7 +48,7 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
     const at = placeOf(written);
     if (++steps > MAX_STEPS || depth > MAX_DEPTH) return { kind: "unknown", at };
     const { node, scope: home, types, isShared, isDefault } = values.follow(written);
-    // A record type may add defaults to what is written, and a cast may round a number.
+    // A record type may add defaults to what is written.
     const isAsWritten = !isShared && types.every((type) => isPlainData(type.node));
     const inner = (part: Term): Input<SourcePlace> => inputOf({ node: part, scope: home }, depth + 1);
     const text = node.kind === "text" ? textOf({ node, scope: home }) : memberValueOf({ node, scope: home });
@@ -57,7 +57,8 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
     if (node.kind === "nil") return { kind: "null", at };
     if (node.kind === "boolean") return { kind: "boolean", at, text: String(node.value) };
     if (node.kind === "number") {
-      const isWhole = written.node.kind === "cast" || !/^-?\d*\.\d*[1-9]\d*[fd]?$/i.test(node.text);
+      // A cast may round it.
+      const isWhole = types.some((type) => !keepsFraction(type.node)) || !/^-?\d*\.\d*[1-9]\d*[fd]?$/i.test(node.text);
       return { kind: isWhole ? "int" : "float", at, text: node.text };
     }
     if (node.kind === "list" && isAsWritten) return { kind: "list", at, items: node.items.map(inner) };
@@ -72,6 +73,10 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
   const input = variables && inputOf({ node: variables, scope }, 0);
   if (input && input.kind !== "null") return input;
   return { kind: "object", at: input?.at ?? placeOf({ node: method, scope }), fields: [], isComplete: true };
+}
+
+function keepsFraction(type: TypeNode): boolean {
+  return ["float", "decimal", "json", "anydata"].some((name) => isBuiltin(type, name));
 }
 
 function isPlainData(type: TypeNode): boolean {

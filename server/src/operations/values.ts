@@ -7,8 +7,9 @@ import type { SourceFile } from "../project/sourceFile";
 import type { Scoped } from "../project/types";
 import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/code/model";
 import { stringValue } from "../syntax/read/names";
-import type { BallerinaParser, TypeNode } from "../syntax/summary";
+import type { BallerinaParser, SyntaxFault, TypeNode } from "../syntax/summary";
 import { perText } from "./perText";
+import { withStatementEnded } from "./unfinished";
 
 /** Names may be cyclic, or double in size at each step. */
 export const MAX_STEPS = 20_000;
@@ -23,7 +24,9 @@ export interface Followed extends Scoped<Term> {
   isDefault: boolean;
 }
 
-const codeOf = perText((text, parser: BallerinaParser) => parser.readCode(text));
+const codeOf = perText((text, parser: BallerinaParser, faults: SyntaxFault[]) =>
+  parser.readCode(withStatementEnded(parser, text, faults)),
+);
 
 /** How often each word is there. */
 const wordsOf = perText((text) => {
@@ -39,7 +42,7 @@ export class Values {
   ) {}
 
   codeOf(file: SourceFile): FileCode {
-    return codeOf(file, this.parser);
+    return codeOf(file, this.parser, file.summary.syntaxErrors);
   }
 
   /** Stops at the first term that is no name or cast, or else at the name whose value is not known. */

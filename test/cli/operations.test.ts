@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+describe("balgql check, on the library and its client", () => {
+  let folder;
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), "balgql-"));
+    for (const name of ["library", "library-client"])
+      cpSync(join("examples", name), join(folder, name), { recursive: true });
+  });
+  afterEach(() => rmSync(folder, { recursive: true, force: true }));
+
+  function balgql(where, ...given) {
+    return spawnSync(process.execPath, [resolve("dist/cli.js"), ...given], {
+      cwd: join(folder, where),
+      encoding: "utf8",
+    });
+  }
+
+  /** Each diagnostic as its file, its code and the text that it is on. */
+  function check(where = ".") {
+    const { stdout, status } = balgql(where, "check", "--format", "json");
+    assert.equal(status, 0);
+    return JSON.parse(stdout).diagnostics.map(({ file, code, line, column, endColumn }) => {
+      const text = readFileSync(join(folder, where, file), "utf8").split("\n")[line - 1];
+      return `${file} ${code} ${text.slice(column - 1, endColumn - 1)}`;
+    });
+  }
+
+  function edit(file, from, to) {
+    const text = readFileSync(join(folder, file), "utf8");
+    assert.ok(text.includes(from));
+    writeFileSync(join(folder, file), text.replace(from, to));
+  }
+
+  const renameField = () => edit("library/items.bal", "get minutes()", "get length()");
+
+  it("finds nothing wrong", () => assert.deepEqual(check(), []));
+
+  it("shows the client what a renamed field breaks, and can fail on it", () => {
+    renameField();
+    assert.deepEqual(check(), ["library-client/main.bal INVALID_OPERATION minutes"]);
+    assert.equal(balgql(".", "check", "--rule", "INVALID_OPERATION=error").status, 1);
+  });
+
+  it("shows the record that a newly nullable field breaks", () => {
+    edit("library/types.bal", "string due;", "string? due;");
+    assert.deepEqual(check(), ["library-client/responses.bal RESPONSE_TYPE string"]);
+  });
+
+  it("checks the variables", () => {
+    edit("library-client/main.bal", "days: 14", 'days: "14"');
+    assert.deepEqual(check(), ['library-client/main.bal INVALID_OPERATION "14"']);
+  });
+
+  it("finds the service from the client's folder, under balgql.toml", () => {
+    renameField();
+    assert.deepEqual(check("library-client"), []);
+    writeFileSync(join(folder, "balgql.toml"), "");
+    assert.deepEqual(check("library-client"), ["main.bal INVALID_OPERATION minutes"]);
+  });
+
+  it("checks against an exported schema, with no service", () => {
+    renameField();
+    assert.equal(balgql(".", "export", "library", "-o", "library-client").status, 0);
+    rmSync(join(folder, "library"), { recursive: true });
+    const settings = '[[clients]]\nurl = "localhost:9090/library"\nschema = "schema_library.graphql"\n';
+    writeFileSync(join(folder, "library-client/balgql.toml"), settings);
+    assert.deepEqual(check(), ["library-client/main.bal INVALID_OPERATION minutes"]);
+  });
+});
