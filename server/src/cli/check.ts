@@ -51,7 +51,7 @@ export const command = defineCommand({
     }
     const flags = settingsOf(options);
     const sources = sourcesAt(operands);
-    const environment = await loadEnvironment();
+    const environment = await loadEnvironment(sources.roots);
     const reporter = (await FORMATS[format]()).createReporter({ isFixing });
     const fixer = isFixing ? await import("./check/fix") : undefined;
 

@@ -1,4 +1,4 @@
-import type { Channel } from "./terminal";
+import { type Channel, isTerminal } from "./terminal";
 
 const CODES = { bold: "1", dim: "2", red: "1;31", green: "1;32", yellow: "1;33", blue: "1;34", cyan: "1;36" } as const;
 
@@ -12,6 +12,6 @@ export function paintFor(channel: Channel): Paint {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isOn = FORCE_COLOR
     ? !["0", "false"].includes(FORCE_COLOR)
-    : !NO_COLOR && TERM !== "dumb" && process[channel].isTTY;
+    : !NO_COLOR && TERM !== "dumb" && isTerminal(channel);
   return isOn ? (style, text) => text && `\x1b[${CODES[style]}m${text}\x1b[0m` : PLAIN;
 }

@@ -44,7 +44,7 @@ export const command = defineCommand({
     }
     const fileName = options.name && fileNameOf(options.name);
     const sources = sourcesAt([...(options.input ?? []), ...operands]);
-    const environment = await loadEnvironment();
+    const environment = await loadEnvironment(sources.roots);
 
     const planner: Planner = async (digest) => {
       const request = { basePath: options.service, folder: options.output, fileName, digest };

@@ -56,9 +56,9 @@ export function problemsHidingServices({ subject, includes }: Selection): Proble
 /** With code frames, for standard error. They stand in the way whatever the settings say of their codes. */
 export async function describeBlockers(problems: Problem[]): Promise<string> {
   const { describe } = await import("./report/describe");
-  const errors = problems.flatMap(
-    (problem) => present([problem], DEFAULT_SETTINGS)[0] ?? { related: [], ...problem, severity: "warning" as const },
-  );
+  const errors = problems
+    .map((one) => present([one], DEFAULT_SETTINGS)[0] ?? { related: [], ...one, severity: "warning" as const })
+    .sort((a, b) => (a.place.file === b.place.file ? a.place.span.start - b.place.span.start : byPath(a, b)));
   return structuredClone(`${atMost(MAX_PROBLEMS, errors, (one) => describe(one, "stderr")).join("\n\n")}\n`);
 }
 
@@ -89,4 +89,8 @@ export async function noServices(environment: Environment, sources: Sources): Pr
       : ` The package has one in ${displayPath(other.file.path)}.`;
   }
   return new Failure(start + hint);
+}
+
+function byPath(a: Problem, b: Problem): number {
+  return a.place.file.path < b.place.file.path ? -1 : 1;
 }

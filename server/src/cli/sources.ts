@@ -15,6 +15,7 @@ import type { TextFile } from "../project/textFile";
 import { UsageError } from "./command";
 import { displayPath, noSuchPath } from "./paths";
 import { Progress } from "./progress";
+import { tuneFor } from "./tuning";
 
 /** What has been read is let go each time that this much more text has been analysed. */
 const CHARACTERS_PER_WORKSPACE = 2_000_000;
@@ -66,7 +67,9 @@ export function rootOf(given: string): string {
   throw new UsageError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.${aside}`);
 }
 
-export async function loadEnvironment(): Promise<Environment> {
+/** `roots` are the paths that will be analysed, if they are known. */
+export async function loadEnvironment(roots?: string[]): Promise<Environment> {
+  if (roots) tuneFor(roots);
   return (await openWorkspace(__dirname)).project.environment;
 }
 
@@ -91,10 +94,10 @@ export function* packagesOf(
       }
       const subject = workspace.project.packageOf(path);
       // Parsing is most of the work, and nothing else can report on it as it goes.
-      const isParsedHere = progress.isShown && subject.usesGraphql;
+      const { usesGraphql } = subject;
       for (const file of subject.files) {
         progress.update(files.size - waiting.size, () => displayPath(file.path));
-        if (isParsedHere) parse(file);
+        if (usesGraphql) parse(file);
         waiting.delete(file.path);
         characters += file.text.length;
       }

@@ -1,11 +1,14 @@
 // Standard output and standard error. Results go to the first, complaints to the second.
+import { fstatSync, writeSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { EXIT } from "./command";
 
 export type Channel = "stdout" | "stderr";
 
 const CLEAR_LINE = "\r\x1b[K";
-const watched = new Set<Channel>();
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+const FULL_PIPE_PAUSE_MS = 2;
+const lost = new Set<Channel>();
 let hasStatusLine = false;
 
 /** Writes the text and a line end. Whatever came from users must have passed through `printable`. */
@@ -29,23 +32,46 @@ export function showStatus(text: string): void {
 }
 
 export function write(channel: Channel, text: string): void {
-  if (hasStatusLine) process.stderr.write(CLEAR_LINE);
+  if (hasStatusLine) send("stderr", CLEAR_LINE);
   hasStatusLine = false;
-  const stream = process[channel];
-  if (!watched.has(channel)) stream.on("error", (error: Error) => reportWriteError(channel, error));
-  watched.add(channel);
-  if (text && !stream.errored) stream.write(text);
+  send(channel, text);
 }
 
-let hasLostOutput = false;
+export function isTerminal(channel: Channel): boolean {
+  return fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && process[channel].isTTY;
+}
 
-/** The work goes on, so that a reader who leaves early does not stop files from being written. */
-function reportWriteError(channel: Channel, { code, errno = 0, message }: NodeJS.ErrnoException): void {
-  if (channel === "stderr" || hasLostOutput) return;
-  hasLostOutput = true;
-  process.exitCode ??= EXIT.failed;
-  const reason = code === "EPIPE" ? "its reader has closed the pipe" : (getSystemErrorMap().get(errno)?.[1] ?? message);
-  complain(`The output is cut short: ${reason}.`);
+export function columnsOf(channel: Channel): number | undefined {
+  return (isTerminal(channel) && process[channel].columns) || undefined;
+}
+
+/** The work goes on after a failure, so that a reader who leaves early does not stop files from being written. */
+function send(channel: Channel, text: string): void {
+  if (lost.has(channel)) return;
+  try {
+    // Node's streams take a tenth of a short run to load, and only a Windows console needs them.
+    if (process.platform === "win32" && isTerminal(channel)) process[channel].write(text);
+    else writeWhole(DESCRIPTORS[channel], Buffer.from(text));
+  } catch (error) {
+    lost.add(channel);
+    if (channel === "stderr") return;
+    process.exitCode = EXIT.failed;
+    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+    const reason = code === "EPIPE" ? "its reader has closed the pipe" : getSystemErrorMap().get(errno)?.[1];
+    complain(`The output is cut short: ${reason ?? message}.`);
+  }
+}
+
+function writeWhole(descriptor: number, bytes: Buffer): void {
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      // The pipe is full, and whoever shares it has made it non-blocking.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_PAUSE_MS);
+    }
+  }
 }
 
 /** Control characters, marks that make a terminal reorder text, and the `##[` that CI servers obey anywhere in a line. */

@@ -21,7 +21,7 @@ export async function compareWithFile(
   if ("fault" in outline) throw new Failure(`${base} ${outline.fault}.`);
   sources.faults.forEach(complain);
 
-  const environment = await loadEnvironment();
+  const environment = await loadEnvironment(sources.roots);
   const all = Array.from(packagesOf(environment, sources), servicesIn).flat();
   if (all.length === 0) throw await noServices(environment, sources);
   const wanted = withDistinctNames(all.filter((target) => isWanted(target, basePath)));

@@ -40,7 +40,7 @@ export async function compareWithRevision(
   roots: string[],
   basePath: string | undefined,
 ): Promise<Comparison> {
-  const today = await loadEnvironment();
+  const today = await loadEnvironment(roots);
   const fileSystem = new RevisionFileSystem(repository, id, nodeFileSystem, today.repositories());
   for (const root of roots) {
     if (!nodeFileSystem.stat(root) && !fileSystem.stat(root)) throw noSuchPath(displayPath(root));

@@ -5,7 +5,7 @@ import { reasonOf } from "../../project/fileSystem";
 import { readContent } from "../../project/textFile";
 import { Failure } from "../command";
 import { displayPath } from "../paths";
-import { complain, print, printable } from "../terminal";
+import { complain, isTerminal, print, printable } from "../terminal";
 
 /** False if it could not be written, which has then been said. */
 export async function save(wanted: string, sdl: string, mayAsk: boolean): Promise<boolean> {
@@ -15,7 +15,7 @@ export async function save(wanted: string, sdl: string, mayAsk: boolean): Promis
     print(`Unchanged ${printable(displayPath(wanted))}`);
     return true;
   }
-  const asks = exists && mayAsk && process.stdin.isTTY && process.stderr.isTTY;
+  const asks = exists && mayAsk && isTerminal("stderr") && process.stdin.isTTY;
   const path = asks && !(await mayOverwrite(wanted)) ? nextFreePath(wanted) : wanted;
   try {
     replaceFile(path, sdl);

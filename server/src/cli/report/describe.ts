@@ -4,7 +4,7 @@ import type { Place } from "../../project/textFile";
 import type { Severity } from "../../rules/codes";
 import { paintFor, type Style } from "../colour";
 import { locationOf, spellLocation } from "../paths";
-import { type Channel, printable } from "../terminal";
+import { type Channel, columnsOf, printable } from "../terminal";
 import { atMost } from "../words";
 import { frameOf } from "./frame";
 
@@ -24,7 +24,7 @@ export function describe(diagnostic: Diagnostic, channel: Channel): string {
   const paint = paintFor(channel);
   const lines = [place, ...related.map((one) => one.place)].map((one) => locationOf(one).line);
   const digits = String(lines.reduce((a, b) => Math.max(a, b))).length;
-  const options = { paint, digits, columns: process[channel].columns || COLUMNS_OF_A_LOG };
+  const options = { paint, digits, columns: columnsOf(channel) ?? COLUMNS_OF_A_LOG };
   return [
     headlineOf(diagnostic, channel),
     ...frameOf(place, { ...options, style: STYLES[severity], mark: "^" }),
