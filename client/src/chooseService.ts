@@ -42,7 +42,8 @@ async function candidates(server: Server, subject: Subject): Promise<ServiceInfo
 
   const active = window.activeTextEditor?.document;
   const uri = subject ?? active?.uri;
-  if (isPreview(uri)) return list({ uri: uri.toString() });
+  // The query of a preview is the id of its service.
+  if (isPreview(uri)) return list({ uri: uri.toString(), service: uri.query });
   if (subject) return list({ uri: subject.toString() });
   const near = active?.languageId === "ballerina" ? await list({ uri: active.uri.toString() }) : [];
   return near.length > 0 ? near : list();

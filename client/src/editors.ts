@@ -18,6 +18,15 @@ export function tabsOf(uri: Uri): Tab[] {
   return window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => uriOfTab(tab)?.toString() === uri.toString());
 }
 
+function isInCode(): boolean {
+  return window.activeTextEditor?.document.languageId === "ballerina";
+}
+
+/** For a preview or a diagram. Opened from one of those, it joins it, and makes no third column. */
+export function columnBesideCode(): ViewColumn {
+  return isInCode() ? ViewColumn.Beside : ViewColumn.Active;
+}
+
 /** Opens Ballerina source where the code is, and so leaves the preview or the diagram in sight. */
 export async function showSource({ uri, range }: Location): Promise<void> {
   const target = Uri.parse(uri);
@@ -29,7 +38,6 @@ export async function showSource({ uri, range }: Location): Promise<void> {
       .map(({ viewColumn }) => viewColumn),
     ...window.tabGroups.all.map(({ viewColumn }) => viewColumn),
   ];
-  const isInCode = window.activeTextEditor?.document.languageId === "ballerina";
-  const viewColumn = isInCode ? active : (columns.find((column) => column && column !== active) ?? ViewColumn.Beside);
+  const viewColumn = isInCode() ? active : (columns.find((column) => column && column !== active) ?? ViewColumn.Beside);
   await window.showTextDocument(target, { viewColumn, selection: toRange(range) });
 }

@@ -7,7 +7,6 @@ import {
   window,
   workspace,
 } from "vscode";
-import { ResponseError } from "vscode-languageclient/node";
 import type { ExportResult } from "../../server/src/lsp/protocol";
 import { showSource } from "./editors";
 import type { Server } from "./server";
@@ -21,21 +20,14 @@ export async function exportAllSchemas(server: Server, log: LogOutputChannel): P
 /** Nothing if it is cancelled. */
 async function run(
   server: Server,
-  progress: Progress<{ message?: string; increment?: number }>,
+  progress: Progress<{ message?: string }>,
   token: CancellationToken,
 ): Promise<ExportResult | undefined> {
-  let done = 0;
   try {
-    return await server.execute("balgql.exportAllSchemas", undefined, {
-      token,
-      onProgress({ message, percentage = done }) {
-        progress.report({ message, increment: percentage - done });
-        done = percentage;
-      },
-    });
+    const onProgress = (message: string | undefined): void => progress.report({ message });
+    return await server.execute("balgql.exportAllSchemas", undefined, { token, onProgress });
   } catch (error) {
     if (token.isCancellationRequested) return undefined;
-    if (error instanceof ResponseError && error.data) return error.data as ExportResult;
     throw error;
   }
 }

@@ -10,12 +10,11 @@ import {
   type TextDocument,
   ThemeColor,
   Uri,
-  ViewColumn,
   window,
   workspace,
 } from "vscode";
 import { GET_PREVIEW, type Preview, PREVIEW_CLOSED, PREVIEW_SCHEME } from "../../server/src/lsp/protocol";
-import { isPreview, tabsOf } from "./editors";
+import { columnBesideCode, isPreview, tabsOf } from "./editors";
 import type { Server } from "./server";
 
 export class Previews implements Disposable {
@@ -53,7 +52,7 @@ export class Previews implements Disposable {
     const uri = Uri.parse(previewUri);
     const document = await workspace.openTextDocument(uri);
     if (document.languageId !== "graphql") await languages.setTextDocumentLanguage(document, "graphql");
-    const viewColumn = tabsOf(uri)[0]?.group.viewColumn ?? ViewColumn.Beside;
+    const viewColumn = tabsOf(uri)[0]?.group.viewColumn ?? columnBesideCode();
     await window.showTextDocument(uri, { viewColumn, selection, preserveFocus: !selection, preview: false });
   }
 

@@ -7,7 +7,6 @@ import {
   State,
   TransportKind,
   WorkDoneProgress,
-  type WorkDoneProgressReport,
 } from "vscode-languageclient/node";
 import {
   CLIENT_COMMANDS,
@@ -22,7 +21,7 @@ import {
 
 export interface Watch {
   token: CancellationToken;
-  onProgress(report: WorkDoneProgressReport): void;
+  onProgress(message: string | undefined): void;
 }
 
 export class Server {
@@ -65,7 +64,7 @@ export class Server {
 
     const workDoneToken = `${command} ${++this.progressTokens}`;
     const listening = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
-      if (step.kind === "report") watch.onProgress(step);
+      if (step.kind === "report") watch.onProgress(step.message);
     });
     try {
       return await client.sendRequest("workspace/executeCommand", { ...params, workDoneToken }, watch.token);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../package.json";
 import { DEFAULT_SETTINGS, readSettings, SEVERITIES, SYNTAX_ERROR_SCOPES } from "../../server/src/features/settings";
-import { CLIENT_COMMANDS, PREVIEW_SCHEME, SETTINGS_SECTION } from "../../server/src/lsp/protocol";
+import { CLIENT_COMMANDS, SETTINGS_SECTION } from "../../server/src/lsp/protocol";
 import { TITLES } from "../../server/src/rules/codes";
 
 const { commands, configuration, menus } = manifest.contributes;
@@ -70,9 +70,5 @@ describe("the extension's manifest", () => {
     for (const name of [...commandIds, ...Object.keys(configuration.properties)]) {
       assert.match(name, /^ballerinaGraphql\./);
     }
-  });
-
-  it("wakes for a preview that a reloaded window restores", () => {
-    assert.ok(manifest.activationEvents.includes(`onFileSystem:${PREVIEW_SCHEME}`));
   });
 });

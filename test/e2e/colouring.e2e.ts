@@ -23,7 +23,7 @@ describe("colouring in VS Code", () => {
   let vscode;
 
   before(async () => {
-    vscode = await VsCode.launch({ files: { "schema.graphql": SCHEMA } });
+    vscode = await VsCode.launch({ theme: "dark", files: { "schema.graphql": SCHEMA } });
   });
   after(() => vscode?.close());
 

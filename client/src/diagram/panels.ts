@@ -1,6 +1,7 @@
 // The open diagrams: one for each service.
-import { type Disposable, type Uri, ViewColumn, type WebviewPanel, window } from "vscode";
+import { type Disposable, type Uri, type WebviewPanel, window } from "vscode";
 import type { ServiceInfo } from "../../../server/src/lsp/protocol";
+import { columnBesideCode } from "../editors";
 import type { Server } from "../server";
 import type { SavedState } from "./messages";
 import { DiagramPanel, titleFor } from "./panel";
@@ -34,8 +35,9 @@ export class DiagramPanels implements Disposable {
     }
     // Kept alive while hidden, so that it comes back panned and zoomed as it was left.
     const options = { retainContextWhenHidden: true };
-    const column = window.activeTextEditor?.document.languageId === "ballerina" ? ViewColumn.Beside : ViewColumn.Active;
-    this.adopt(window.createWebviewPanel(VIEW_TYPE, titleFor(service), column, options), { service: service.id });
+    this.adopt(window.createWebviewPanel(VIEW_TYPE, titleFor(service), columnBesideCode(), options), {
+      service: service.id,
+    });
   }
 
   dispose(): void {

@@ -18,7 +18,6 @@ const SERVE = [
   "--auth=none",
   "--disable-telemetry",
   "--disable-update-check",
-  "--disable-workspace-trust",
   "--disable-getting-started-override",
   "--disable-proxy",
 ];
@@ -42,7 +41,7 @@ export async function packagedExtension(): Promise<string> {
 }
 
 /** Starts a VS Code server that has these extensions and user settings, and nothing from any earlier run. */
-export async function startCodeServer(extensions: string[], settings: object): Promise<CodeServer> {
+export async function startCodeServer(extensions: string[], settings: object, trustsAll: boolean): Promise<CodeServer> {
   if (!existsSync(ENTRY)) throw new Error(`No code-server in ${INSTALL_FOLDER}. Run scripts/install-code-server.sh.`);
 
   const home = temporaryFolder();
@@ -59,7 +58,8 @@ export async function startCodeServer(extensions: string[], settings: object): P
   await run(process.execPath, [...command, ...extensions.map((vsix) => `--install-extension=${vsix}`)], { env });
 
   // In a process group of its own, so that its extension hosts and their language servers can be ended with it.
-  const server = spawn(process.execPath, [...command, ...SERVE], { env, detached: true });
+  const trust = trustsAll ? ["--disable-workspace-trust"] : [];
+  const server = spawn(process.execPath, [...command, ...SERVE, ...trust], { env, detached: true });
   const exited = once(server, "exit");
   let log = "";
   for (const stream of [server.stdout, server.stderr]) stream.on("data", (data) => (log += data));

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
 import { launchBrowser } from "./browser";
 import { packagedExtension, startCodeServer } from "./code-server";
@@ -23,6 +24,8 @@ const SETTINGS = {
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+  "telemetry.telemetryLevel": "off",
   "workbench.editor.enablePreview": false,
   "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.reduceMotion": "on",
@@ -38,7 +41,10 @@ export interface LaunchOptions {
   /** Files to add to that copy, by relative path. */
   files?: Record<string, string>;
   settings?: Record<string, unknown>;
+  /** By default, the one that `BALGQL_THEME` names, or dark. */
   theme?: keyof typeof THEMES;
+  /** False opens the folder in Restricted Mode. */
+  isTrusted?: boolean;
   /** The `.vsix` files to install; by default, ours. */
   extensions?: string[];
   viewport?: { width: number; height: number };
@@ -64,10 +70,15 @@ export class VsCode {
   ) {}
 
   static async launch(options: LaunchOptions = {}): Promise<VsCode> {
-    const { theme = "dark", viewport = { width: 1280, height: 800 }, scale = 1 } = options;
+    const {
+      theme = process.env.BALGQL_THEME ?? "dark",
+      isTrusted = true,
+      viewport = { width: 1280, height: 800 },
+      scale = 1,
+    } = options;
     const folder = copyOf(options.folder ?? EXAMPLE, options.files);
     const settings = { ...SETTINGS, "workbench.colorTheme": THEMES[theme], ...options.settings };
-    const server = await startCodeServer(options.extensions ?? [await packagedExtension()], settings);
+    const server = await startCodeServer(options.extensions ?? [await packagedExtension()], settings, isTrusted);
     let browser;
     const close = async () => {
       await Promise.all([browser?.close(), server.stop()]);
@@ -90,6 +101,32 @@ export class VsCode {
     return this.page.locator(".editor-group-container.active .editor-instance .monaco-editor").first();
   }
 
+  /** The editor of a schema preview, in whichever group. */
+  get preview(): Locator {
+    return this.page.locator('.editor-instance .monaco-editor[data-uri^="ballerina-graphql:"]');
+  }
+
+  /** Waits until the keyboard is in the editor of a file with this name. */
+  async waitForFile(name: string): Promise<void> {
+    await this.page.locator(`.monaco-editor.focused[data-uri*="/${name}"]`).waitFor();
+  }
+
+  /** Closes every editor, panel and notification, and drops what is unsaved. */
+  async reset(): Promise<void> {
+    await this.page.mouse.move(0, 0);
+    await this.press("Escape");
+    const tabs = this.page.locator(".tabs-container .tab");
+    for (let open; (open = await tabs.count()) > 0;) {
+      await tabs.last().click();
+      await this.runCommand("View: Revert and Close Editor");
+      await eventually(async () => assert.ok((await tabs.count()) < open));
+    }
+    if (await this.page.locator(".part.panel").isVisible()) await this.press("Control+J");
+    if (await this.page.locator(".notification-toast").count()) {
+      await this.runCommand("Notifications: Clear All Notifications");
+    }
+  }
+
   /** Opens a file, by its path from the folder, and leaves the keyboard in it. */
   async openFile(path: string): Promise<void> {
     const file = join(this.folder, path);
@@ -103,6 +140,18 @@ export class VsCode {
     });
   }
 
+  /** Opens a Ballerina buffer that has no file. */
+  async openUntitled(text: string): Promise<void> {
+    const focused = this.page.locator('.monaco-editor.focused[data-uri^="untitled:"]');
+    await this.runCommand("File: New Untitled Text File");
+    await focused.waitFor();
+    await this.runCommand("Change Language Mode");
+    await this.page.getByPlaceholder("Select Language Mode").fill("ballerina");
+    await this.pick("(ballerina)");
+    await focused.waitFor();
+    await this.page.keyboard.insertText(text);
+  }
+
   /** Moves the cursor. Lines and columns start at 1. */
   async goTo(line: number, column = 1): Promise<void> {
     await eventually(async () => {
@@ -110,6 +159,46 @@ export class VsCode {
       await this.quickPickRows.filter({ hasText: `Go to line ${line}` }).click(ONE_TRY);
       await this.page.locator(".monaco-editor.focused").waitFor(ONE_TRY);
     });
+  }
+
+  /** Puts the cursor before `word`, in the open file at `path` as it is on disk. */
+  async goToText(path: string, word: string, within = word): Promise<void> {
+    const { line, column } = this.positionOf(path, word, within);
+    await this.goTo(line, column);
+  }
+
+  /** Opens a file and types `text` over `word`. */
+  async replace(path: string, word: string, text: string, within = word): Promise<void> {
+    await this.openFile(path);
+    await this.goToText(path, word, within);
+    for (let count = 0; count < word.length; count++) await this.press("Shift+ArrowRight");
+    await this.type(text);
+  }
+
+  /** Where a word starts in a file on disk. */
+  positionOf(path: string, word: string, within = word): { line: number; column: number } {
+    const text = this.read(path);
+    assert.ok(text.includes(within) && within.includes(word), `${path} does not hold "${word}" in "${within}"`);
+    const lines = text.slice(0, text.indexOf(within) + within.indexOf(word)).split("\n");
+    return { line: lines.length, column: lines.at(-1).length + 1 };
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.folder, path), "utf8");
+  }
+
+  /** Waits until the keyboard is in that file, with `word` selected or the cursor before it. */
+  async waitForCursorAt(path: string, word: string, within = word): Promise<void> {
+    const { line, column } = this.positionOf(path, word, within);
+    await this.waitForFile(basename(path));
+    await eventually(async () => {
+      const cursor = await this.cursor();
+      assert.ok(cursor.line === line && [column, column + word.length].includes(cursor.column), JSON.stringify(cursor));
+    });
+  }
+
+  async waitForText(pattern: RegExp, editor = this.editor): Promise<void> {
+    await eventually(async () => assert.match(await this.visibleText(editor), pattern));
   }
 
   async cursor(): Promise<{ line: number; column: number }> {
@@ -141,6 +230,15 @@ export class VsCode {
       await this.quickOpen(`>${title}`);
       await this.quickPickRows.filter({ has: label }).first().click(ONE_TRY);
     });
+  }
+
+  /** The titles that the palette offers for a search. */
+  async commandsOffered(search: string): Promise<string[]> {
+    await this.quickOpen(`>${search}`);
+    await this.quickPickRows.filter({ hasText: search }).first().waitFor(ONE_TRY);
+    const titles = await this.quickPickRows.locator(".quick-input-list-label .label-name").allInnerTexts();
+    await this.press("Escape");
+    return titles.filter((title) => title.startsWith(search));
   }
 
   get quickPickRows(): Locator {
@@ -212,6 +310,17 @@ export class VsCode {
     await this.editor.locator(".codelens-decoration a").filter({ hasText: title }).first().click();
   }
 
+  /** Opens the menu of fixes at the cursor, and gives the row of one. */
+  async quickFix(title: string | RegExp): Promise<Locator> {
+    const row = this.page.locator(".action-widget .monaco-list-row").filter({ hasText: title }).first();
+    await eventually(async () => {
+      await this.press("Escape");
+      await this.press("Control+.");
+      await row.waitFor(ONE_TRY);
+    });
+    return row;
+  }
+
   /** Waits for a notification, and gives its whole message. */
   async notification(text: string | RegExp): Promise<string> {
     return this.page.locator(".notification-list-item-message").filter({ hasText: text }).first().innerText();
@@ -236,6 +345,8 @@ export class VsCode {
 
   private async quickOpen(text: string): Promise<void> {
     const input = this.page.locator(".quick-input-box input");
+    // An open palette keeps the commands that it opened with.
+    if (await input.isVisible()) await input.press("Escape", ONE_TRY);
     await this.press("F1");
     await input.fill(text, ONE_TRY);
   }

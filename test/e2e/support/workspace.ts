@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
@@ -29,4 +30,9 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
+}
+
+/** What the built command line prints when it is run in a folder. */
+export function balgql(folder: string, ...words: string[]): string {
+  return execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), ...words], { cwd: folder, encoding: "utf8" });
 }

@@ -111,18 +111,18 @@ describe("a schema's diagram", () => {
   it("marks a field whose type is not shown, and says how much is", async () => {
     const { svg, summary } = await drawDiagram(await schemaOf(chainOf(10)), { focus: "T5" });
     assert.deepEqual(svg.match(/data-focus="\w+"/g), ['data-focus="T7"']);
-    assert.equal(summary, "3 of 11 types, nearest to T5");
+    assert.equal(summary, "around T5, 8 types not shown");
   });
 
   it("falls back on the whole schema when the focus is gone", async () => {
     const { focus, summary } = await drawDiagram(await schemaOf(SHOP), { focus: "Dog", depth: 1 });
-    assert.deepEqual({ focus, summary }, { focus: undefined, summary: "8 types" });
+    assert.deepEqual({ focus, summary }, { focus: undefined, summary: "1 query, 1 mutation, 7 types" });
   });
 
   it("draws the part near the roots of 5,000 types, and no more than its limit when asked for all", async () => {
     const schema = await schemaOf(chainOf(5000));
     const diagram = await drawDiagram(schema);
-    assert.equal(diagram.summary, `${LIMITS.unasked.cards} of 5001 types, nearest to the roots`);
+    assert.equal(diagram.summary, `around the roots, ${5001 - LIMITS.unasked.cards} types not shown`);
     assert.deepEqual(shownIn(diagram).slice(0, 3), ["Query", "T0", "T1"]);
     assert.equal(shownIn(await drawDiagram(schema, { depth: Infinity })).length, LIMITS.asked.cards);
   });

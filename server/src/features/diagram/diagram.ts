@@ -1,5 +1,7 @@
 // A schema as a self-contained SVG picture.
 import type { Schema } from "../../schema/model";
+import { counted } from "../markup";
+import { countsOf } from "../services";
 import { drawSvg } from "./drawSvg";
 import { type Focus, viewOf } from "./focus";
 import { type CardKind, cardsOf } from "./graph";
@@ -17,7 +19,7 @@ export interface Diagram {
   focus: string | undefined;
   /** Every type that can be drawn, and so can be the focus. */
   types: { name: string; kind: CardKind; isShown: boolean }[];
-  /** How much of the schema is shown, in words. */
+  /** The schema's counts or, if it is not all shown, how much is left out. */
   summary: string;
 }
 
@@ -27,7 +29,7 @@ export async function drawDiagram(schema: Schema, options: DiagramOptions = {}):
   // A depth that was meant for a type that is gone would cut the overview short.
   const view = viewOf(all, focus === options.focus ? options : {});
   const shown = new Set(view.cards.map(({ name }) => name));
-  const summary = summarise(shown.size, all.size, focus);
+  const summary = summarise(schema, all.size - shown.size, focus);
 
   // The layout library is larger than all the rest of the program.
   const { layOut } = await import("./layout");
@@ -36,8 +38,7 @@ export async function drawDiagram(schema: Schema, options: DiagramOptions = {}):
   return { svg, focus, types, summary };
 }
 
-function summarise(shown: number, total: number, focus: string | undefined): string {
-  const types = `${total} ${total === 1 ? "type" : "types"}`;
-  if (shown === total) return types;
-  return `${shown} of ${types}, nearest to ${focus === undefined ? "the roots" : clipped(focus)}`;
+function summarise(schema: Schema, hidden: number, focus: string | undefined): string {
+  if (hidden === 0) return countsOf(schema);
+  return `around ${focus === undefined ? "the roots" : clipped(focus)}, ${counted(hidden, "type")} not shown`;
 }

@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { readZip } from "@vscode/vsce/out/zip";
+import { packagedExtension } from "./support/code-server";
+
+describe("the packaged extension", () => {
+  let files;
+
+  before(async () => {
+    const all = await readZip(await packagedExtension(), (name) => name.startsWith("extension/"));
+    files = new Map([...all].map(([name, bytes]) => [name.replace("extension/", ""), bytes]));
+  });
+
+  it("holds what runs, its licences, and nothing else", () => {
+    const isChunk = (name) => /^dist\/(cli|extension)-.*-[a-z0-9]{8}\.js$/.test(name);
+    assert.deepEqual([...files.keys()].filter((name) => !isChunk(name) && name !== "readme.md").sort(), [
+      "dist/cli.js",
+      "dist/extension.js",
+      "dist/third-party-notices.txt",
+      "dist/tree-sitter-ballerina.wasm",
+      "dist/web-tree-sitter.wasm",
+      "dist/webview.css",
+      "dist/webview.js",
+      "images/icon.png",
+      "license.txt",
+      "package.json",
+      "syntaxes/ballerina.language-configuration.json",
+      "syntaxes/ballerina.tmlanguage.json",
+      "syntaxes/graphql.language-configuration.json",
+      "syntaxes/graphql.tmlanguage.json",
+    ]);
+  });
+
+  it("holds each chunk that its entries load, and no other", () => {
+    const loaded = new Set(["dist/cli.js", "dist/extension.js", "dist/webview.js"]);
+    for (const name of loaded) {
+      for (const [, chunk] of String(files.get(name)).matchAll(/require\("\.\/([^"]+-[A-Z0-9]{8}\.js)"\)/g)) {
+        loaded.add(`dist/${chunk.toLowerCase()}`);
+      }
+    }
+    assert.deepEqual(loaded, new Set([...files.keys()].filter((name) => name.endsWith(".js"))));
+  });
+});
