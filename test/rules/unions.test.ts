@@ -20,6 +20,16 @@ describe("unions", () => {
       ),
     ));
 
+  it("give no echo where one member is left", () =>
+    expectDiagnostics(
+      service(
+        `
+      resource function get pet() returns Cat|Fish => new Cat();
+      //                                      ^^^^ error GRAPHQL_110`,
+        PETS,
+      ),
+    ));
+
   it("are reported whole where no member fits", () =>
     expectDiagnostics(
       service(`

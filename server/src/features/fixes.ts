@@ -78,7 +78,7 @@ function filesOf({ edits }: Fix): TextFile[] {
 const IGNORE_LINE = new RegExp(`^\\s*//\\s*${IGNORE_COMMENT}\\s+(?=[A-Z])`);
 
 function silence({ code, place: { file, span } }: Diagnostic): Fix[] {
-  if (!canBeSilenced(code) || file.path.endsWith(".toml")) return [];
+  if (!canBeSilenced(code) || !(file instanceof SourceFile)) return [];
   const { lines } = file;
   const { line } = lines.positionAt(span.start);
   // In a template of several lines, a comment would be part of the text.

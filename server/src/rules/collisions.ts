@@ -31,6 +31,8 @@ export function checkCollision(collision: Collision): Finding[] {
     ];
   }
   const { kind, kept, lost } = collision;
+  // A union that is left with one member, the others being errors of their own, has that member's name.
+  if ([kept, lost].some((type) => type.kind === "union" && !type.definition && type.members.length < 2)) return [];
   const { name } = kept;
   const related = [
     ...declarationOf(kept, "The schema keeps this one"),
