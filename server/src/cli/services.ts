@@ -82,7 +82,8 @@ export async function noServices(environment: Environment, sources: Sources): Pr
       const faults = problems.some(({ code }) => code === "SYNTAX") ? "syntax errors" : "files that cannot be read";
       return new Failure(`${start} The ${faults} above may be hiding one.`);
     }
-    const [other] = exportTargetsOf(subject);
+    const targets = exportTargetsOf(subject);
+    const other = targets.find(({ file }) => includes(file)) ?? targets[0];
     if (!other) continue;
     hint = includes(other.file)
       ? ` One in a test or a function counts only when its file is named, as ${displayPath(other.file.path)} could be.`

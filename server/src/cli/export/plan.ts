@@ -6,6 +6,7 @@ import type { Settings } from "../../features/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";
 import type { Problem } from "../../rules/problem";
+import { problemsOfText } from "../../rules/text";
 import { displayPath } from "../paths";
 import {
   describeBlockers,
@@ -61,7 +62,10 @@ export async function planExport<Result>(
     const taken = namesByFolder.get(folder) ?? [];
     const names = withDistinctNames([...taken, ...targets.map(({ fileName }) => ({ fileName }))]);
     namesByFolder.set(folder, names);
-    const warnings = [...(workspace.settingsFileFor(subject)?.problems ?? [])];
+    const warnings = [
+      ...(workspace.settingsFileFor(subject)?.problems ?? []),
+      ...problemsOfText(subject).filter(({ place }) => place === subject.manifest?.fault?.place),
+    ];
     for (const [index, target] of targets.entries()) {
       const name = nameOf(target);
       const path = join(folder, request.fileName ?? names[taken.length + index]?.fileName ?? target.fileName);

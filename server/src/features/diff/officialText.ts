@@ -16,7 +16,7 @@ export function repairOfficialText(text: string): string {
     text
       .replace(/\r\n?/g, "\n")
       .replace(PIECE, (whole, blockIndent?: string, block?: string, indent?: string, line?: string) => {
-        if (block !== undefined) return `${blockIndent ?? ""}"""\n${block.replace(/(?<!\\)"""/g, '\\"""')}\n"""`;
+        if (block !== undefined) return `${blockIndent ?? ""}"""\n${block.replace(/\\?"""/g, '\\"""')}\n"""`;
         if (line !== undefined && !STRING_THEN_FIELD.test(line)) return `${indent ?? ""}${repairString(line)}`;
         const declarations = whole.replace(DEPRECATION, repairString);
         return declarations.includes(" = ") ? declarations.replace(LITERAL, repairLiteral) : declarations;
@@ -26,12 +26,14 @@ export function repairOfficialText(text: string): string {
   );
 }
 
-/** What a parser makes of this text once that tool has put it between quotes, if that is not the text itself. */
-export function asMisread(text: string): string | undefined {
+/** What a parser may make of this text once that tool has put it between quotes. */
+export function misreadingsOf(text: string): string[] {
+  if (!text.includes("\\")) return [];
+  const inBlock = text.replace(/\\?"""/g, '"""');
   try {
-    return text.includes("\\") ? (JSON.parse(`"${text.replace(/\s/g, " ")}"`) as string) : undefined;
+    return [inBlock, JSON.parse(`"${text.replace(/\s/g, " ")}"`) as string];
   } catch {
-    return undefined;
+    return [inBlock];
   }
 }
 

@@ -1,13 +1,13 @@
 // When two spellings say the same thing.
 import { type ConstValueNode, Kind } from "graphql";
 import { innermostName, type Schema, type TypeReference } from "../../schema/model";
-import { asMisread } from "./officialText";
+import { misreadingsOf } from "./officialText";
 
 /** White space does not count, nor does the wording of what a generator made up. */
 export function isSameText(before = "", after = ""): boolean {
   if (before === after) return true;
   const essence = (text: string): string => (/^\[?auto-generated\b/.test(text) ? "" : text.replace(/\s+/g, ""));
-  return essence(before) === essence(after) || essence(before) === essence(asMisread(after) ?? after);
+  return [after, ...misreadingsOf(after)].some((reading) => essence(reading) === essence(before));
 }
 
 export interface Leniency {
