@@ -30,6 +30,9 @@ describe("IDs", () => {
       withQuery("", "function f(@graphql:ID boolean a = true) {} type T record { @graphql:ID boolean a = true; };"),
     ));
 
+  it("are not checked before the nilable end of a returned union, which the compiler lets decide", () =>
+    expectDiagnostics(withQuery("", "function f() returns @graphql:ID boolean|error? => true;")));
+
   it("are not refused for a type that is not on this machine", () =>
     expectDiagnostics(`import acme/db;\n${withQuery("", "type Unused record { @graphql:ID db:Key id; };")}`));
 });

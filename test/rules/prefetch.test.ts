@@ -8,6 +8,16 @@ describe("prefetch methods", () => {
   it("may take some of the resolver's parameters, in any order and spelling", () =>
     expectDiagnostics(service(`${BOOK} function preBook(int|() id, graphql:Context context) returns () {}`)));
 
+  it("may spell an array's members differently", () =>
+    expectDiagnostics(
+      service(`
+      resource function get books(int?[] ids) returns int => 1;
+      function preBooks(graphql:Context context, (int|())[] ids) {}`),
+    ));
+
+  it("do not belong to a class's init", () =>
+    expectDiagnostics(returning("Shelf", `service class Shelf { ${BOOK} function init() {} function preInit() {} }`)));
+
   it("are not ordinary methods that merely start with pre", () =>
     expectDiagnostics(
       withQuery(`

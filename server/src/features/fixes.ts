@@ -51,7 +51,7 @@ function safeFixesOf(diagnostics: Diagnostic[], mayEdit: (file: TextFile) => boo
   const isFree = (edit: Edit): boolean =>
     mayEdit(edit.file) && !hasSyntaxErrors(edit.file) && !taken.some((other) => clash(edit, other));
   for (const diagnostic of diagnostics) {
-    const fix = diagnostic.fixes?.().find(({ isSafe }) => isSafe);
+    const fix = diagnostic.fixes?.(true).find(({ isSafe }) => isSafe);
     if (!fix?.edits.every(isFree) || fix.claims?.some((claim) => claimed.has(claim))) continue;
     chosen.push(fix);
     taken.push(...fix.edits);

@@ -48,7 +48,7 @@ export function checkCollision(collision: Collision): Finding[] {
         message,
         place,
         related: declarationOf(lost),
-        fixes: (context) => separateInput(definition, context),
+        fixes: (context, onlySafe) => (onlySafe ? [] : separateInput(definition, context)),
       },
     ];
   }

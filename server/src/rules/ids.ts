@@ -38,9 +38,11 @@ function annotatedIn(declaration: Declaration): Annotated[] {
 function annotatedInSignature({ parameters, returnAnnotations, returnType }: Signature): Annotated[] {
   const required = parameters.filter(({ kind, annotations }) => kind === "required" && annotations.length > 0);
   if (!returnType || returnAnnotations.length === 0) return required;
-  // Of a returned union of three or more, it sees the last member alone.
-  const last = returnType.kind === "union" && returnType.members.length > 2 ? returnType.members.at(-1) : undefined;
-  const type: TypeNode = last ? { ...returnType, kind: "union", members: [last] } : returnType;
+  // Of a returned union, it sees the last member alone if there are three or more, or if that is `T?` or `T[]`.
+  const members = returnType.kind === "union" ? returnType.members : [];
+  const last = members.at(-1);
+  const isLastAlone = last && (members.length > 2 || last.kind === "optional" || last.kind === "array");
+  const type: TypeNode = isLastAlone ? { ...returnType, kind: "union", members: [last] } : returnType;
   return [...required, { annotations: returnAnnotations, type }];
 }
 

@@ -15,7 +15,9 @@ export function locate(finding: Finding, visit: Visit, context: Context): Proble
   const { files: ownFiles } = context;
   const { code, message, site, related = [], fixes: offer } = asTheCompilerSeesIt(finding, visit);
   const fixes =
-    offer && ((): Fix[] => offer(context).filter(({ edits }) => edits.every(({ file }) => ownFiles.has(file))));
+    offer &&
+    ((onlySafe?: boolean): Fix[] =>
+      offer(context, onlySafe).filter(({ edits }) => edits.every(({ file }) => ownFiles.has(file))));
   const way = wayTo(visit, site?.hop);
   if (finding.place && ownFiles.has(finding.place.file)) {
     return { code, message, place: finding.place, related: [...related, ...way], fixes };

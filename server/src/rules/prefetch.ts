@@ -2,11 +2,11 @@
 import { annotationFields } from "../project/annotations";
 import type { Scope } from "../project/module";
 import { moduleIdOf } from "../project/resolve";
-import { isBuiltin, type Scoped, underlying, writtenMembers } from "../project/types";
+import { isBuiltin, type Scoped, underlying, withoutReadonly, writtenMembers } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import { specialParameterOf } from "../schema/mapType";
 import { placeOf } from "../schema/model";
-import type { Method, Parameter } from "../syntax/summary";
+import type { Method, Parameter, TypeNode } from "../syntax/summary";
 import { isSubscription } from "./accessors";
 import { removeSetting, writeAsLiteral } from "./fixes/annotations";
 import { addContext, addPrefetchMethod, correctParameter, removeReturnType } from "./fixes/prefetch";
@@ -20,8 +20,10 @@ export function checkPrefetchMethods(expansion: Expansion): Finding[] {
   const plain = new Map(
     methods.filter(({ node }) => node.kind === "plain").map((method) => [method.node.name.text, method]),
   );
-  // In a class, the compiler looks for the prefetch method of every method, resolver or not.
-  const candidates = type.definition ? methods : methods.filter(({ node }) => node.kind !== "plain");
+  // In a class, the compiler looks for the prefetch method of every method but `init`, resolver or not.
+  const candidates = methods.filter(
+    ({ node }) => node.kind !== "plain" || (type.definition && node.name.text !== "init"),
+  );
   return candidates.flatMap((method) => checkMethod(method, plain, expansion));
 }
 
@@ -122,15 +124,18 @@ function checkSignature(method: Scoped<Method>, resolver: Scoped<Method>): Findi
   return findings;
 }
 
-/** Blind to the spellings that the compiler may take as one, such as `T?` and `T|()`. */
 function signatureOf(scope: Scope, { type, name }: Parameter): string {
-  const members = writtenMembers(type).map((member) =>
-    spell(member, (reference) => `${moduleIdOf(scope, reference) ?? ""}:${reference.name}`),
-  );
-  return `${members
-    .sort()
-    .join("|")
-    .replace(/readonly & | & readonly/g, "")} ${name.text}`;
+  return `${normalise(scope, type)} ${name.text}`;
+}
+
+/** Blind to the spellings that the compiler may take as one, such as `T?` and `T|()`. */
+function normalise(scope: Scope, type: TypeNode): string {
+  const members = writtenMembers(withoutReadonly(type) ?? type).map((written) => {
+    const member = withoutReadonly(written) ?? written;
+    if (member.kind === "array") return `(${normalise(scope, member.inner)})[]`;
+    return spell(member, (reference) => `${moduleIdOf(scope, reference) ?? ""}:${reference.name}`);
+  });
+  return [...new Set(members)].sort().join("|");
 }
 
 function resolverOf({ node, scope }: Scoped<Method>): Related {

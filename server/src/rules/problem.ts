@@ -11,8 +11,8 @@ export interface Problem {
   message: string;
   place: Place;
   related?: Related[];
-  /** Computed on demand, against the text as it is then. */
-  fixes?: () => Fix[];
+  /** Computed on demand, against the text as it is then. With `onlySafe`, others may be left out to save work. */
+  fixes?: (onlySafe?: boolean) => Fix[];
 }
 
 export interface Related {
@@ -30,7 +30,7 @@ export interface Finding extends Omit<Problem, "place" | "fixes"> {
   /** Advice, which is of no use to someone who cannot edit the declaration. */
   isAdvice?: boolean;
   /** Those that would edit a file outside the package are dropped. */
-  fixes?: (context: Context) => Fix[];
+  fixes?: (context: Context, onlySafe?: boolean) => Fix[];
 }
 
 /** The service that has reached a finding, and its package. */

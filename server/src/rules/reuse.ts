@@ -29,6 +29,6 @@ export function reusedRecord({ visit, earlier }: Reuse): Finding {
     message,
     place: undefined,
     related: [...use, ...way],
-    fixes: input && ((context) => separateInput(input, context)),
+    fixes: input && ((context, onlySafe) => (onlySafe ? [] : separateInput(input, context))),
   };
 }

@@ -4,7 +4,7 @@ import { definitionOf } from "../project/resolve";
 import { flatMembers, hasQualifier, isErrorType, type Scoped } from "../project/types";
 import type { Misfit } from "../schema/expansion";
 import type { TypeNode } from "../syntax/summary";
-import { makeEnum } from "./fixes/newTypes";
+import { makeEnum } from "./fixes/enums";
 import { makeDistinct } from "./fixes/qualifiers";
 import type { Finding } from "./problem";
 import { quoteType } from "./wording";

@@ -125,6 +125,19 @@ public enum Tag { NEW }
       { isSafe: true },
     ));
 
+  it("keeps the order of array lengths", () =>
+    expectFix(
+      "STARTUP_FAILURE",
+      "Write `int[2]` in place of `Pair`",
+      service(
+        `
+-    resource function get pairs() returns Pair[] => [];
++    resource function get pairs() returns (int[2])[] => [];`,
+        "type Pair int[2];\n",
+      ),
+      { isSafe: true },
+    ));
+
   it("writes a named stream in place", () =>
     expectFix(
       "GRAPHQL_125",

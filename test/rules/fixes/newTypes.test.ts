@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { service } from "../../support/expect";
-import { returning, withQuery } from "../support";
-import { expectFix, fixesOf } from "./support";
+import { returning } from "../support";
+import { expectFix, fixesOf, titlesOf } from "./support";
 
 describe("the fix for an anonymous record", () => {
   it("names an output after its field", () =>
@@ -72,53 +72,36 @@ class Author {}
       { isSafe: true },
     ));
 
+  it("does not take the name of a root type", async () => {
+    const source = service("resource function get subscription() returns record { int id; } => load();");
+    assert.deepEqual(await titlesOf("GRAPHQL_130", source), ["Name this record `Subscription2`"]);
+  });
+
+  const INTERFACE = `//- service.bal
+import shop.model;
+${returning(
+  "model:Owned",
+  `
+distinct service class Cat {
+    *model:Owned;
+-    resource function get owner() returns record { int id; } => load();
++    resource function get owner() returns model:Owner => load();
+}`,
+)}
+//- modules/model/model.bal
+public type Owned distinct service object {
+-    resource function get owner() returns record { int id; };
++    resource function get owner() returns Owner;
+};
++
++public type Owner record { int id; };
+`;
+
+  it("declares it in an interface's module, which cannot import the implementation's", () =>
+    expectFix("GRAPHQL_130", "Name this record `Owner`", INTERFACE, { isSafe: true }));
+
   it("is not safe where a default may name something local", async () => {
     const [fix] = await fixesOf("GRAPHQL_130", returning("record { int id = next; }"));
     assert.equal(fix.isSafe, false);
-  });
-});
-
-describe("the fix for a union of strings", () => {
-  it("turns a named union into an enum, and its defaults into members", () =>
-    expectFix(
-      "GRAPHQL_122",
-      "Make `Order` an enum",
-      withQuery(
-        `
--    remote function sort(Order direction = "lowFirst") returns int => 1;
-+    remote function sort(Order direction = LOW_FIRST) returns int => 1;`,
-        `
-# Kept.
--public type Order "lowFirst" // The usual.
--    |"HIGH";
-+public enum Order {
-+    LOW_FIRST = "lowFirst", // The usual.
-+    HIGH
-+}
-`,
-      ),
-    ));
-
-  it("declares an enum for a union that is written in place", () =>
-    expectFix(
-      "GRAPHQL_110",
-      "Declare the enum `Size` for these strings",
-      service(
-        `
--    resource function get size() returns "s"|"2xl"|()|error => ();
-+    resource function get size() returns Size|error? => ();`,
-        `+
-+enum Size {
-+    SIZE_S = "s",
-+    SIZE_2XL = "2xl"
-+}
-const S = 1;
-`,
-      ),
-    ));
-
-  it("is not offered for other unions", async () => {
-    assert.deepEqual(await fixesOf("GRAPHQL_110", returning(`"a"|1`)), []);
-    assert.deepEqual(await fixesOf("GRAPHQL_122", withQuery("remote function f(int|string a) returns int => 1;")), []);
   });
 });

@@ -45,7 +45,7 @@ describe("the fixes for prefetch methods", () => {
     function loadBook(
 +            graphql:Context context2,
             int id) {
-        remember(context, id);
+        remember(string \`\${context}\`, id);
     }`),
       { isSafe: true },
     ));

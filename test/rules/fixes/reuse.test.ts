@@ -415,6 +415,36 @@ type Book readonly & record {| string title; |};
       ),
     ));
 
+  it("uses an input record that is already there", () =>
+    expectFix(
+      "GRAPHQL_115",
+      "Use `BookInput` for the input",
+      service(
+        RESOLVERS,
+        `
+type Book record { string title; };
+type BookInput record {| string title; |};
+`,
+      ),
+    ));
+
+  it("offers one that has other fields with a note, and none that has an output's shape", async () => {
+    const titlesWith = (body) =>
+      titlesOf(
+        "GRAPHQL_115",
+        withQuery(
+          "remote function add(Book book) returns Book => book;",
+          `type Book record { int id; }; type BookInput record ${body};`,
+        ),
+      );
+    const fresh = "Declare `BookInput2` for the input";
+    assert.deepEqual(await titlesWith("{ int n; }"), [
+      "Use `BookInput` for the input (its fields are not the same)",
+      fresh,
+    ]);
+    assert.deepEqual(await titlesWith("{ int id; }"), [fresh]);
+  });
+
   describe("says in its title", () => {
     it("that the body assigns to the field that becomes readonly", () =>
       expectFix(

@@ -10,7 +10,7 @@ import type { Context, Fix } from "../problem";
 import { quoteType } from "../wording";
 import { Draft, referencesIn } from "./draft";
 import { typesAgreeingWith } from "./signatures";
-import { indentUnit, replace } from "./text";
+import { findToken, indentUnit, replace } from "./text";
 
 /** `type Novel Book;` becomes a record that includes `Book`, so the schema gets the name `Novel`. */
 export function includeInstead({ declaration, scope }: Definition<TypeDefinition>): Fix[] {
@@ -46,17 +46,23 @@ export function writeInPlace(misfit: Misfit, context: Context): Fix[] {
     return [];
   const draft = new Draft(context);
   for (const use of uses.values()) draft.replace(use, bracketed(draft.copy(meaning, use.scope), meaning.node, use));
-  // An annotation, such as a constraint, would stop applying. An alias of a record has a second remedy.
-  const hasAnnotations = chain.some(({ declaration }) => declaration.annotations.length > 0);
+  // An annotation, such as a constraint, or a `distinct` would stop applying. An alias of a record has a second remedy.
+  const isMoreThanAName = chain.some(
+    ({ declaration: { annotations, name, type }, scope }) =>
+      annotations.length > 0 || findToken(scope.file, { start: name.end, end: type.start }, "distinct"),
+  );
   const isOneOfTwo = underlying(meaning)?.node.kind === "record" && meaning.node.kind === "reference";
   const title = `Write ${quoteType(meaning.node)} in place of \`${definition.declaration.name.text}\``;
-  return draft.finish(title, !hasAnnotations && !isOneOfTwo);
+  return draft.finish(title, !isMoreThanAName && !isOneOfTwo);
 }
 
 /** In brackets where a `[]` or a `?` after the name would bind to a part of the new text. */
 export function bracketed(text: string, meaning: TypeNode, { node, scope }: Scoped<Reference>): string {
-  const next = tokenAfter(scope.file.text, node.end)?.text;
-  return "members" in meaning && (next === "[" || next === "?" || next === "&") ? `(${text})` : text;
+  const next = tokenAfter(scope.file.text, node.end);
+  const isSplit = "members" in meaning && ["[", "?", "&"].includes(next?.text ?? "");
+  // In `int[2][3]`, the first length is the outer one.
+  const hasLength = /\[\s*[^\s\]]/.test(text) || (next && tokenAfter(scope.file.text, next.end)?.text !== "]");
+  return isSplit || (meaning.kind === "array" && next?.text === "[" && hasLength) ? `(${text})` : text;
 }
 
 function definitionAtFault({ type, reason }: Misfit): Definition<TypeDefinition> | undefined {

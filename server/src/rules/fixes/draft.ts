@@ -3,14 +3,17 @@ import type { Definition, Scope } from "../../project/module";
 import { definitionOf, moduleIdOf, resolve } from "../../project/resolve";
 import { covers } from "../../project/spans";
 import type { Scoped } from "../../project/types";
+import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
 import { spansIn } from "../../syntax/spans";
 import type { Reference, Span } from "../../syntax/summary";
 import type { Context, Edit, Fix } from "../problem";
-import { addImport, type ImportSource, importsLeftUnused, importsLosingUses, prefixFor } from "./imports";
+import { addImport, dependsOn, type ImportSource, importsLeftUnused, importsLosingUses, prefixFor } from "./imports";
 import { append, editedText, findToken, remove, replace, tokensIn, unusedName } from "./text";
 
 /** The annotations that every module has. */
 const BUILT_IN_ANNOTATIONS = ["deprecated", "display"];
+/** Names that a schema may come to have, or that federation reserves. */
+const GENERATED_TYPES: string[] = [...Object.values(ROOTS), "Decimal", "Upload", "FieldSet"];
 
 /** New text for a name, or nothing to keep what it stands for. */
 export type Substitute = (reference: Scoped<Reference>) => string | undefined;
@@ -39,17 +42,26 @@ export class Draft {
     this.add(scope, append(scope.file, holder.end, `\n\n${text}`));
   }
 
-  /** A name that the module, its tests and the schema do not have. */
-  newName({ module }: Scope, wanted: string): string {
-    const name = unusedName(wanted, (candidate) => this.isTaken(module.source, candidate));
+  /** A name for a type, which neither the module nor the schema has. */
+  newTypeName(scope: Scope, wanted: string): string {
+    const { types } = this.context.walk.schema;
+    return this.newName(
+      scope,
+      wanted,
+      (name) => types.has(name) || BUILT_IN_SCALARS.has(name) || GENERATED_TYPES.includes(name),
+    );
+  }
+
+  newName(scope: Scope, wanted: string, isReserved?: (name: string) => boolean): string {
+    const name = unusedName(wanted, (candidate) => this.isDeclared(scope, candidate) || !!isReserved?.(candidate));
     this.newNames.add(name);
     return name;
   }
 
-  isTaken(module: Scope["module"], name: string): boolean {
-    const { package: subject, walk } = this.context;
-    const neighbours = subject.modules.filter(({ source }) => source === module.source);
-    return this.newNames.has(name) || walk.schema.types.has(name) || neighbours.some((one) => one.lookUp(name));
+  /** In the module or its tests, or by this fix. */
+  isDeclared({ module }: Scope, name: string): boolean {
+    const neighbours = this.context.package.modules.filter(({ source }) => source === module.source);
+    return this.newNames.has(name) || neighbours.some((one) => one.lookUp(name));
   }
 
   /** How a file spells a module's name. The import is added if the file lacks it. */
@@ -58,6 +70,7 @@ export class Draft {
     const added = this.newImports.get(scope) ?? new Map<string, string>();
     const { prefix, isImported } = prefixFor(scope, moduleId, added);
     if (!isImported) this.newImports.set(scope, added.set(moduleId, prefix));
+    if (!isImported && dependsOn(moduleId, scope.module.options.id, this.context.package)) this.isPossible = false;
     return `${prefix}:${name}`;
   }
 
@@ -75,7 +88,7 @@ export class Draft {
     return editedText(scope.file, node, [...changes, ...edits]);
   }
 
-  /** Nothing, if some of the code could not be moved. */
+  /** Nothing, if some code could not be moved, or two modules would import each other. */
   finish(title: string, isSafe = false): Fix[] {
     if (!this.isPossible) return [];
     // The compiler refuses an import that is not used.

@@ -1,6 +1,7 @@
 // Adding and removing a file's imports.
 import { knownLibraryIds } from "../../project/knownLibraries";
 import type { Scope } from "../../project/module";
+import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";
 import type { Import } from "../../syntax/summary";
 import type { Context, Edit, Fix } from "../problem";
@@ -30,9 +31,7 @@ export function prefixFor(
   moduleId: string,
   added: ReadonlyMap<string, string>,
 ): { prefix: string; isImported: boolean } {
-  const idOf = ({ prefix }: Import): string | undefined =>
-    moduleIdOf(scope, { kind: "reference", prefix, name: "", start: 0, end: 0 });
-  const known = scope.imports.find((one) => one.prefix !== "_" && idOf(one) === moduleId)?.prefix;
+  const known = scope.imports.find((one) => one.prefix !== "_" && idOf(scope, one) === moduleId)?.prefix;
   const isTaken = (prefix: string): boolean => !!scope.importOf(prefix) || [...added.values()].includes(prefix);
   const prefix = known ?? added.get(moduleId) ?? unusedName(defaultPrefixOf(sourceOf(moduleId).module), isTaken);
   return { prefix, isImported: known !== undefined };
@@ -64,6 +63,20 @@ export function importsLeftUnused(scope: Scope, edits: readonly Edit[]): Import[
     }
     return true;
   });
+}
+
+/** Through the imports of the package's own modules. */
+export function dependsOn(moduleId: string, otherId: string, { modules }: Package): boolean {
+  const reached = new Set<string | undefined>([moduleId]);
+  for (const id of reached) {
+    const scopes = modules.find(({ options }) => options.id === id)?.scopes ?? [];
+    for (const scope of scopes) for (const one of scope.imports) reached.add(idOf(scope, one));
+  }
+  return reached.has(otherId);
+}
+
+function idOf(scope: Scope, { prefix }: Import): string | undefined {
+  return moduleIdOf(scope, { kind: "reference", prefix, name: "", start: 0, end: 0 });
 }
 
 function sourceOf(moduleId: string): ImportSource {

@@ -82,5 +82,8 @@ export function removeReturnType({ node, scope }: Scoped<Method>, context: Conte
 
 /** One that hides nothing that the methods use. */
 function contextNameIn(...methods: Scoped<Method>[]): string {
-  return unusedName("context", (name) => methods.some(({ node, scope }) => findToken(scope.file, node, name)));
+  const tokens = methods.flatMap(({ node, scope }) => [...tokensIn(scope.file, node)]);
+  return unusedName("context", (name) =>
+    tokens.some(({ kind, text }) => (kind === "template" ? text.includes(name) : text.replace(/^'/, "") === name)),
+  );
 }

@@ -9,14 +9,19 @@ import type { Context, Fix } from "../problem";
 import { bracketed } from "./aliases";
 import { Draft, isPublic, referencesIn, type Substitute } from "./draft";
 import { caveatsOf, costOfFreezing } from "./reuseCaveats";
+import { useExistingInput } from "./reuseExisting";
 import { chooseForms, type Form, formOf } from "./reuseForms";
-import { bodyOf, type InputRecord, planSeparation } from "./reusePlan";
+import { bodyOf, type InputRecord, planSeparation, type ReusePlan } from "./reusePlan";
 import { typesAgreeingWith } from "./signatures";
 import { addMembers, asDocumentation, findToken, indentAt, indentUnit, insert, pascalCase, reindent } from "./text";
 
 /** Never safe: it names new types in the schema, and narrows what the parameters take. */
 export function separateInput(input: Definition, context: Context): Fix[] {
   const plan = planSeparation(input, context);
+  return [...useExistingInput(plan, context), ...writeInputs(plan, context)];
+}
+
+function writeInputs(plan: ReusePlan, context: Context): Fix[] {
   const hops = plan.records.filter(({ needsCopy }) => needsCopy).flatMap((record) => record.hops);
   const parameters = hops.flatMap((hop) => typesAgreeingWith(hop, context));
   const forms = chooseForms(plan, costOfFreezing(plan, context));
@@ -55,7 +60,7 @@ class Writer {
       // The compiler reads defaults only in the service's module, so a copy goes to its users if they are in one.
       const staysBeside = modules.size > 1 ? context.files.has(scope.file) : modules.has(scope.module);
       const anchor = staysBeside || !users[0] ? { node: declaration, scope } : users[0];
-      const name = this.draft.newName(anchor.scope, `${pascalCase(declaration.name.text)}Input`);
+      const name = this.draft.newTypeName(anchor.scope, `${pascalCase(declaration.name.text)}Input`);
       this.copies.set(definition, { name, anchor, isPublic: staysBeside ? isPublic(definition) : modules.size > 1 });
     }
   }

@@ -1,4 +1,4 @@
-// What code a separate input record may stop compiling. It reads bodies as text: it only ranks choices and words a title.
+// What code a separate input record may stop compiling. Bodies are read as text, as this only ranks and warns.
 import type { Package } from "../../project/package";
 import type { Hop } from "../../schema/expansion";
 import type { Context } from "../problem";

@@ -30,17 +30,15 @@ export interface ReusePlan {
 
 export function planSeparation(start: Definition, context: Context): ReusePlan {
   const { inputs, outputs } = recordsOf(context);
+  const outputDefinitions = new Set(outputs.map(({ type }) => type.definition));
   const first = inputs.get(start);
   const affected = new Set(first ? [first] : []);
   for (const record of affected) {
-    for (const child of record.children) if (child.hasOutputShape || isAmong(outputs, child)) affected.add(child);
+    for (const child of record.children)
+      if (child.hasOutputShape || outputDefinitions.has(child.definition)) affected.add(child);
     if (record.needsCopy) for (const parent of record.parents) affected.add(parent);
   }
   return { records: [...affected], outputs };
-}
-
-function isAmong(outputs: Expansion[], { definition }: InputRecord): boolean {
-  return outputs.some(({ type }) => type.definition === definition);
 }
 
 /** The walk stops at a reused record, as the compiler does. This goes on, to what the next build would refuse. */
@@ -61,19 +59,21 @@ function recordsOf({ walk, files }: Context): { inputs: Map<Definition, InputRec
     outputs.flatMap(({ record }) => record?.fields.map(({ node }) => node) ?? []),
   );
   const outputDefinitions = new Set(outputs.map(({ type }) => type.definition));
+  const outputsByFields = new Map<string, Definition[]>();
+  for (const { record, type } of outputs) {
+    if (!record || !type.definition) continue;
+    const alike = outputsByFields.get(record.fieldNames) ?? [];
+    outputsByFields.set(record.fieldNames, alike);
+    alike.push(type.definition);
+  }
   const shapes = new Shapes();
   const inputs = new Map<Definition, InputRecord>();
   for (const expansion of reached) {
     const { record, role, type } = expansion;
     const { definition } = type;
     if (!record || !definition || role !== "input") continue;
-    const hasOutputShape = outputs.some(
-      (other) =>
-        record.isPlain &&
-        other.record?.fieldNames === record.fieldNames &&
-        other.type.definition &&
-        shapes.areSame(other.type.definition, definition),
-    );
+    const alike = (record.isPlain && outputsByFields.get(record.fieldNames)) || [];
+    const hasOutputShape = alike.some((other) => shapes.areSame(other, definition));
     // An output that includes it would change with it.
     const isIncluded = record.fields.some(
       ({ node }) => outputFields.has(node) && ownFieldsOf(definition).includes(node),

@@ -17,7 +17,7 @@ export interface Owner extends Scoped<ObjectBody> {
 
 /** The method itself, the interfaces' methods that it implements, and their other implementations. */
 export function relativesOf(method: Scoped<Method>, subject: Package): Scoped<Method>[] {
-  const isAlike = (other: Method): boolean => keyOf(other) === keyOf(method.node);
+  const isAlike = (other: Method): boolean => hasSameName(other, method.node);
   const groups = ownersIn(subject).flatMap(({ node, scope }) => {
     const own = node.methods.find(isAlike);
     if (!own) return [];
@@ -72,7 +72,7 @@ export function isCalledOnlyByTheRuntime(method: Scoped<Method>, subject: Packag
   if (!owner || owner.isPublic || relativesOf(method, subject).length > 1) return false;
   // Types are structural, so an object type can rely on a class that does not include it.
   const isDeclaredByAType = ({ node: body }: Owner): boolean =>
-    body.methods.some((other) => !other.body && keyOf(other) === keyOf(node));
+    body.methods.some((other) => !other.body && hasSameName(other, node));
   if (ownersIn(subject).some(isDeclaredByAType) || !/^\w+$/.test(node.name.text)) return false;
 
   const access = node.kind === "resource" ? `->${GAP}/` : String.raw`(?:\.|->)${GAP}'?${node.name.text}\b`;
@@ -107,6 +107,7 @@ function ownersInFile(scope: Scope): Owner[] {
   });
 }
 
-function keyOf(method: Method): string {
-  return `${method.kind} ${method.name.text} ${nameOfMethod(method)}`;
+function hasSameName(a: Method, b: Method): boolean {
+  const isLikely = a.kind === b.kind && a.name.text === b.name.text && a.path[0]?.text === b.path[0]?.text;
+  return isLikely && nameOfMethod(a) === nameOfMethod(b);
 }
