@@ -46,8 +46,13 @@ export function hoverAt(project: Project, subject: Package, file: SourceFile, of
 }
 
 function ofService(service: ServiceAnalysis, analysis: Analysis): Block[] {
-  const { definitions } = new SdlBuilder(service.schema).document();
+  const builder = new SdlBuilder(service.schema);
+  const types = [...service.schema.types.values()];
   // Printing all of a large schema would take far longer than finding it.
+  const definitions =
+    types.length > MAX_LINES
+      ? types.slice(0, MAX_LINES).map((type) => builder.type(type))
+      : builder.document().definitions;
   const printed: string[] = [];
   let lines = 0;
   for (const definition of definitions) {
@@ -61,7 +66,7 @@ function ofService(service: ServiceAnalysis, analysis: Analysis): Block[] {
   return [
     { prose: `GraphQL service ${inlineCode(labelOfService(service))}: ${countsOf(service.schema)}` },
     ...(blockers > 0 ? [{ prose: warning }] : []),
-    ...sdl(printed.join("\n\n"), definitions.length - printed.length),
+    ...sdl(printed.join("\n\n"), Math.max(types.length, definitions.length) - printed.length),
   ];
 }
 

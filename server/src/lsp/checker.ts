@@ -120,7 +120,7 @@ export class Checker {
     const open = new Set(session.documents.paths.map((path) => session.workspace.project.packageOf(path)));
     this.publisher.keepOnly(open);
     session.watching.keepOnly(open);
-    for (const listener of session.onSettled) session.inBackground("Updating", listener);
+    for (const listener of session.onSettled) listener();
     if (this.settledRevision === currentRevision()) return;
     this.settledRevision = currentRevision();
     session.configuration.refreshDecorations();

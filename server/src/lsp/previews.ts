@@ -27,14 +27,20 @@ interface Shown {
   path?: string;
 }
 
+const MAX_DELAY_MS = 1000;
+
 export const previewsOf = perSession((session) => new Previews(session));
 
 class Previews {
   /** By the id of the service, or the path of the file. */
   private readonly shown = new Map<string, Shown>();
 
+  private timer: NodeJS.Timeout | undefined;
+  private lastCostMs = 0;
+
   constructor(private readonly session: Session) {
-    session.onSettled.add(() => this.updateAll());
+    session.onSettled.add(() => this.scheduleUpdate());
+    session.onDispose.add(() => clearTimeout(this.timer));
   }
 
   /** The current text of a virtual document, which is followed from now on. */
@@ -94,14 +100,24 @@ class Previews {
     return shown;
   }
 
+  /** Printing a large schema holds up the next diagnostics, so it waits for as long a pause in typing as it takes. */
+  private scheduleUpdate(): void {
+    clearTimeout(this.timer);
+    if (this.shown.size === 0) return;
+    const update = (): void => this.session.inBackground("Updating the preview", () => this.updateAll());
+    this.timer = setTimeout(update, Math.min(this.lastCostMs, MAX_DELAY_MS));
+  }
+
   private async updateAll(): Promise<void> {
     for (const shown of [...this.shown.values()]) await this.update(new Request(this.session), shown);
   }
 
   private async update(request: Request, shown: Shown): Promise<Preview> {
-    const preview = shown.live.update(await findService(request, shown.service));
-    const old = shown.preview;
+    const target = await findService(request, shown.service);
+    const start = performance.now();
+    const [old, preview] = [shown.preview, shown.live.update(target)];
     if (preview.text === old?.text) return old;
+    this.lastCostMs = performance.now() - start;
     if (shown.path !== undefined) replaceFile(shown.path, preview.text);
     else if (old) void this.session.connection.sendNotification(PREVIEW_CHANGED, { uri: shown.uri });
     shown.names = undefined;

@@ -23,7 +23,7 @@ export class Session {
   readonly configuration = new Configuration(this);
   readonly watching = new Watching(this);
   /** Told whenever the diagnostics have caught up with all changes. */
-  readonly onSettled = new Set<() => unknown>();
+  readonly onSettled = new Set<() => void>();
   readonly onDispose = new Set<() => void>();
   isTrusted: boolean;
 
