@@ -9,6 +9,7 @@ import {
 } from "vscode";
 import type { ExportResult } from "../../server/src/lsp/protocol";
 import { showSource } from "./editors";
+import { withoutLinks } from "./failures";
 import type { Server } from "./server";
 
 export async function exportAllSchemas(server: Server, log: LogOutputChannel): Promise<void> {
@@ -44,7 +45,7 @@ async function report({ files, refusals = [] }: ExportResult, log: LogOutputChan
   }
   const more = others.length > 0 ? ` The log has ${others.length} more like it.` : "";
   const answer = first
-    ? await window.showWarningMessage(`${exported} ${first.message}${more}`, "Go to Problem", "Show Log")
+    ? await window.showWarningMessage(`${exported} ${withoutLinks(first.message)}${more}`, "Go to Problem", "Show Log")
     : await window.showInformationMessage(exported, "Show Log");
   if (answer === "Show Log") log.show();
   else if (answer && first) await showSource(first.location);

@@ -4,6 +4,7 @@ import { Uri, window, workspace } from "vscode";
 import type { ExportArguments, PlannedExport, Refusal, ServiceInfo } from "../../server/src/lsp/protocol";
 import { referenceTo } from "./chooseService";
 import { showSource } from "./editors";
+import { withoutLinks } from "./failures";
 import type { Server } from "./server";
 
 export async function exportSchema(server: Server, service: ServiceInfo): Promise<void> {
@@ -12,7 +13,7 @@ export async function exportSchema(server: Server, service: ServiceInfo): Promis
 
   const request: ExportArguments = referenceTo(service);
   let planned = await plan(request);
-  if (planned && !planned.refusal && !planned.file) {
+  if (!planned?.file && Uri.parse(service.uri).scheme !== "file") {
     request.outputDir = await askForFolder();
     planned = request.outputDir === undefined ? undefined : await plan(request);
   }
@@ -25,8 +26,8 @@ export async function exportSchema(server: Server, service: ServiceInfo): Promis
   for (const file of files) await window.showTextDocument(Uri.parse(file), { preview: false });
 }
 
-export async function reportRefusal({ message, location }: Refusal): Promise<void> {
-  if (await window.showErrorMessage(message, "Go to Problem")) await showSource(location);
+async function reportRefusal({ message, location }: Refusal): Promise<void> {
+  if (await window.showErrorMessage(withoutLinks(message), "Go to Problem")) await showSource(location);
 }
 
 /** An untitled buffer, or a file of a virtual workspace, has no folder on disk to export to. */

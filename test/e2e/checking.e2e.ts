@@ -10,7 +10,8 @@ describe("checking a service in VS Code", () => {
   beforeEach(async () => (vscode = await sharedVsCode()));
 
   it("shows a mistake as it is typed, and drops it once it is undone", async () => {
-    await vscode.replace(SERVICE, "get", "post", "get item(");
+    await vscode.replace(SERVICE, "get", "p", "get item(");
+    await vscode.type("ost");
     await vscode.waitForProblems({ errors: 1 });
     const [{ code, line, column }] = await vscode.problems();
     assert.match(code, /GRAPHQL_126/);

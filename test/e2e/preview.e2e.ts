@@ -48,6 +48,7 @@ describe("the schema preview in VS Code", () => {
 
     await vscode.type("y");
     await notice.waitFor();
+    await vscode.page.locator('.tab [aria-label*="Out of date"]').waitFor();
     assert.match(await vscode.visibleText(vscode.preview), /fine: Float!/);
     assert.equal(await topLine(), top);
     await vscode.screenshot("preview-stale");

@@ -167,12 +167,12 @@ export class VsCode {
     await this.goTo(line, column);
   }
 
-  /** Opens a file and types `text` over `word`. */
+  /** Opens a file and puts `text` over `word` in one edit, so that no problem of a half-typed text is met. */
   async replace(path: string, word: string, text: string, within = word): Promise<void> {
     await this.openFile(path);
     await this.goToText(path, word, within);
     for (let count = 0; count < word.length; count++) await this.press("Shift+ArrowRight");
-    await this.type(text);
+    await this.page.keyboard.insertText(text);
   }
 
   /** Where a word starts in a file on disk. */
