@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { staleProblems } from "../../server/src/features/stale";
+import { generated } from "../support/expect";
 import { MANIFEST, pathOf, workspaceOf } from "../support/workspace";
 
 const serving = (basePath, field, type = "int", declarations = "") =>
@@ -60,6 +62,38 @@ describe("stale schemas", () => {
     assert.deepEqual(messages(), []);
     project.setText(pathOf("a.bal"), source.replace('A = "x", B = "y"', 'A = "y", B = "x"'));
     assert.match(messages()[0], /from `A` to `B`/);
+  });
+
+  it("answers after any edits as it would afresh", async () => {
+    const parts = fc.record({
+      field: fc.constantFrom("int n;", "int? n;", "int n; E e;"),
+      members: fc.constantFrom('A = "x", B = "y"', 'A = "y", B = "x"', 'A = "x"'),
+      inclusion: fc.constantFrom("", "*Node;"),
+      argument: fc.constantFrom('E e = "x"', "E[] e = []", 'string e = "a" + "b"', 'string e = "ab"'),
+    });
+    const sourceOf = ({ field, members, inclusion, argument }) =>
+      serving(
+        "/a",
+        "node()",
+        "Node",
+        `type Node distinct service object { resource function get id() returns int; };
+        distinct service class One { *Node; resource function get id() returns int => 1;
+          resource function get two(${argument}) returns Two => new; resource function get r() returns R? => (); }
+        distinct service class Two { ${inclusion} resource function get id() returns int => 1; }
+        type R record {| ${field} |};
+        enum E { ${members} }`,
+      );
+    const property = fc.asyncProperty(parts, fc.array(parts, { minLength: 4 }), async (first, edits) => {
+      const { sdl } = await generated(sourceOf(first));
+      const files = { "Ballerina.toml": MANIFEST, "schema_a.graphql": sdl };
+      const edited = await opened({ ...files, "a.bal": sourceOf(first) });
+      for (const source of [first, ...edits, first].map(sourceOf)) {
+        edited.project.setText(pathOf("a.bal"), source);
+        assert.deepEqual(edited.messages(), (await opened({ ...files, "a.bal": source })).messages());
+      }
+      assert.deepEqual(edited.messages(), []);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 
   it("says nothing of a service that cannot be exported", async () => {

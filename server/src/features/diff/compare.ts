@@ -44,6 +44,8 @@ type Site = Pick<Difference, "subject" | "coordinate" | "place" | "formerPlace">
 
 /** The verdict on each type and field, which lasts as long as both it and the node that it was compared with. */
 const verdicts = new WeakMap<Element, { before: object; differences: readonly Difference[] }>();
+/** The types that last matched an outline on their own, by position: far quicker than looking each one up. */
+const settledTypes = new WeakMap<Outline, (SchemaType | undefined)[]>();
 
 /** In the order of the schema, with what is gone last. After an edit, only what changed is compared again. */
 export function compareSchemas(before: Outline, after: Walk): Difference[] {
@@ -66,16 +68,23 @@ class Comparison {
   differences(): Difference[] {
     const { before, schema } = this;
     const found = this.ofSchema();
+    const settled = settledTypes.get(before) ?? [];
+    settledTypes.set(before, settled);
     let kept = 0;
-    for (const type of schema.types.values()) {
-      const old = before.types.get(type.name);
-      if (!old) {
-        found.push(added({ subject: "type", coordinate: type.name, place: type.place }));
+    let index = -1;
+    for (const [name, type] of schema.types) {
+      if (settled[++index] === type && !schema.interfaces.has(name) && !schema.entities?.has(name)) {
+        kept++;
         continue;
       }
-      kept++;
-      for (const difference of this.remember(type, old, () => this.ofType(old, type))) found.push(difference);
-      if (old.kind === type.kind) found.push(...this.ofRelations(old, type));
+      const old = before.types.get(name);
+      const [known, glances] = [found.length, this.glancesAround];
+      if (old) {
+        kept++;
+        for (const difference of this.remember(type, old, () => this.ofType(old, type))) found.push(difference);
+        if (old.kind === type.kind) found.push(...this.ofRelations(old, type));
+      } else found.push(added({ subject: "type", coordinate: name, place: type.place }));
+      settled[index] = found.length === known && this.glancesAround === glances ? type : undefined;
     }
     for (const [name, { node }] of kept < before.types.size ? before.types : []) {
       if (!schema.types.has(name)) found.push(removed(this.siteOf("type", name, node)));
@@ -181,6 +190,7 @@ class Comparison {
     const links = kind === "union" ? members : (this.schema.interfaces.get(name) ?? []);
     const { keys = [], isResolvable = true } = this.schema.entities?.get(name) ?? {};
     if (links.length + old.links.length + keys.length + old.directives.length === 0) return NONE;
+    this.glancesAround++;
 
     const site = this.siteOf(kind === "union" ? "union member" : "interface", name, old.node, place);
     const sentence = (link: string, when: string): string =>
@@ -207,7 +217,8 @@ class Comparison {
 
   private defaultOf({ type, defaultValue }: Field): ConstValueNode | undefined {
     if (!type || !defaultValue) return undefined;
-    if (!BUILT_IN_SCALARS.has(innermostName(type))) this.glancesAround++;
+    const isEmpty = defaultValue.kind === "list" && defaultValue.items.length === 0;
+    if (!isEmpty && !BUILT_IN_SCALARS.has(innermostName(type))) this.glancesAround++;
     return literalOf(defaultValue, type, this.schema);
   }
 
