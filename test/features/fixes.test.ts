@@ -137,6 +137,19 @@ describe("fixesFor", () => {
     ${MISORDERED}`),
     ));
 
+  it("silences a template of several lines from above it", () =>
+    expectFix(
+      "INVALID_OPERATION",
+      "Ignore INVALID_OPERATION in this template",
+      `import ballerina/graphql;
+function ask(graphql:Client api) returns error? {
++    // balgql-ignore INVALID_OPERATION
+    json _ = check api->execute(string \`{
+        book(id: ) { title }
+    }\`);
+}`,
+    ));
+
   it("silences a line of documentation", () =>
     expectFix(
       "LOST_DOCUMENTATION",

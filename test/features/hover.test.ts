@@ -36,6 +36,14 @@ describe("hover", () => {
     assert.match(text, /input Draft \{/);
   });
 
+  it("gives the one sound member of a faulty union as itself", async () => {
+    const source = service(
+      "resource function get pet() returns Cat|Fish => new Cat();",
+      "distinct service class C‸at { resource function get age() returns int => 1; }\nclass Fish {}",
+    );
+    assert.match(await hover(source), /type Cat \{/);
+  });
+
   it("gives the schema of a service in a variable", async () => {
     const source =
       "import ballerina/graphql;\ngraphql:Service api = service object { resource function get a() returns int => 1; };";

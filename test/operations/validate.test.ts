@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { packageOf } from "../support/workspace";
 import { client, expectFix, expectMarked, sending } from "./support";
 
 describe("operations: the document", () => {
@@ -9,8 +11,15 @@ describe("operations: the document", () => {
       "INVALID_OPERATION `name` is of type `String!`, and this is an integer",
     ));
 
+  it("does not suggest `__typename` for every name that ends like it", async () => {
+    const { workspace, subject } = await packageOf(sending("{ username }"));
+    const [{ message }] = await diagnosticsOf(workspace, subject);
+    assert.equal(message, "`Query` has no field `username`.");
+  });
+
   const WRONG = [
     ["{ «nothing» }", "`Query` has no field `nothing`"],
+    ["{ «typename» }", "Did you mean `__typename`?"],
     ["{ pet { «lives» } }", "inside `... on Cat"],
     ["{ pet { ... on Cat { «tricks» } } }", "`Cat` has no field"],
     ["{ «maybe» }", "Select its fields"],

@@ -8,7 +8,7 @@ describe("what only graphql-js refuses", () => {
         "Book",
         `
       type Book record { int año; };
-      //                     ^^^ warning INVALID_SCHEMA This compiles`,
+      //                     ^^^ warning INVALID_SCHEMA GraphQL tools refuse`,
       ),
     ));
 

@@ -10,7 +10,7 @@ describe("a name that leads to no type", () => {
       type Book record { Autor author; String title; Zebra stripes; db:Key key; };
       //                 ^^^^^ error UNKNOWN_TYPE Did you mean \`Author\`?
       //                               ^^^^^^ error UNKNOWN_TYPE Did you mean \`string\`?
-      //                                             ^^^^^ error UNKNOWN_TYPE Declare it
+      //                                             ^^^^^ error UNKNOWN_TYPE with no Ballerina.toml
       //                                                            ^^^^^^ error UNKNOWN_TYPE Add the import
       type Author record { int id; };`,
       ),
@@ -21,7 +21,7 @@ describe("a name that leads to no type", () => {
       import shop.store;
       ${service(`
       resource function get book() returns store:Bok => load();
-      //                                   ^^^^^^^^^ error UNKNOWN_TYPE Declare it`)}
+      //                                   ^^^^^^^^^ error UNKNOWN_TYPE Declare it, or correct`)}
       //- modules/store/store.bal
       type Book record { int id; };`));
 

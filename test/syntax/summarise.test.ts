@@ -34,7 +34,7 @@ describe("a summary", () => {
   it("takes documentation as written, and joins separate blocks", () => {
     const text = "# One\r\n  # two\r\n\r\n// aside\r\n# Three\r\n@a:B {c: 1} public type T int;";
     const definition = only(text);
-    assert.equal(definition.documentation.text, "# One\r\n  # two\n# Three");
+    assert.equal(definition.documentation.text, "# One\r\n  # two\r\n\r\n// aside\r\n# Three");
     assert.equal(textAt(text, definition.annotations[0]), "@a:B {c: 1}");
     assert.deepEqual([textAt(text, definition), definition.isPublic], [text, true]);
   });

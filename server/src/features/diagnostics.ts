@@ -6,6 +6,7 @@ import { analyse } from "../rules/analysis";
 import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../rules/codes";
 import type { Problem, Related } from "../rules/problem";
 import { problemsOfText } from "../rules/text";
+import { isIgnored } from "./ignoring";
 import type { Settings } from "./settings";
 import { staleProblems } from "./stale";
 import type { Workspace } from "./workspace";
@@ -36,7 +37,7 @@ export function present(problems: Problem[], settings: Settings): Diagnostic[] {
   return problems
     .flatMap((problem): Diagnostic[] => {
       const severity = severityOf(problem.code, settings);
-      if (severity === "off" || isSilenced(problem)) return [];
+      if (severity === "off" || isIgnored(problem)) return [];
       const related = (problem.related ?? []).filter(
         (one) => !one.isOnTheWay || !isOnOneLine(one.place, problem.place),
       );
@@ -54,27 +55,6 @@ function severityOf(code: Code, { rules, syntaxErrors, compilerDiagnostics }: Se
   if (code === "SYNTAX" && syntaxErrors === "off") return "off";
   if (!compilerDiagnostics && (isOfficial(code) || code === "SYNTAX" || code === "UNKNOWN_TYPE")) return "off";
   return rules[code] ?? defaultSeverityOf(code);
-}
-
-export const IGNORE_COMMENT = "balgql-ignore";
-
-/** What the compiler will report anyway cannot be silenced by a comment. */
-export function canBeSilenced(code: Code): boolean {
-  return !isOfficial(code) && defaultSeverityOf(code) === "warning";
-}
-
-const IGNORE = new RegExp(`//\\s*${IGNORE_COMMENT}\\s+([A-Z_\\d]+(?:[\\s,]+[A-Z_\\d]+)*)`);
-
-/** By `// balgql-ignore CODE` at the end of its line, or alone on the line above. */
-function isSilenced({ code, place: { file, span } }: Problem): boolean {
-  if (!canBeSilenced(code)) return false;
-  const { line } = file.lines.positionAt(span.start);
-  const above = line > 0 ? file.lines.textOf(line - 1) : "";
-  return [file.lines.textOf(line), above.trimStart().startsWith("//") ? above : ""].some((text) =>
-    IGNORE.exec(text)?.[1]
-      ?.split(/[\s,]+/)
-      .includes(code),
-  );
 }
 
 function isOnOneLine(a: Place, b: Place): boolean {

@@ -2,9 +2,10 @@
 import type { Package } from "../project/package";
 import { SourceFile } from "../project/sourceFile";
 import type { TextFile } from "../project/textFile";
-import { applyEdits, indentAt, insert, isInsideToken } from "../rules/fixes/text";
+import { applyEdits } from "../rules/fixes/text";
 import type { Edit, Fix } from "../rules/problem";
-import { canBeSilenced, type Diagnostic, diagnosticsOf, IGNORE_COMMENT } from "./diagnostics";
+import { type Diagnostic, diagnosticsOf } from "./diagnostics";
+import { ignore } from "./ignoring";
 import type { Workspace } from "./workspace";
 
 export interface FixedFile {
@@ -36,7 +37,7 @@ export async function applySafeFixes(
 
 /** The rule's fixes, best first, and then the comment that silences it. */
 export function fixesFor(diagnostic: Diagnostic): Fix[] {
-  return [...(diagnostic.fixes?.() ?? []), ...silence(diagnostic)];
+  return [...(diagnostic.fixes?.() ?? []), ...ignore(diagnostic)];
 }
 
 /** One pass of safe fixes. One that touches an earlier one's text is left for the next. */
@@ -73,19 +74,4 @@ function clash(a: Edit, b: Edit): boolean {
 
 function filesOf({ edits }: Fix): TextFile[] {
   return [...new Set(edits.map(({ file }) => file))];
-}
-
-const IGNORE_LINE = new RegExp(`^\\s*//\\s*${IGNORE_COMMENT}\\s+(?=[A-Z])`);
-
-function silence({ code, place: { file, span } }: Diagnostic): Fix[] {
-  if (!canBeSilenced(code) || !(file instanceof SourceFile)) return [];
-  const { lines } = file;
-  const { line } = lines.positionAt(span.start);
-  // In a template of several lines, a comment would be part of the text.
-  if (isInsideToken(file, lines.startOf(line))) return [];
-  const above = line > 0 ? IGNORE_LINE.exec(lines.textOf(line - 1)) : null;
-  const edit = above
-    ? insert(file, lines.startOf(line - 1) + above[0].length, `${code}, `)
-    : insert(file, lines.startOf(line), `${indentAt(file, span.start)}// ${IGNORE_COMMENT} ${code}\n`);
-  return [{ title: `Ignore ${code} on this line`, edits: [edit], isSafe: false }];
 }

@@ -36,6 +36,8 @@ export interface ModuleOptions {
   origin: "user" | "library" | "known library";
   /** Why a name that is not found may exist all the same, and how to get it. */
   gap?: string;
+  /** Whether it is a file outside any package. */
+  isSingleFile?: boolean;
   /** For a module's tests: the module itself, whose names they see. */
   tested?: Module;
   importModule(wanted: Import): Module | MissingModule;

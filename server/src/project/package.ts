@@ -83,7 +83,8 @@ export class Package {
 
   private createModule(name: string, files: SourceFile[], gap?: string, tested?: Module): Module {
     const id = `${this.manifest?.organisation ?? ""}/${name}`;
-    return new Module({ id, files, origin: "user", gap, tested, importModule: (wanted) => this.importModule(wanted) });
+    const importModule = (wanted: Import): Module | MissingModule => this.importModule(wanted);
+    return new Module({ id, files, origin: "user", gap, isSingleFile: !this.manifest, tested, importModule });
   }
 
   private importModule({ organisation, module }: Import): Module | MissingModule {

@@ -3,7 +3,7 @@ import { docsOf } from "../project/documentation";
 import { withoutReadonly } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import type { Span } from "../syntax/summary";
-import { lineOfEntry, moveToField, moveToRecord } from "./fixes/documentation";
+import { moveToField, moveToRecord } from "./fixes/documentation";
 import type { Finding } from "./problem";
 
 export function checkDocumentation({ role, type: { definition } }: Expansion): Finding[] {
@@ -34,7 +34,7 @@ export function checkDocumentation({ role, type: { definition } }: Expansion): F
     }
     if (role === "input" && onRecord?.text && !onField) {
       return lost(
-        lineOfEntry(scope.file, declaration, onRecord),
+        onRecord.span,
         `an input field takes its description from the comment on the field itself. Write it above \`${name}\`.`,
         () => moveToField(scope.file, declaration, field, onRecord),
       );

@@ -1,4 +1,4 @@
-// Whatever graphql-js refuses in a schema that the compiler accepts.
+// Whatever graphql-js refuses in a schema that passes the official rules.
 import { isPlainlyValid, validate } from "../schema/validate";
 import type { Walk } from "../schema/walk";
 import type { TextFile } from "../project/textFile";
@@ -14,7 +14,7 @@ export function checkValidity(walk: Walk, ownFiles: ReadonlySet<TextFile>, isTho
     const place = places.pop() ?? { file: service.scope.file, span: service.declaration.keyword };
     return {
       code: "INVALID_SCHEMA",
-      message: `This compiles, but GraphQL tools refuse the schema: ${message}`,
+      message: `GraphQL tools refuse this schema: ${message}`,
       place,
       related: places
         .filter(({ span }) => span !== place.span)

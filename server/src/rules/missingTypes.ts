@@ -10,6 +10,7 @@ import { asIdentifier } from "./fixes/text";
 import type { Finding } from "./problem";
 import { didYouMean, qualified, quoteType, similarNames } from "./wording";
 
+const ALONE = " Declare it in this file: with no Ballerina.toml, other files are not part of the program.";
 const BUILT_IN_NAMES = ["string", "int", "float", "decimal", "boolean"];
 
 export function missingType(type: Scoped<TypeNode>, resolution: Resolution): Finding | undefined {
@@ -30,7 +31,8 @@ export function missingType(type: Scoped<TypeNode>, resolution: Resolution): Fin
     };
   }
   const suggestions = suggestionsFor(node, resolution.module);
-  const advice = didYouMean(suggestions) || " Declare it, or correct the name.";
+  const advice =
+    didYouMean(suggestions) || (resolution.module.options.isSingleFile ? ALONE : " Declare it, or correct the name.");
   return {
     code: "UNKNOWN_TYPE",
     message: `There is no type named ${written}.${advice}`,

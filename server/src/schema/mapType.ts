@@ -128,7 +128,8 @@ export class TypeMapper {
     const target = createExpansion(type, "output", this.expansion.home);
     const position = this.expansion.steps.length;
     type.members = this.mapUnionMembers(union, site);
-    if (type.members.length === 0) return undefined;
+    // With the others at fault, a lone member would lose its name to the union.
+    if (type.members.length < 2) return undefined;
     type.name = type.members.join("_");
     // The union is printed before its members.
     this.expansion.steps.splice(position, 0, useStep(target, union, site));

@@ -13,7 +13,7 @@ export function createReporter({ isFixing }: { isFixing: boolean }): Reporter {
     add(diagnostic) {
       print(`${describe(diagnostic, "stdout")}\n`);
       if (isFixable || diagnostic.code === "STALE_SCHEMA" || !diagnostic.fixes || triesLeft-- <= 0) return;
-      isFixable = diagnostic.fixes().some(({ isSafe }) => isSafe);
+      isFixable = diagnostic.fixes(true).some(({ isSafe }) => isSafe);
     },
     finish(totals) {
       const style = totals.error > 0 ? "red" : totals.warning > 0 ? "yellow" : "green";

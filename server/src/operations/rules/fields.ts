@@ -43,7 +43,9 @@ function unknownField({ schema }: Served, parent: GraphQLCompositeType, { name }
     (type) => name.value in type.getFields(),
   );
   if (owner) return { span: spanOf(name), message: `${sentence} Select it inside \`... on ${owner.name} { … }\`.` };
-  return unknownName(name, sentence, [...(isUnionType(parent) ? [] : Object.keys(parent.getFields())), "__typename"]);
+  // By spelling alone, `__typename` is near any name that ends in "name".
+  const meta = /^_|^type_?name/i.test(name.value) ? ["__typename"] : [];
+  return unknownName(name, sentence, [...(isUnionType(parent) ? [] : Object.keys(parent.getFields())), ...meta]);
 }
 
 /** Ballerina's engine refuses less than the specification does: only neighbours whose arguments differ. */

@@ -21,7 +21,7 @@ export function moveToRecord(file: TextFile, record: TypeDefinition, field: Reco
   const last = lines.at(-1);
   const indented = reindent(entry, "", indentAt(file, record.start));
   let added;
-  if (blank) added = replace(file, lineOfEntry(file, record, blank), indented);
+  if (blank) added = replace(file, blank.span, indented);
   else if (deprecation || !last) added = insertAbove(file, (deprecation ?? record).start, entry);
   else added = append(file, last.end, `\n${indentAt(file, record.start)}${indented}`);
   const title = `Move this to the documentation of \`${record.name.text}\``;
@@ -30,29 +30,13 @@ export function moveToRecord(file: TextFile, record: TypeDefinition, field: Reco
 
 export function moveToField(file: TextFile, record: TypeDefinition, field: RecordField, entry: Section): Fix[] {
   const lines = linesOf(file, record);
-  const { start } = lineOfEntry(file, record, entry);
-  const first = lines.findIndex((line) => line.start === start);
+  const first = lines.findIndex((line) => line.start === entry.span.start);
   const moved = lines.slice(first, endOfSection(file, lines, first));
   const edits = [
     ...moved.map((line) => remove(file, line)),
     insertAbove(file, field.start, asDocumentation(entry.text)),
   ];
   return [{ title: `Move this above \`${field.name.text}\``, edits, isSafe: false }];
-}
-
-/** An entry's first line. It is found by counting, as the summary leaves out comments between `#` lines. */
-export function lineOfEntry(file: TextFile, owner: Metadata, { span }: Section): Span {
-  const { text = "", start = 0 } = owner.documentation ?? {};
-  const index = text.slice(0, span.start - start).split("\n").length - 1;
-  const line = (): Span => linesOf(file, owner)[index] ?? span;
-  return {
-    get start() {
-      return line().start;
-    },
-    get end() {
-      return line().end;
-    },
-  };
 }
 
 function linesOf(file: TextFile, { documentation }: Metadata): Span[] {

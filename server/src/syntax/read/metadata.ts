@@ -2,7 +2,7 @@ import type { Annotation, Documentation, Metadata } from "../summary";
 import type { Syntax } from "../tree/syntax";
 import { readMapping } from "./expressions";
 import { readReference } from "./names";
-import { textOf, type Source } from "./source";
+import type { Source } from "./source";
 
 export const NO_ANNOTATIONS: readonly Annotation[] = Object.freeze([]);
 
@@ -11,15 +11,15 @@ export function readMetadata(source: Source, owner: Syntax): Metadata {
   return { start, end, documentation: readDocumentation(source, owner), annotations: readAnnotations(source, owner) };
 }
 
-/** The compiler joins blocks that blank lines or comments separate. */
+/** The compiler joins blocks that blank lines or comments separate. Those stay in the text, so that offsets hold. */
 export function readDocumentation(source: Source, owner: Syntax): Documentation | undefined {
-  let documentation: Documentation | undefined;
+  const { start } = owner;
+  let end = start;
   for (const block of owner.children) {
     if (block.type !== "documentation") break;
-    const text = documentation ? `${documentation.text}\n${textOf(source, block)}` : textOf(source, block);
-    documentation = { start: owner.start, end: block.end, text };
+    end = block.end;
   }
-  return documentation;
+  return end > start ? { start, end, text: source.text.slice(start, end) } : undefined;
 }
 
 export function readAnnotations(source: Source, owner: Syntax): readonly Annotation[] {

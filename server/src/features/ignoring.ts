@@ -1,0 +1,42 @@
+// The comment that silences one of our own warnings: reading it, and the fix that writes it.
+import { SourceFile } from "../project/sourceFile";
+import { type Code, defaultSeverityOf, isOfficial } from "../rules/codes";
+import { indentAt, insert, openingLineOf } from "../rules/fixes/text";
+import type { Fix, Problem } from "../rules/problem";
+
+const MARKER = "balgql-ignore";
+const COMMENT = new RegExp(`//\\s*${MARKER}\\s+([A-Z_\\d]+(?:[\\s,]+[A-Z_\\d]+)*)`);
+const COMMENT_LINE = new RegExp(`^\\s*//\\s*${MARKER}\\s+(?=[A-Z])`);
+
+/** By `// balgql-ignore CODE` at the end of its line, or alone on the line above that or above its template. */
+export function isIgnored({ code, place: { file, span } }: Problem): boolean {
+  if (!canBeIgnored(code) || !file.text.includes(MARKER)) return false;
+  const { lines } = file;
+  const { line } = lines.positionAt(span.start);
+  // Only these two can be in a template, and finding its start means reading the file up to there.
+  const opening = code === "INVALID_OPERATION" || code === "RESPONSE_TYPE" ? openingLineOf(file, span.start) : line;
+  const above = opening > 0 ? lines.textOf(opening - 1) : "";
+  return [lines.textOf(line), above.trimStart().startsWith("//") ? above : ""].some((text) =>
+    COMMENT.exec(text)?.[1]
+      ?.split(/[\s,]+/)
+      .includes(code),
+  );
+}
+
+export function ignore({ code, place: { file, span } }: Problem): Fix[] {
+  if (!canBeIgnored(code) || !(file instanceof SourceFile)) return [];
+  const { lines } = file;
+  const line = openingLineOf(file, span.start);
+  const start = lines.startOf(line);
+  const above = line > 0 ? COMMENT_LINE.exec(lines.textOf(line - 1)) : null;
+  const edit = above
+    ? insert(file, lines.startOf(line - 1) + above[0].length, `${code}, `)
+    : insert(file, start, `${indentAt(file, start)}// ${MARKER} ${code}\n`);
+  const where = line === lines.positionAt(span.start).line ? "on this line" : "in this template";
+  return [{ title: `Ignore ${code} ${where}`, edits: [edit], isSafe: false }];
+}
+
+/** What the compiler will report anyway cannot be. */
+function canBeIgnored(code: Code): boolean {
+  return !isOfficial(code) && defaultSeverityOf(code) === "warning";
+}
