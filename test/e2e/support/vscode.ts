@@ -23,10 +23,12 @@ const SETTINGS = {
   "editor.suggestOnTriggerCharacters": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
+  "files.refactoring.autoSave": false,
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
   "workbench.editor.enablePreview": false,
+  "workbench.editor.restoreViewState": false,
   "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.reduceMotion": "on",
   "workbench.startupEditor": "none",
@@ -216,10 +218,14 @@ export class VsCode {
 
   /** The lines that are on screen, top to bottom. */
   async visibleText(editor = this.editor): Promise<string> {
-    const lines = await editor.locator(".view-lines > .view-line").evaluateAll((elements) =>
-      // The editor reuses line elements, so their order in the document means nothing.
-      elements.sort((a, b) => a.offsetTop - b.offsetTop).map((element) => element.textContent),
-    );
+    // The editor reuses line elements, so their order means nothing; and replaces them, so they are found in the page.
+    const lines = await editor
+      .locator(".view-lines")
+      .evaluateAll((views) =>
+        views.flatMap((view) =>
+          [...view.children].sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent),
+        ),
+      );
     return withPlainSpaces(lines.join("\n"));
   }
 

@@ -28,6 +28,58 @@ type Book record {
       ),
     ));
 
+  it("moves the original's descriptions to where an output has them", () =>
+    expectFix(
+      "GRAPHQL_115",
+      DECLARE,
+      service(
+        RESOLVERS,
+        `
+# A book.
++# + title - On the cover
++# + pages - All of them
+type Book record {
+-    # On the cover
+    string title;
+-    # All of them
+    int pages;
+};
++
++# A book.
++type BookInput record {|
++    # On the cover
++    string title;
++    # All of them
++    int pages;
++|};
+`,
+      ),
+    ));
+
+  it("leaves the descriptions of a record that another service takes", () =>
+    expectFix(
+      "GRAPHQL_115",
+      DECLARE,
+      service(
+        RESOLVERS,
+        `
+service /search on new graphql:Listener(9091) {
+    resource function get like(Book book) returns int => 1;
+}
+type Book record {
+    # On the cover
+    string title;
+};
++
++type BookInput record {|
++    # On the cover
++    string title;
++|};
+`,
+      ),
+      { remaining: ["LOST_DOCUMENTATION"] },
+    ));
+
   it("makes the key of a closed record's copy readonly", () =>
     expectFix(
       "GRAPHQL_115",

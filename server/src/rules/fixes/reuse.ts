@@ -3,15 +3,17 @@ import { docsOf, isDeprecated } from "../../project/documentation";
 import { type Definition, isKind, type Scope } from "../../project/module";
 import { definitionOf } from "../../project/resolve";
 import { leavesOf, type Scoped } from "../../project/types";
+import type { Expansion } from "../../schema/expansion";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { RecordField, Reference, Span, TypeNode } from "../../syntax/summary";
+import { checkDocumentation } from "../documentation";
 import type { Context, Fix } from "../problem";
 import { bracketed } from "./aliases";
 import { Draft, isPublic, referencesIn, type Substitute } from "./draft";
 import { caveatsOf, costOfFreezing } from "./reuseCaveats";
 import { useExistingInput } from "./reuseExisting";
 import { chooseForms, type Form, formOf } from "./reuseForms";
-import { bodyOf, type InputRecord, planSeparation, type ReusePlan } from "./reusePlan";
+import { bodyOf, type InputRecord, outputsFreedBy, planSeparation, type ReusePlan } from "./reusePlan";
 import { typesAgreeingWith } from "./signatures";
 import { addMembers, asDocumentation, findToken, indentAt, indentUnit, insert, pascalCase, reindent } from "./text";
 
@@ -33,6 +35,8 @@ function writeInputs(plan: ReusePlan, context: Context): Fix[] {
   const writer = new Writer(context, forms, users);
   for (const type of new Map(parameters.map((one) => [one.node, one])).values()) writer.retype(type);
   for (const [record, form] of forms) writer.write(record, form);
+  // A record that is now only an output is described in another place.
+  for (const output of outputsFreedBy(plan, context)) writer.describeAsOutput(output, context);
 
   const name = first.definition.declaration.name.text;
   const copy = writer.copies.get(first.definition);
@@ -77,6 +81,12 @@ class Writer {
     const copy = this.copies.get(record.definition);
     if (copy) this.writeCopy(record, form, copy);
     else this.change(record, form);
+  }
+
+  describeAsOutput(output: Expansion, context: Context): void {
+    const scope = output.type.definition?.scope;
+    const moves = checkDocumentation(output).flatMap((finding) => finding.fixes?.(context) ?? []);
+    if (scope) for (const edit of moves.flatMap(({ edits }) => edits)) this.draft.add(scope, edit);
   }
 
   private writeCopy({ definition, expansion }: InputRecord, form: Form, copy: Copy): void {

@@ -3,7 +3,9 @@ import type { Definition } from "../../project/module";
 import { withoutReadonly } from "../../project/types";
 import { expandersFor } from "../../schema/expand";
 import type { Expansion, Hop, UseStep } from "../../schema/expansion";
+import { findServices } from "../../schema/services";
 import { Shapes } from "../../schema/shapes";
+import { type Walk, walkService } from "../../schema/walk";
 import type { RecordField, RecordType } from "../../syntax/summary";
 import type { Context } from "../problem";
 
@@ -29,7 +31,7 @@ export interface ReusePlan {
 }
 
 export function planSeparation(start: Definition, context: Context): ReusePlan {
-  const { inputs, outputs } = recordsOf(context);
+  const { inputs, outputs } = recordsOf(context.walk, context.files);
   const outputDefinitions = new Set(outputs.map(({ type }) => type.definition));
   const first = inputs.get(start);
   const affected = new Set(first ? [first] : []);
@@ -42,7 +44,10 @@ export function planSeparation(start: Definition, context: Context): ReusePlan {
 }
 
 /** The walk stops at a reused record, as the compiler does. This goes on, to what the next build would refuse. */
-function recordsOf({ walk, files }: Context): { inputs: Map<Definition, InputRecord>; outputs: Expansion[] } {
+function recordsOf(
+  walk: Walk,
+  files: Context["files"],
+): { inputs: Map<Definition, InputRecord>; outputs: Expansion[] } {
   const expanders = expandersFor(walk.service.scope.module);
   const reached = new Set(walk.visits.slice(0, 1).map(({ expansion }) => expansion));
   const uses: { from: Expansion; step: UseStep; to: Expansion }[] = [];
@@ -92,6 +97,21 @@ function recordsOf({ walk, files }: Context): { inputs: Map<Definition, InputRec
     child.parents.push(parent);
   }
   return { inputs, outputs };
+}
+
+/** The user's records whose fields are in no input of any service, once the plan's copies are made. */
+export function outputsFreedBy({ records, outputs }: ReusePlan, context: Context): Expansion[] {
+  const { walk, files } = context;
+  const copied = new Set(records.filter(({ needsCopy }) => needsCopy).map(({ definition }) => definition));
+  const inputs = context.package.modules.flatMap(findServices).flatMap((service) => {
+    const isThis = service === walk.service;
+    const all = [...recordsOf(isThis ? walk : walkService(service), files).inputs.values()];
+    return all.filter(({ definition }) => !isThis || !copied.has(definition));
+  });
+  const taken = new Set(inputs.flatMap(({ expansion }) => expansion.record?.fields.map(({ node }) => node) ?? []));
+  const isFreed = (record: Definition): boolean =>
+    copied.has(record) && files.has(record.scope.file) && !ownFieldsOf(record).some((field) => taken.has(field));
+  return outputs.filter(({ type }) => type.definition && isFreed(type.definition));
 }
 
 export function bodyOf({ declaration }: Definition): RecordType | undefined {
