@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { mock } from "node:test";
+import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { packageOf, pathOf } from "../support/workspace";
 import { CLIENT, client, expectMarked, SERVICE } from "./support";
 
 const withService = (source) => `//- client.bal\n${source}\n//- service.bal\n${SERVICE}`;
@@ -17,6 +20,24 @@ describe("operations: finding clients", () => {
     it(`knows ${name}`, () =>
       expectMarked(withService(`import ballerina/graphql as g;\n${source.replace("DOC", '"{ «nothing» }"')}`)));
   }
+
+  it("does not read the bodies of a file for SQL, or for a service's port", async () => {
+    const { workspace, project, subject } = await packageOf(`//- client.bal
+      ${client('json a = check api->execute("{ nothing }");')}
+      //- service.bal
+      ${SERVICE}
+      //- store.bal
+      import ballerinax/mysql;
+      final mysql:Client db = check new ();
+      function wipe() returns error? { _ = check db->execute(\`DELETE FROM t\`); }`);
+    const read = mock.method(project.environment.parser, "readCode");
+    const diagnostics = await diagnosticsOf(workspace, subject).finally(() => read.mock.restore());
+    assert.match(diagnostics[0].message, /no field `nothing`/);
+    assert.deepEqual(
+      read.mock.calls.map((call) => call.arguments[0]),
+      [project.file(pathOf("client.bal")).text],
+    );
+  });
 
   it("checks only the syntax where the URL is not known", () =>
     expectMarked(

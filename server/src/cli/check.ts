@@ -57,21 +57,23 @@ export const command = defineCommand({
 
     const totals: Totals = { error: 0, warning: 0, information: 0, hint: 0, files: sources.files.size, services: 0 };
     const reported = new Set<string>();
-    const report = (diagnostic: Diagnostic): void => {
-      // Packages can share a settings file, and the source of a package in the same workspace.
-      const key = `${keyOf(diagnostic)} ${diagnostic.message}`;
-      if (reported.has(key)) return;
-      reported.add(key);
-      totals[diagnostic.severity]++;
-      reporter.add(diagnostic);
+    const report = async (diagnostics: Diagnostic[]): Promise<void> => {
+      for (const diagnostic of diagnostics) {
+        // Packages can share a settings file, and the source of a package in the same workspace.
+        const key = `${keyOf(diagnostic)} ${diagnostic.message}`;
+        if (reported.has(key)) continue;
+        reported.add(key);
+        totals[diagnostic.severity]++;
+        await reporter.add(diagnostic);
+      }
     };
 
     let isWritten = true;
-    present([...sources.faults].map(problemOfFolder), mergeSettings(flags)).forEach(report);
+    await report(present([...sources.faults].map(problemOfFolder), mergeSettings(flags)));
     for (const selection of packagesOf(environment, sources, flags)) {
       const { workspace, subject, includes } = selection;
       if (fixer && !(await fixer.fixFiles(selection, format === "text" ? "stdout" : "stderr"))) isWritten = false;
-      concerning(selection, await diagnosticsOf(workspace, subject)).forEach(report);
+      await report(concerning(selection, await diagnosticsOf(workspace, subject)));
       totals.services += analyse(subject).services.filter(({ service }) => includes(service.scope.file)).length;
     }
     reporter.finish(totals);

@@ -48,8 +48,8 @@ export function listensAt(values: Values, service: Definition<Service>, address:
   if (declaration.form === "declaration" && plainPath(basePathOf(service)) !== address.path) return "no";
   const mounts =
     declaration.form === "declaration"
-      ? declaration.listeners.map(({ start }) => {
-          const node = values.codeOf(scope.file).listeners.get(start);
+      ? declaration.listeners.map((listener) => {
+          const node = values.termAt(scope.file, listener);
           return { port: node && portOf(values, { node, scope }), path: address.path };
         })
       : attachmentsOf(values, service);

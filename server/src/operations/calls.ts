@@ -5,7 +5,7 @@ import { covers } from "../project/spans";
 import { flatMembers, type Scoped } from "../project/types";
 import type { Call, Term } from "../syntax/code/model";
 import type { Name, TypeNode } from "../syntax/summary";
-import { mayExecute } from "./clue";
+import { mayCallClient } from "./clue";
 import { DocumentText } from "./documentText";
 import { argumentOf, type Followed, textOf, type Values } from "./values";
 
@@ -28,7 +28,7 @@ export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; 
 const MAX_ORIGINS = 100;
 
 export function clientCallsOf(values: Values): ClientCall[] {
-  const scopes = values.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => mayExecute(file));
+  const scopes = values.subject.modules.flatMap((module) => module.scopes).filter(mayCallClient);
   return scopes.flatMap((scope) =>
     values.codeOf(scope.file).executions.flatMap((call) => asClientCall(values, scope, call) ?? []),
   );

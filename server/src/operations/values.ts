@@ -7,7 +7,7 @@ import type { SourceFile } from "../project/sourceFile";
 import type { Scoped } from "../project/types";
 import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/code/model";
 import { stringValue } from "../syntax/read/names";
-import type { BallerinaParser, SyntaxFault, TypeNode } from "../syntax/summary";
+import type { BallerinaParser, Span, SyntaxFault, TypeNode } from "../syntax/summary";
 import { perText } from "./perText";
 import { withStatementEnded } from "./unfinished";
 
@@ -28,6 +28,9 @@ const codeOf = perText((text, parser: BallerinaParser, faults: SyntaxFault[]) =>
   parser.readCode(withStatementEnded(parser, text, faults)),
 );
 
+/** By where they start. */
+const termsOf = perText(() => new Map<number, Term | undefined>());
+
 /** How often each word is there. */
 const wordsOf = perText((text) => {
   const counts = new Map<string, number>();
@@ -43,6 +46,13 @@ export class Values {
 
   codeOf(file: SourceFile): FileCode {
     return codeOf(file, this.parser, file.summary.syntaxErrors);
+  }
+
+  /** For an expression of the file's summary. A service's file is often large, and this spares it a second parse. */
+  termAt(file: SourceFile, span: Span): Term | undefined {
+    const terms = termsOf(file);
+    if (!terms.has(span.start)) terms.set(span.start, this.parser.readTerm(file.text, span));
+    return terms.get(span.start);
   }
 
   /** Stops at the first term that is no name or cast, or else at the name whose value is not known. */
@@ -117,7 +127,7 @@ export class Values {
     if (declaration.kind !== "constant" && declaration.kind !== "variable") return undefined;
     if (declaration.type) trail.types.push({ node: declaration.type, scope });
     const name = declaration.name.text;
-    const initialiser = this.codeOf(scope.file).initialisers.get(name);
+    const initialiser = declaration.value && this.termAt(scope.file, declaration.value);
     const values = initialiser ? [{ node: initialiser, scope }] : [];
     if (declaration.kind === "constant") return values[0];
 

@@ -57,7 +57,9 @@ function computeEntry<Key, Value>(compute: (key: Key) => Value, key: Key): Entry
   const outerReads = reads;
   const inputs: Input[] = (reads = []);
   try {
-    return { value: compute(key), inputs, verifiedAt: revision };
+    const value = compute(key);
+    // A copy has no spare room, and there is an entry for every declaration.
+    return { value, inputs: inputs.slice(), verifiedAt: revision };
   } finally {
     reads = outerReads;
   }

@@ -4,6 +4,7 @@ import type { Expansion } from "../schema/expansion";
 import { placeOf } from "../schema/model";
 import type { Method } from "../syntax/summary";
 import { correctRootAccessor, useAccessor } from "./fixes/methods";
+import { gather } from "./gather";
 import type { Finding } from "./problem";
 
 export function isSubscription({ kind, name }: Method): boolean {
@@ -28,7 +29,7 @@ export function checkRootAccessors({ type, methods, isIncomplete }: Expansion): 
 
 export function checkObjectAccessors({ type, methods, record, isIncomplete }: Expansion): Finding[] {
   if (record ?? (type.kind !== "object" && type.kind !== "interface")) return [];
-  const findings = methods.flatMap(({ node, scope }): Finding[] => {
+  const findings = gather(methods, ({ node, scope }): Finding[] => {
     const fixes: Finding["fixes"] = (context) => useAccessor({ node, scope }, "get", context);
     if (node.kind === "remote") {
       const message =

@@ -22,6 +22,7 @@ import { locate, mergeDuplicates } from "./locate";
 import { checkParameterOrder } from "./parameterOrder";
 import { checkPaths } from "./paths";
 import { checkPrefetchMethods } from "./prefetch";
+import { gather } from "./gather";
 import type { Finding, Problem } from "./problem";
 import { reusedRecord } from "./reuse";
 import { checkServiceConfig } from "./serviceConfig";
@@ -57,10 +58,10 @@ const TYPE_RULES = [
 /** These hold for any declaration, whether or not a service reaches it. */
 const DECLARATION_RULES = [checkIds, checkInterceptor, checkListenerArguments];
 
-const findingsOfService = memoise((expansion: Expansion) => SERVICE_RULES.flatMap((rule) => rule(expansion)));
-const findingsOfType = memoise((expansion: Expansion) => TYPE_RULES.flatMap((rule) => rule(expansion)));
+const findingsOfService = memoise((expansion: Expansion) => gather(SERVICE_RULES, (rule) => rule(expansion)));
+const findingsOfType = memoise((expansion: Expansion) => gather(TYPE_RULES, (rule) => rule(expansion)));
 const problemsOfDeclaration = memoise((definition: Definition<Declaration>) =>
-  DECLARATION_RULES.flatMap((rule) => rule(definition)),
+  gather(DECLARATION_RULES, (rule) => rule(definition)),
 );
 
 const analyses = new WeakMap<Package, { revision: number; analysis: Analysis }>();

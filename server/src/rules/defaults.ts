@@ -9,11 +9,12 @@ import { isArgument } from "../schema/fields";
 import { type Field, placeOf } from "../schema/model";
 import type { Expression, Parameter, RecordField, Reference, Span } from "../syntax/summary";
 import type { Code } from "./codes";
+import { gather } from "./gather";
 import type { Finding } from "./problem";
 
 export function checkParameterDefaults({ resolvers, home }: Expansion): Finding[] {
-  return resolvers.flatMap(({ node: method, scope, field }) =>
-    method.parameters.flatMap((parameter): Finding[] => {
+  return gather(resolvers, ({ node: method, scope, field }) =>
+    gather(method.parameters, (parameter): Finding[] => {
       const { defaultValue: node } = parameter;
       const argument =
         node && isArgument(scope, parameter) && field.arguments.find(({ place }) => place.span === parameter.name);

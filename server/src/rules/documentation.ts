@@ -4,6 +4,7 @@ import { withoutReadonly } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import type { Span } from "../syntax/summary";
 import { moveToField, moveToRecord } from "./fixes/documentation";
+import { gather } from "./gather";
 import type { Finding } from "./problem";
 
 export function checkDocumentation({ role, type: { definition } }: Expansion): Finding[] {
@@ -21,7 +22,7 @@ export function checkDocumentation({ role, type: { definition } }: Expansion): F
       fixes,
     },
   ];
-  return record.fields.flatMap((field) => {
+  return gather(record.fields, (field) => {
     const name = field.name.text;
     const onRecord = parameters.get(name);
     const onField = docsOf(field).description === undefined ? undefined : field.documentation;

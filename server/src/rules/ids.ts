@@ -7,6 +7,7 @@ import { missingBehind } from "../schema/members";
 import { placeOf } from "../schema/model";
 import type { Annotation, Declaration, Signature, TypeNode } from "../syntax/summary";
 import { removeAnnotation } from "./fixes/annotations";
+import { gather } from "./gather";
 import type { Fix, Problem } from "./problem";
 import { quoteType } from "./wording";
 
@@ -16,7 +17,7 @@ interface Annotated {
 }
 
 export function checkIds({ declaration, scope }: Definition<Declaration>): Problem[] {
-  return annotatedIn(declaration).flatMap(({ annotations, type }): Problem[] => {
+  return gather(annotatedIn(declaration), ({ annotations, type }): Problem[] => {
     const annotation = findAnnotation(scope, annotations, GRAPHQL, "ID");
     if (!annotation || canBeId(scope, type)) return [];
     const message = `${quoteType(type)} cannot be an ID. Use \`string\`, \`int\`, \`float\`, \`decimal\` or \`uuid:Uuid\`, not under another name, or remove the annotation.`;
@@ -31,7 +32,7 @@ export function checkIds({ declaration, scope }: Definition<Declaration>): Probl
 function annotatedIn(declaration: Declaration): Annotated[] {
   if (declaration.kind === "function") return annotatedInSignature(declaration);
   if (declaration.kind === "class" || declaration.kind === "service")
-    return declaration.methods.flatMap(annotatedInSignature);
+    return gather(declaration.methods, annotatedInSignature);
   return declaration.kind === "type" ? annotatedInType(declaration.type) : [];
 }
 

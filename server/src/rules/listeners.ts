@@ -5,13 +5,14 @@ import { isBuiltin, writtenMembers } from "../project/types";
 import { placeOf } from "../schema/model";
 import { basePathOf, typeOf } from "../schema/services";
 import type { Declaration, Expression, ListenerConstruction, NewExpression, Service } from "../syntax/summary";
+import { gather } from "./gather";
 import type { Problem } from "./problem";
 import { qualified } from "./wording";
 
 export function checkListenerArguments({ declaration, scope }: Definition<Declaration>): Problem[] {
   const locals = declaration.kind === "listener construction" ? declaration.locals : [];
   const isDeclared = declaration.kind === "variable" && declaration.qualifiers.includes("listener");
-  return initialisersIn(declaration).flatMap((initialiser) => {
+  return gather(initialisersIn(declaration), (initialiser) => {
     const expression = initialiser?.kind === "check" ? initialiser.operand : initialiser;
     if (expression?.kind !== "new") return [];
     const type = expression.type ?? (isDeclared ? declaration.type : undefined);

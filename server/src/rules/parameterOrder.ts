@@ -3,10 +3,11 @@ import type { Expansion } from "../schema/expansion";
 import { specialParameterOf } from "../schema/mapType";
 import { placeOf } from "../schema/model";
 import { rankOf, sortParameters } from "./fixes/parameters";
+import { gather } from "./gather";
 import type { Finding } from "./problem";
 
 export function checkParameterOrder({ resolvers }: Expansion): Finding[] {
-  return resolvers.flatMap((resolver): Finding[] => {
+  return gather(resolvers, (resolver): Finding[] => {
     const {
       node: { parameters },
       scope,

@@ -4,15 +4,15 @@ import type { Expansion, Resolver } from "../schema/expansion";
 import { placeOf, type SourcePlace } from "../schema/model";
 import { isSubscription } from "./accessors";
 import { joinPath, makePathParametersOrdinary } from "./fixes/methods";
+import { gather } from "./gather";
 import type { Finding } from "./problem";
 import { nameOfMethod } from "./wording";
 
 export function checkPaths({ resolvers, record, role, type }: Expansion): Finding[] {
-  const fields = record && role === "output" ? type.fields : [];
-  return [
-    ...resolvers.flatMap((resolver) => checkPath(resolver, !type.definition)),
-    ...fields.flatMap(({ name, place }) => checkName(name, place)),
-  ];
+  const fields = role === "output" ? type.fields : [];
+  return record
+    ? gather(fields, ({ name, place }) => checkName(name, place))
+    : gather(resolvers, (resolver) => checkPath(resolver, !type.definition));
 }
 
 function checkPath(resolver: Resolver, isRoot: boolean): Finding[] {
@@ -31,7 +31,7 @@ function checkPath(resolver: Resolver, isRoot: boolean): Finding[] {
       },
     ];
   }
-  return path.flatMap((segment): Finding[] => {
+  return gather(path, (segment): Finding[] => {
     const place = placeOf({ node: segment, scope });
     if (segment.kind === "name") return checkName(segment.text, place);
     return segment.kind === "dot"

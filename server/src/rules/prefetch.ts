@@ -12,11 +12,13 @@ import { removeSetting, writeAsLiteral } from "./fixes/annotations";
 import { addContext, addPrefetchMethod, correctParameter, removeReturnType } from "./fixes/prefetch";
 import { takeSuggestions } from "./fixes/suggestions";
 import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "./prefetchName";
+import { gather } from "./gather";
 import type { Finding, Related } from "./problem";
 import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "./wording";
 
 export function checkPrefetchMethods(expansion: Expansion): Finding[] {
   const { methods, type } = expansion;
+  if (methods.length === 0) return [];
   const plain = new Map(
     methods.filter(({ node }) => node.kind === "plain").map((method) => [method.node.name.text, method]),
   );
@@ -24,7 +26,7 @@ export function checkPrefetchMethods(expansion: Expansion): Finding[] {
   const candidates = methods.filter(
     ({ node }) => node.kind !== "plain" || (type.definition && node.name.text !== "init"),
   );
-  return candidates.flatMap((method) => checkMethod(method, plain, expansion));
+  return gather(candidates, (method) => checkMethod(method, plain, expansion));
 }
 
 function checkMethod(

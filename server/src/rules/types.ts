@@ -14,6 +14,7 @@ import { requireSpecialParameter } from "./fixes/parameters";
 import { makeDistinct, makeServiceClass } from "./fixes/qualifiers";
 import { replace } from "./fixes/text";
 import { missingType } from "./missingTypes";
+import { gather } from "./gather";
 import type { Context, Finding, Fix } from "./problem";
 import { unionMembers } from "./unions";
 import { quoteType, spell } from "./wording";
@@ -21,7 +22,7 @@ import { quoteType, spell } from "./wording";
 type MisfitFix = (misfit: Misfit, context: Context) => Fix[];
 
 export function checkTypes({ misfits }: Expansion): Finding[] {
-  return misfits.flatMap((misfit) => {
+  return gather(misfits, (misfit) => {
     const finding = explain(misfit);
     return finding ? [{ ...finding, site: misfit }] : [];
   });

@@ -2,18 +2,27 @@ import { tokenAfter } from "./recovery/tokens";
 
 /** Told before parsing, as the parser can take quadratic time over deep nesting. */
 export function nestsDeeperThan(text: string, limit: number): boolean {
-  // The first count is quick and takes in strings and comments. It rules out nearly every file.
+  if (openersIn(text) <= limit || roughDepthOf(text) <= limit) return false;
   let depth = 0;
-  for (let at = 0; at < text.length && depth <= limit; at++) depth = deepened(depth, text.charCodeAt(at));
-  if (depth <= limit) return false;
-
-  depth = 0;
   for (let token = tokenAfter(text, 0); token && depth <= limit; token = tokenAfter(text, token.end)) {
     if (token.kind === "symbol") depth = deepened(depth, token.text.charCodeAt(token.text === "|}" ? 1 : 0));
     // It would be scanned to the end of the file, and so would each one after it.
     else if (token.kind === "unclosed template") break;
   }
   return depth > limit;
+}
+
+function openersIn(text: string): number {
+  let count = 0;
+  for (const opener of "([{") for (let at = text.indexOf(opener); at >= 0; at = text.indexOf(opener, at + 1)) count++;
+  return count;
+}
+
+/** Quick, as it takes in strings and comments. */
+function roughDepthOf(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (let at = 0; at < text.length; at++) deepest = Math.max(deepest, (depth = deepened(depth, text.charCodeAt(at))));
+  return deepest;
 }
 
 const CHANGES = new Int8Array(128);

@@ -1,12 +1,13 @@
 // The way into the syntax layer.
-import { noCode, readCode } from "./code/read";
+import type { Term } from "./code/model";
+import { noCode, readCode, readTerm } from "./code/read";
 import { Document } from "./document";
 import { LIMITS, LimitExceeded, type Limits } from "./limits";
 import type { Source } from "./read/source";
 import { findUses } from "./read/uses";
 import { parseCleanly, type CleanParse } from "./recovery/repair";
 import { assemble, lostDeclarations, readTopLevel, refusal, sourceOf } from "./summarise";
-import type { BallerinaParser, FileSummary } from "./summary";
+import type { BallerinaParser, FileSummary, Span } from "./summary";
 import { Engine } from "./tree/engine";
 import { loadLanguage } from "./tree/language";
 import type { Syntax } from "./tree/syntax";
@@ -24,6 +25,7 @@ export async function loadParser({ wasmFolder, limits }: ParserOptions = {}): Pr
     open: () => new Document(engine),
     nameUses: (text, name) => withTree(engine, text, (root) => findUses(root, text, name)) ?? [],
     readCode: (text) => withTree(engine, text, readCode) ?? noCode(),
+    readTerm: (text, span) => termAt(engine, text, span),
   };
 }
 
@@ -41,6 +43,17 @@ export function withTree<T>(engine: Engine, text: string, read: (root: Syntax, s
     if (error instanceof LimitExceeded) return undefined;
     throw error;
   }
+}
+
+const AROUND_TERM = { before: "var v = ", after: ";" };
+
+function termAt(engine: Engine, text: string, { start, end }: Span): Term | undefined {
+  const { before, after } = AROUND_TERM;
+  const fragment = before + text.slice(start, end) + after;
+  return withTree(engine, fragment, (root, source) => {
+    const value = source.text === fragment ? root.movedBy(start - before.length).firstPart.field("value") : undefined;
+    return value && readTerm({ ...source, text }, value);
+  });
 }
 
 function summarise(engine: Engine, text: string): FileSummary {

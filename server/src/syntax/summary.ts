@@ -1,5 +1,5 @@
 // What a file declares, as plain data. Later stages read this and never see a tree.
-import type { FileCode } from "./code/model";
+import type { FileCode, Term } from "./code/model";
 
 /** UTF-16 offsets into the file's text. Spans are moved in place when an edit shifts them, so hold the object. */
 export interface Span {
@@ -20,6 +20,8 @@ export interface BallerinaParser {
   nameUses(text: string, name: string): NameUse[];
   /** The client calls in the bodies, and the values that they can be given. */
   readCode(text: string): FileCode;
+  /** The value of a module's constant, variable or listener. Only that span of the text is parsed. */
+  readTerm(text: string, span: Span): Term | undefined;
 }
 
 /** The span is that of the name alone, without its prefix. */

@@ -4,7 +4,7 @@ import { count } from "../words";
 
 /** Prints diagnostics in one format. It must keep none of them: each holds its whole package in memory. */
 export interface Reporter {
-  add(diagnostic: Diagnostic): void;
+  add(diagnostic: Diagnostic): void | Promise<void>;
   finish(totals: Totals): void;
 }
 

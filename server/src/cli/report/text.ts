@@ -1,6 +1,6 @@
 import { paintFor } from "../colour";
 import { print } from "../terminal";
-import { describe } from "./describe";
+
 import { type Reporter, summaryOf } from "./reporter";
 
 /** Working a fix out can take a while, and one is enough to know. */
@@ -10,7 +10,9 @@ export function createReporter({ isFixing }: { isFixing: boolean }): Reporter {
   let triesLeft = isFixing ? 0 : MAX_FIXES_TRIED;
   let isFixable = false;
   return {
-    add(diagnostic) {
+    async add(diagnostic) {
+      // Measuring text for code frames takes long to load, and a clean check needs none.
+      const { describe } = await import("./describe");
       print(`${describe(diagnostic, "stdout")}\n`);
       if (isFixable || diagnostic.code === "STALE_SCHEMA" || !diagnostic.fixes || triesLeft-- <= 0) return;
       isFixable = diagnostic.fixes(true).some(({ isSafe }) => isSafe);

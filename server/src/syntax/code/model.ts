@@ -9,12 +9,8 @@ export interface FileCode {
   attachments: Call[];
   /** The arguments of each call of a function that has no prefix, by its name. */
   invocations: Map<string, Call["arguments"][]>;
-  /** Of the module's constants, variables and listeners, by name. */
-  initialisers: Map<string, Term>;
   /** What is assigned to names that are not local. */
   assignments: Map<string, Term[]>;
-  /** What follows the `on` of each service declaration, by the offset where it starts. */
-  listeners: Map<number, Term>;
 }
 
 export interface Call {

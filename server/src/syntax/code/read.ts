@@ -4,12 +4,11 @@ import { spanOf, type Source } from "../read/source";
 import { readOptionalType } from "../read/types";
 import type { TypeNode } from "../summary";
 import type { Syntax } from "../tree/syntax";
-import type { Call, FileCode } from "./model";
+import type { Call, FileCode, Term } from "./model";
 import { LocalNames } from "./names";
 import { TermReader, TRANSPARENT, unknown } from "./terms";
 
 const WITHOUT_CODE = new Set(["import_declaration", "type_definition", "enum_declaration"]);
-const VALUE_DECLARATIONS = new Set(["constant_declaration", "listener_declaration", "module_variable_declaration"]);
 const FUNCTIONS = new Set(["function_definition", "method_definition", "anonymous_function", "arrow_function"]);
 
 export function noCode(): FileCode {
@@ -17,9 +16,7 @@ export function noCode(): FileCode {
     executions: [],
     attachments: [],
     invocations: new Map(),
-    initialisers: new Map(),
     assignments: new Map(),
-    listeners: new Map(),
   };
 }
 
@@ -27,6 +24,11 @@ export function readCode(root: Syntax, source: Source): FileCode {
   const code = noCode();
   for (const declaration of root.parts) if (!WITHOUT_CODE.has(declaration.type)) readInto(code, source, declaration);
   return code;
+}
+
+/** An expression outside any function, which has no locals to follow. */
+export function readTerm(source: Source, expression: Syntax): Term {
+  return new TermReader(source, new LocalNames(source, expression), () => false).read(expression);
 }
 
 function readInto(code: FileCode, source: Source, declaration: Syntax): void {
@@ -51,12 +53,6 @@ function readInto(code: FileCode, source: Source, declaration: Syntax): void {
   }
   for (const { name, target, value } of names.outerAssignments) {
     append(code.assignments, name, value ? terms.read(value) : unknown(target));
-  }
-  for (const listener of declaration.fields("listener")) code.listeners.set(listener.start, terms.read(listener));
-  if (VALUE_DECLARATIONS.has(declaration.type)) {
-    const name = declaration.optionalField("name") ?? declaration.optionalField("pattern");
-    const value = declaration.optionalField("value");
-    if (name?.type === "identifier" && value) code.initialisers.set(readName(source, name).text, terms.read(value));
   }
   terms.finish();
 }

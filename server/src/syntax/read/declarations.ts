@@ -38,9 +38,9 @@ function readImport(source: Source, syntax: Syntax): Import {
 function readDeclaration(source: Source, syntax: Syntax): Declaration | undefined {
   switch (syntax.type) {
     case "type_definition":
-      return { kind: "type", ...readHead(source, syntax), type: readType(source, syntax.field("type")) };
+      return Object.assign(readHead(source, syntax, "type"), { type: readType(source, syntax.field("type")) });
     case "class_definition":
-      return { kind: "class", ...readHead(source, syntax), ...readObjectBody(source, syntax, "class") };
+      return Object.assign(readHead(source, syntax, "class"), readObjectBody(source, syntax, "class"));
     case "enum_declaration":
       return readEnum(source, syntax);
     case "constant_declaration":
@@ -66,10 +66,13 @@ function readDeclaration(source: Source, syntax: Syntax): Declaration | undefine
   }
 }
 
-function readHead(source: Source, syntax: Syntax): Omit<EnumDefinition, "kind" | "members" | "broken"> {
+type Head<Kind> = Omit<EnumDefinition, "kind" | "members" | "broken"> & { kind: Kind };
+
+/** Callers add to it: spreading it into another object would take longer than reading it. */
+function readHead<const Kind>(source: Source, syntax: Syntax, kind: Kind): Head<Kind> {
   const { start, end, documentation, annotations } = readMetadata(source, syntax);
   const name = readName(source, syntax.field("name"));
-  return { start, end, documentation, annotations, name, isPublic: syntax.optionalChild("public") !== undefined };
+  return { kind, start, end, documentation, annotations, name, isPublic: syntax.optionalChild("public") !== undefined };
 }
 
 function readEnum(source: Source, syntax: Syntax): EnumDefinition {
@@ -79,7 +82,7 @@ function readEnum(source: Source, syntax: Syntax): EnumDefinition {
     const name = readName(source, member.field("name"));
     return { start, end, documentation, annotations, name, value: readValue(source, member) };
   });
-  return { kind: "enum", ...readHead(source, syntax), members, broken: source.damage.brokenLists.has(body) };
+  return Object.assign(readHead(source, syntax, "enum"), { members, broken: source.damage.brokenLists.has(body) });
 }
 
 function readVariable(source: Source, syntax: Syntax, name: Syntax): VariableDeclaration {

@@ -23,7 +23,7 @@ export function mayNest(text: string): boolean {
 }
 
 export function readNested(source: Source, declaration: Syntax): (Service | ListenerConstruction)[] {
-  if (declaration.type === "type_definition") return [];
+  if (declaration.type === "type_definition" || !mayNest(textOf(source, declaration))) return [];
   const found: (Service | ListenerConstruction)[] = [];
   const { maimed } = source.damage;
   for (const { 0: clue, index } of textOf(source, declaration).matchAll(CLUE)) {

@@ -49,19 +49,19 @@ function readField(source: Source, field: Syntax): ObjectField {
 function readMethod(source: Source, method: Syntax): Method {
   const kind = method.optionalChild("resource") ? "resource" : method.optionalChild("remote") ? "remote" : "plain";
   const isResource = kind === "resource";
-  return {
+  return Object.assign(readSignature(source, method, method.field(isResource ? "accessor" : "name")), {
     kind,
     keyword: spanOf(method.child(kind === "plain" ? "function" : kind)),
     path: isResource ? readPath(source, method.field("path")) : [],
-    ...readSignature(source, method, method.field(isResource ? "accessor" : "name")),
-  };
+  } as const);
 }
 
 function readPath(source: Source, path: Syntax): PathSegment[] {
   if (source.text[path.start] === ".") return [{ kind: "dot", start: path.start, end: path.end, text: "." }];
-  return path.parts.map((segment) =>
-    segment.type === "identifier"
-      ? { kind: "name", ...readName(source, segment) }
-      : { kind: "parameter", start: segment.start, end: segment.end, text: textOf(source, segment) },
-  );
+  return path.parts.map((segment) => {
+    const { start, end } = segment;
+    return segment.type === "identifier"
+      ? { kind: "name", start, end, text: readName(source, segment).text }
+      : { kind: "parameter", start, end, text: textOf(source, segment) };
+  });
 }

@@ -31,6 +31,12 @@ export class Syntax implements Span {
     return new Syntax(tables, id, { type, isNamed: true }, startIndex, endIndex, undefined, undefined);
   }
 
+  /** The same node, for text that was parsed apart from its file. */
+  movedBy(distance: number): Syntax {
+    const { tables, slot, start, end, parent, role } = this;
+    return new Syntax(tables, slot, this, start + distance, end + distance, parent, role);
+  }
+
   /** With keywords and operators; without brackets, separators or comments. */
   get children(): Syntax[] {
     return (this.knownChildren ??= this.readChildren());
