@@ -4,7 +4,11 @@ const { writeSync } = require("node:fs");
 if (process.send) {
   process.on("message", () => {
     globalThis.gc();
-    process.send(process.memoryUsage());
+    // V8 gives the freed pages back on another thread.
+    setTimeout(() => {
+      globalThis.gc();
+      process.send(process.memoryUsage());
+    }, 500);
   });
 } else {
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS * 1024)));

@@ -132,5 +132,8 @@ describe("exporting in VS Code", () => {
       assert.match(vscode.read("library/generated-sdl/schema_library.graphql"), /onLoan: \[Loan!\]!/),
     );
     assert.ok(!existsSync(join(vscode.folder, SCHEMA)));
+    await vscode.openFile("library/generated-sdl/schema_library.graphql");
+    await vscode.waitForText(/onLoan/);
+    await vscode.screenshot("export-on-save");
   });
 });

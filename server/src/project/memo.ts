@@ -19,7 +19,7 @@ export class Input {
   changedAt = 0;
 
   read(): void {
-    reads?.push(this);
+    if (reads && reads[reads.length - 1] !== this) reads.push(this);
   }
 
   change(): void {
@@ -29,9 +29,11 @@ export class Input {
 
 interface Entry<Value> {
   value: Value;
-  inputs: Input[];
+  inputs: readonly Input[];
   verifiedAt: number;
 }
+
+const NO_INPUTS: readonly Input[] = [];
 
 /** `compute` must not ask for its own key, at any depth. Results are freed with their keys. */
 export function memoise<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
@@ -59,7 +61,7 @@ function computeEntry<Key, Value>(compute: (key: Key) => Value, key: Key): Entry
   try {
     const value = compute(key);
     // A copy has no spare room, and there is an entry for every declaration.
-    return { value, inputs: inputs.slice(), verifiedAt: revision };
+    return { value, inputs: inputs.length > 0 ? inputs.slice() : NO_INPUTS, verifiedAt: revision };
   } finally {
     reads = outerReads;
   }

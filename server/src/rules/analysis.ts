@@ -1,12 +1,12 @@
 // Runs every rule on a package.
 import { currentRevision, memoise } from "../project/memo";
-import type { Definition } from "../project/module";
+import type { Definition, Scope } from "../project/module";
 import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";
 import type { Expansion } from "../schema/expansion";
 import { findServices } from "../schema/services";
 import { type Visit, type Walk, walkService } from "../schema/walk";
-import type { Declaration, Service } from "../syntax/summary";
+import type { Service } from "../syntax/summary";
 import { checkObjectAccessors, checkRootAccessors } from "./accessors";
 import { blocksExport } from "./codes";
 import { checkCollision, checkRootName } from "./collisions";
@@ -60,8 +60,9 @@ const DECLARATION_RULES = [checkIds, checkInterceptor, checkListenerArguments];
 
 const findingsOfService = memoise((expansion: Expansion) => gather(SERVICE_RULES, (rule) => rule(expansion)));
 const findingsOfType = memoise((expansion: Expansion) => gather(TYPE_RULES, (rule) => rule(expansion)));
-const problemsOfDeclaration = memoise((definition: Definition<Declaration>) =>
-  gather(DECLARATION_RULES, (rule) => rule(definition)),
+/** A file's definitions are a new map after each edit of it. */
+const problemsOfFile = memoise((definitions: Scope["definitions"]) =>
+  gather([...definitions.values()], (definition) => gather(DECLARATION_RULES, (rule) => rule(definition))),
 );
 
 const analyses = new WeakMap<Package, { revision: number; analysis: Analysis }>();
@@ -77,7 +78,7 @@ export function analyse(subject: Package): Analysis {
   const services = definitions.map((service) => analyseService(service, subject, files));
   const problems = [...services.flatMap((service) => service.problems), ...checkSharedPaths(definitions)];
   for (const scope of subject.modules.flatMap((module) => module.scopes)) {
-    for (const definition of scope.definitions.values()) problems.push(...problemsOfDeclaration(definition));
+    for (const problem of problemsOfFile(scope.definitions)) problems.push(problem);
   }
   const analysis = { package: subject, files, services, problems: mergeDuplicates(problems) };
   analyses.set(subject, { revision: currentRevision(), analysis });
@@ -94,13 +95,16 @@ function analyseService(service: Definition<Service>, subject: Package, files: R
       if (problem) problems.push(problem);
     }
   };
-  for (const visit of walk.visits) report((visit.step ? findingsOfType : findingsOfService)(visit.expansion), visit);
+  let isIncomplete = false;
+  for (const visit of walk.visits) {
+    report((visit.step ? findingsOfType : findingsOfService)(visit.expansion), visit);
+    isIncomplete ||= visit.expansion.isIncomplete;
+  }
   for (const reuse of walk.reuses) report([reusedRecord(reuse)], reuse.visit);
   for (const upload of walk.uploads) report(checkUpload(upload), upload.visit);
   for (const collision of walk.collisions) report(checkCollision(collision), collision.visit);
 
   // A schema with holes in it would only give echoes of the faults that made them.
-  const isWhole =
-    !problems.some(({ code }) => blocksExport(code)) && !walk.visits.some((visit) => visit.expansion.isIncomplete);
+  const isWhole = !isIncomplete && !problems.some(({ code }) => blocksExport(code));
   return { ...walk, problems: isWhole ? [...problems, ...checkValidity(walk, files)] : problems };
 }

@@ -19,6 +19,8 @@ export interface Expansion {
   record?: RecordFacts;
   /** Some of its source was lost to a syntax error, or is in a type that is not on this machine. */
   isIncomplete: boolean;
+  /** Where the latest walk has been. Every edit walks again, and a table of thousands would add a fifth to its time. */
+  readonly mark: { walk: number; index: number; isPrinted: boolean };
 }
 
 export interface RecordFacts {
@@ -95,6 +97,7 @@ export function createExpansion(type: SchemaType, role: Role, home: Module): Exp
     resolvers: [],
     record: undefined,
     isIncomplete: false,
+    mark: { walk: 0, index: -1, isPrinted: false },
   };
 }
 

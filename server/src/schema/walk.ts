@@ -54,11 +54,14 @@ export function walkService(service: Definition<Service>): Walk {
   return new Walker(service).run();
 }
 
+let walks = 0;
+
 class Walker {
   private readonly types = new Map<string, SchemaType>();
   private readonly sharedFields = new Map<string, Map<string, Field>>();
-  private readonly visits = new Map<Expansion, Visit>();
-  private readonly printed = new Set<Expansion>();
+  private readonly id = ++walks;
+  private readonly visits: Visit[] = [];
+  private readonly printedInterfaces: Expansion[] = [];
   private readonly records: Record<Role, Map<string, Visit[]>> = { input: new Map(), output: new Map() };
   private readonly shapes = new Shapes();
   private readonly found: Pick<Walk, "reuses" | "collisions" | "uploads"> = { reuses: [], collisions: [], uploads: [] };
@@ -70,7 +73,7 @@ class Walker {
     const expanders = expandersFor(service.scope.module);
     const expansion = expandService(service);
     const root: Visit = { expansion, step: undefined, parent: undefined, isChecked: true, isPrinted: true };
-    this.visits.set(expansion, root);
+    this.visits.push(root);
     this.types.set(expansion.type.name, expansion.type);
 
     // An explicit stack, as a chain of types can be longer than the call stack is deep.
@@ -87,14 +90,20 @@ class Walker {
         if (entered) stack.push({ visit: entered, next: 0 });
       }
     }
-    return { service, schema: this.schema(), visits: [...this.visits.values()], ...this.found };
+    return { service, schema: this.schema(), visits: this.visits, ...this.found };
   }
 
   /** Gives the visit if the walk is to go on into the type. */
   private enter(expansion: Expansion, step: UseStep, parent: Visit): Visit | undefined {
-    const known = this.visits.get(expansion);
+    const { mark } = expansion;
+    if (mark.walk !== this.id) {
+      mark.walk = this.id;
+      mark.index = -1;
+      mark.isPrinted = false;
+    }
+    const known = mark.index < 0 ? undefined : this.visits[mark.index];
     const isChecked = parent.isChecked && isCheckedAt(step.hop) && !known?.isChecked;
-    const isPrinted = parent.isPrinted && !this.printed.has(expansion);
+    const isPrinted = parent.isPrinted && !mark.isPrinted;
     if (!isChecked && !isPrinted) return undefined;
 
     const visit: Visit = { expansion, step, parent, isChecked, isPrinted };
@@ -106,10 +115,12 @@ class Walker {
       return undefined;
     }
     if (isPrinted) {
-      this.printed.add(expansion);
+      mark.isPrinted = true;
+      if (expansion.type.kind === "interface") this.printedInterfaces.push(expansion);
       visit.isPrinted = this.addType(expansion.type, visit);
     }
-    if (isChecked || !known) this.visits.set(expansion, visit);
+    if (!known) mark.index = this.visits.push(visit) - 1;
+    else if (isChecked) this.visits[mark.index] = visit;
     return visit.isChecked || visit.isPrinted ? visit : undefined;
   }
 
@@ -188,8 +199,7 @@ class Walker {
   /** A type implements each interface of the schema that it includes, at any remove. */
   private interfaces(): Map<string, string[]> {
     const direct = new Map<string, string[]>();
-    for (const { type, steps } of this.printed) {
-      if (type.kind !== "interface") continue;
+    for (const { type, steps } of this.printedInterfaces) {
       const uses = steps.flatMap((step) =>
         step.kind === "use" && !step.hop && "declaration" in step.target ? [step.target] : [],
       );

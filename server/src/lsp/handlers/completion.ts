@@ -31,6 +31,8 @@ export async function completion(source: Source, params: CompletionParams): Prom
   return found.items.map(({ label, kind, detail, documentation }) => ({
     label,
     kind: CompletionItemKind[kind],
+    // Editors would sort `__typename` first, and select it.
+    sortText: `${label.startsWith("__") ? 1 : 0}${label}`,
     detail,
     documentation: documentation && toDocumentation(session.client, documentation),
     textEdit: { range, newText: label },
