@@ -10,7 +10,7 @@ export function isPreview(uri: Uri | undefined): uri is Uri {
   return uri?.scheme === PREVIEW_SCHEME;
 }
 
-export function uriOfTab({ input }: Tab): Uri | undefined {
+function uriOfTab({ input }: Tab): Uri | undefined {
   return input instanceof TabInputText ? input.uri : undefined;
 }
 

@@ -128,6 +128,17 @@ describe("a half-typed line", () => {
     assert.deepEqual([imports[0].module, declarations.map(({ kind }) => kind)], ["graphql", ["lost", "type"]]);
   });
 
+  it("takes any character in a comment, also near a mistake", () => {
+    for (const odd of ["\0", "\u2028"]) {
+      assert.deepEqual(parser.summarise(`// a${odd}b`).syntaxErrors, []);
+      const { declarations, syntaxErrors } = parser.summarise(`// a${odd}{\ntype A int\ntype B int;\n`);
+      assert.deepEqual(
+        [syntaxErrors.map(({ message }) => message), declarations.at(-1).name.text],
+        [parser.summarise("type A int\ntype B int;\n").syntaxErrors.map(({ message }) => message), "B"],
+      );
+    }
+  });
+
   it("leaves no span past the end of a file that stops short", () => {
     for (const text of ["import a/b", "class C {\n    int a;"]) {
       const { imports, declarations } = parser.summarise(text);

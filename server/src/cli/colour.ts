@@ -5,7 +5,7 @@ const CODES = { bold: "1", dim: "2", red: "1;31", green: "1;32", yellow: "1;33",
 export type Style = keyof typeof CODES;
 export type Paint = (style: Style, text: string) => string;
 
-export const PLAIN: Paint = (_style, text) => text;
+const PLAIN: Paint = (_style, text) => text;
 
 /** Colour on a terminal. FORCE_COLOR outranks NO_COLOR, as it does in Node. */
 export function paintFor(channel: Channel): Paint {

@@ -22,7 +22,7 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
   const { usesGraphql } = subject;
   if (!usesGraphql && settings.syntaxErrors !== "all") return [];
   // Nothing is awaited after this: an edit in between would move the spans of what had been found.
-  const operations = mayHaveClientCalls(subject) ? await import("./operations") : undefined;
+  const operations = mayHaveClientCalls(subject) ? await import("./clients/problems") : undefined;
   const problems = [
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),

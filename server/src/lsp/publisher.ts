@@ -74,7 +74,7 @@ export class Publisher {
 }
 
 /** The same for the objects that stand for one package before and after its files are found anew. */
-export function keyOf(subject: Package): string {
+function keyOf(subject: Package): string {
   return subject.manifest ? subject.root : (subject.files[0]?.path ?? subject.root);
 }
 

@@ -11,7 +11,7 @@ import { perSession, type Session } from "./session";
 import { pathOf } from "./uris";
 
 /** An id holds all that is needed to find its service again, in letters that no URI escapes. */
-export function idOf({ analysis, service, file }: ExportTarget): string {
+function idOf({ analysis, service, file }: ExportTarget): string {
   const [key] = [...servicesIn(analysis.package, file.path)].find(([, one]) => one.service === service) ?? [];
   return Buffer.from(`${file.path}\0${key ?? ""}`).toString("base64url");
 }
@@ -58,7 +58,7 @@ export async function requireService(request: Request, id: string): Promise<Expo
 }
 
 /** Each package that uses GraphQL, once. Use it before the next `await`. */
-export async function* packagesBelow(request: Request, folders: string[]): AsyncGenerator<Package> {
+async function* packagesBelow(request: Request, folders: string[]): AsyncGenerator<Package> {
   const { project } = request.session.workspace;
   const seen = new Set<string>();
   for (const folder of folders) {

@@ -33,7 +33,7 @@ export function isSameAddress(a: Address, b: Address | undefined): boolean {
   return a.host === b?.host && a.port === b.port && a.path === b.path;
 }
 
-export function plainPath(path: string): string {
+function plainPath(path: string): string {
   const trimmed = path.split("/").filter(Boolean).join("/");
   try {
     return decodeURIComponent(trimmed);

@@ -176,7 +176,7 @@ export function isArgument(scope: Scope, parameter: Parameter): boolean {
   return parameter.kind !== "rest" && !specialParameterOf({ node: parameter.type, scope });
 }
 
-export function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]): boolean {
+function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]): boolean {
   return annotations.length > 0 && findAnnotation(scope, annotations, GRAPHQL, "ID") !== undefined;
 }
 

@@ -17,7 +17,7 @@ export interface Invalidity {
 }
 
 /** Throws for a schema with a name that GraphQL does not allow, or with a type that is at fault. */
-export function toGraphqlSchema(schema: Schema, builder = new SdlBuilder(schema)): GraphQLSchema {
+function toGraphqlSchema(schema: Schema, builder = new SdlBuilder(schema)): GraphQLSchema {
   return buildASTSchema(builder.document(), { assumeValidSDL: true });
 }
 

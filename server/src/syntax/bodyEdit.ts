@@ -3,7 +3,7 @@ import type { Item } from "./read/declarations";
 import { mayNest } from "./read/nested";
 import type { Span } from "./summary";
 import type { Syntax } from "./tree/syntax";
-import type { TextChange } from "./tree/text-change";
+import type { TextChange } from "./tree/textChange";
 
 interface Version {
   /** Of the whole file. */

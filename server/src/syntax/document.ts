@@ -6,7 +6,7 @@ import { parseCleanly, type CleanParse } from "./recovery/repair";
 import { copySpans, isEqualButForSpans, spansIn } from "./spans";
 import { assemble, lostDeclarations, readTopLevel, refusal, sourceOf } from "./summarise";
 import type { FileSummary, LostDeclaration, ParsedDocument, Span } from "./summary";
-import { changeBetween, editTree, type TextChange } from "./tree/text-change";
+import { changeBetween, editTree, type TextChange } from "./tree/textChange";
 
 /** What one top-level node was read as. */
 interface Entry extends Span {

@@ -33,7 +33,7 @@ export async function loadParser({ wasmFolder, limits }: ParserOptions = {}): Pr
  * Lends `read` the text's tree, which has no errors: members with a mistake in them have been blanked out, and
  * offsets are unchanged. `read` must keep no node. Gives nothing for a file that is past a limit.
  */
-export function withTree<T>(engine: Engine, text: string, read: (root: Syntax, source: Source) => T): T | undefined {
+function withTree<T>(engine: Engine, text: string, read: (root: Syntax, source: Source) => T): T | undefined {
   try {
     return withParse(engine, text, (parse) => {
       const root = engine.rootOf(parse.tree);

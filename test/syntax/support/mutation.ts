@@ -1,4 +1,4 @@
-// Seeded edits, and what must hold after any of them. The tests and scripts/fuzz-syntax.ts share these.
+// Seeded edits, and what must hold after any of them. The tests and scripts/fuzz share these.
 import assert from "node:assert/strict";
 import { spansIn } from "../../../server/src/syntax/spans";
 
@@ -10,7 +10,7 @@ const FRAGMENTS = [
 ];
 
 /** Gives whole numbers below its argument (mulberry32). */
-function randomFrom(seed: number) {
+export function randomFrom(seed: number) {
   return (bound: number) => {
     seed = (seed + 0x6d2b79f5) | 0;
     let bits = Math.imul(seed ^ (seed >>> 15), seed | 1);

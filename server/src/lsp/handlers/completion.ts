@@ -7,7 +7,7 @@ import {
 } from "vscode-languageserver/node";
 import { type Completion, completionsAt } from "../../features/completion/completion";
 import { withoutPlaceholders } from "../../features/completion/snippets";
-import { completeInDocument } from "../../features/documents";
+import { completeInDocument } from "../../features/clients/documents";
 import { render } from "../../features/markup";
 import { indentAt } from "../../rules/fixes/text";
 import type { ClientSupport } from "../capabilities";

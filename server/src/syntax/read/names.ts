@@ -21,10 +21,6 @@ export function readReference(source: Source, syntax: Syntax): Reference {
   };
 }
 
-export function isReference({ type }: Syntax): boolean {
-  return type === "identifier" || type === "qualified_identifier";
-}
-
 /** A string literal where a name could stand. */
 export function readQuotedName(source: Source, literal: Syntax): Name {
   return { start: literal.start, end: literal.end, text: stringValue(textOf(source, literal)) };

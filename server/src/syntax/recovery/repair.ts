@@ -4,7 +4,7 @@ import { Tree } from "web-tree-sitter";
 import { LimitExceeded } from "../limits";
 import type { Engine, Failure } from "../tree/engine";
 import type { SyntaxFault } from "../summary";
-import { editTree, forgetErrors } from "../tree/text-change";
+import { editTree, forgetErrors } from "../tree/textChange";
 import { candidatePatches } from "./candidates";
 import { describeCutShort, describeFailure } from "./messages";
 import { Outline, type Place } from "./outline";

@@ -4,7 +4,7 @@ import { nestsDeeperThan } from "../brackets";
 import { LimitExceeded, type Limits } from "../limits";
 import { readGrammarTables, type GrammarTables } from "./memory";
 import { Syntax } from "./syntax";
-import { offsetOf } from "./text-change";
+import { offsetOf } from "./textChange";
 
 /** The first place where the text stops being the start of any program. */
 export interface Failure {
@@ -82,8 +82,10 @@ export class Engine {
   }
 
   private run(text: string, reusable: Tree | undefined, shouldStop: () => boolean): Tree | null {
+    // tree-sitter matches NUL nowhere, not even in a comment, so it gets another control character.
+    const readable = text.replaceAll("\0", "\x01");
     // Progress is not reported within a token, so a parse that runs late is also cut off from its text.
-    const read = (offset: number): string => (this.isLate() ? "" : text.slice(offset));
+    const read = (offset: number): string => (this.isLate() ? "" : readable.slice(offset));
     const { parseSteps } = this.limits;
     let steps = 0;
     const progressCallback = (): boolean => (steps += STEPS_PER_REPORT) > parseSteps || shouldStop() || this.isLate();

@@ -1,15 +1,15 @@
 // The problems of a package's client calls. Loaded only for a package that has some.
-import { type ClientCall, clientCallsOf } from "../operations/calls";
-import { checkCall } from "../operations/check";
-import { documentsOf } from "../operations/documentCache";
-import { Values } from "../operations/values";
-import type { Package } from "../project/package";
-import type { TextFile } from "../project/textFile";
-import { mergeDuplicates } from "../rules/locate";
-import type { Problem } from "../rules/problem";
-import { placeOf } from "../schema/model";
-import { SchemaFinder } from "./operationsSchemas";
-import type { Workspace } from "./workspace";
+import { type ClientCall, clientCallsOf } from "../../operations/calls";
+import { checkCall } from "../../operations/check";
+import { documentsOf } from "../../operations/documentCache";
+import { Values } from "../../operations/values";
+import type { Package } from "../../project/package";
+import type { TextFile } from "../../project/textFile";
+import { mergeDuplicates } from "../../rules/locate";
+import type { Problem } from "../../rules/problem";
+import { placeOf } from "../../schema/model";
+import { SchemaFinder } from "./schemas";
+import type { Workspace } from "../workspace";
 
 export function operationProblems(workspace: Workspace, subject: Package): Problem[] {
   const values = new Values(workspace.project.environment.parser, subject);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
-import { MANIFEST, pathOf, workspaceOf } from "../support/workspace";
+import { diagnosticsOf } from "../../../server/src/features/diagnostics";
+import { MANIFEST, pathOf, workspaceOf } from "../../support/workspace";
 
 const IMPORTS = "import ballerina/graphql; import ballerina/http;\n";
 const body = (field) => `{ resource function get ${field}() returns int => 1; }`;

@@ -4,10 +4,10 @@ import {
   definitionInDocument,
   hoverInDocument,
   tokensInDocuments,
-} from "../../server/src/features/documents";
-import { DOCUMENT_TOKEN_TYPES } from "../../server/src/features/documentsTokenTypes";
-import { client, sending } from "../operations/support";
-import { packageOf, pathOf } from "../support/workspace";
+} from "../../../server/src/features/clients/documents";
+import { DOCUMENT_TOKEN_TYPES } from "../../../server/src/features/clients/tokenTypes";
+import { client, sending } from "../../operations/support";
+import { packageOf, pathOf } from "../../support/workspace";
 
 /** Asks at the ‸ in client.bal. */
 async function ask(feature, source) {

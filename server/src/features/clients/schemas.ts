@@ -1,24 +1,24 @@
 // The schemas that a client's URL may lead to.
 import { basename, dirname } from "node:path";
-import { type Address, addressOf, isSameAddress, listensAt } from "../operations/addresses";
-import type { ClientCall } from "../operations/calls";
-import { type Served, servedByFile, servedByService } from "../operations/served";
-import { Values } from "../operations/values";
-import { findSources } from "../project/discover";
-import { memoise } from "../project/memo";
-import type { Definition, Module } from "../project/module";
-import type { Package } from "../project/package";
-import { isWithin } from "../project/project";
-import { type Place, readContent, TextFile } from "../project/textFile";
-import { analyse } from "../rules/analysis";
-import type { Problem } from "../rules/problem";
-import { placeOf } from "../schema/model";
-import { findServices } from "../schema/services";
-import { walkService } from "../schema/walk";
-import type { Service } from "../syntax/summary";
-import { blockersOf, exportTargetsOf, hasBasePath } from "./exportSchema";
-import type { ClientTarget } from "./settings";
-import type { Workspace } from "./workspace";
+import { type Address, addressOf, isSameAddress, listensAt } from "../../operations/addresses";
+import type { ClientCall } from "../../operations/calls";
+import { type Served, servedByFile, servedByService } from "../../operations/served";
+import { Values } from "../../operations/values";
+import { findSources } from "../../project/discover";
+import { memoise } from "../../project/memo";
+import type { Definition, Module } from "../../project/module";
+import type { Package } from "../../project/package";
+import { isWithin } from "../../project/project";
+import { type Place, readContent, TextFile } from "../../project/textFile";
+import { analyse } from "../../rules/analysis";
+import type { Problem } from "../../rules/problem";
+import { placeOf } from "../../schema/model";
+import { findServices } from "../../schema/services";
+import { walkService } from "../../schema/walk";
+import type { Service } from "../../syntax/summary";
+import { blockersOf, exportTargetsOf, hasBasePath } from "../exportSchema";
+import type { ClientTarget } from "../settings";
+import type { Workspace } from "../workspace";
 
 export interface Candidates {
   schemas: Served[];

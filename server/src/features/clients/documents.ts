@@ -1,14 +1,14 @@
 // Editor features inside the GraphQL documents of client code. The work is loaded only for a package that has some.
-import { mayHaveClientCalls } from "../operations/clue";
-import type { DocumentCompletion } from "../operations/editing/complete";
-import type { SourceFile } from "../project/sourceFile";
-import type { Place } from "../project/textFile";
-import type { Span } from "../syntax/summary";
-import type * as Editing from "./documentsEditing";
-import type { DocumentTokenType } from "./documentsTokenTypes";
-import type { Workspace } from "./workspace";
+import { mayHaveClientCalls } from "../../operations/clue";
+import type { DocumentCompletion } from "../../operations/editing/complete";
+import type { SourceFile } from "../../project/sourceFile";
+import type { Place } from "../../project/textFile";
+import type { Span } from "../../syntax/summary";
+import type * as Editing from "./editing";
+import type { DocumentTokenType } from "./tokenTypes";
+import type { Workspace } from "../workspace";
 
-export { mayHaveClientCalls, type DocumentCompletion };
+export type { DocumentCompletion };
 
 export interface DocumentCompletions {
   /** The word that an item replaces. It is on one line, and holds the cursor. */
@@ -58,5 +58,5 @@ export async function tokensInDocuments(workspace: Workspace, file: SourceFile):
 }
 
 async function load({ project }: Workspace, file: SourceFile): Promise<typeof Editing | undefined> {
-  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./documentsEditing") : undefined;
+  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./editing") : undefined;
 }

@@ -1,20 +1,20 @@
 // The work behind `documents.ts`: from the source to a document, to the language service, and back.
-import { type ClientCall, clientCallsOf } from "../operations/calls";
-import { nearestFirst } from "../operations/check";
-import { documentsOf } from "../operations/documentCache";
-import { completionsAt, wordAt } from "../operations/editing/complete";
-import { scan } from "../operations/editing/scan";
-import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../operations/editing/symbols";
-import { isPastLimits } from "../operations/parse";
-import type { Served } from "../operations/served";
-import { Values } from "../operations/values";
-import type { SourceFile } from "../project/sourceFile";
-import type { Place } from "../project/textFile";
-import type { Span } from "../syntax/summary";
+import { type ClientCall, clientCallsOf } from "../../operations/calls";
+import { nearestFirst } from "../../operations/check";
+import { documentsOf } from "../../operations/documentCache";
+import { completionsAt, wordAt } from "../../operations/editing/complete";
+import { scan } from "../../operations/editing/scan";
+import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../../operations/editing/symbols";
+import { isPastLimits } from "../../operations/parse";
+import type { Served } from "../../operations/served";
+import { Values } from "../../operations/values";
+import type { SourceFile } from "../../project/sourceFile";
+import type { Place } from "../../project/textFile";
+import type { Span } from "../../syntax/summary";
 import type { DocumentCompletions, DocumentHover, DocumentToken } from "./documents";
-import type { DocumentTokenType } from "./documentsTokenTypes";
-import { SchemaFinder } from "./operationsSchemas";
-import type { Workspace } from "./workspace";
+import type { DocumentTokenType } from "./tokenTypes";
+import { SchemaFinder } from "./schemas";
+import type { Workspace } from "../workspace";
 
 const MAX_SIGNATURE_LINES = 40;
 
