@@ -84,20 +84,16 @@ const SCENES: Record<string, Scene> = {
       await vscode.page.locator(".monaco-hover").getByText("Quick Fix...").waitFor();
     },
   },
-  "quick-fix": {
+  reuse: {
     width: 1000,
-    height: 400,
+    height: 420,
     async arrange(vscode) {
       writeFiles(vscode.folder, { "reviews.bal": REVIEWS });
       await vscode.openFile("reviews.bal");
       await vscode.editor.locator(".squiggly-error").waitFor();
-      await vscode.goToText("reviews.bal", "Review", "Review review");
-      await vscode.quickFix(/ReviewInput/);
-      await vscode.press("Escape");
-      await vscode.press("Control+K");
-      await vscode.press("Control+I");
-      await vscode.page.locator(".monaco-hover").getByText("Quick Fix...").click();
-      await vscode.page.locator(".action-widget").waitFor();
+      await vscode.editor.locator(".codelens-decoration a").first().waitFor();
+      await vscode.hover("Review", "Review review");
+      await vscode.page.locator(".monaco-hover").getByText("Quick Fix...").waitFor();
     },
   },
 };

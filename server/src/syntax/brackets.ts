@@ -20,8 +20,12 @@ function openersIn(text: string): number {
 
 /** Quick, as it takes in strings and comments. */
 function roughDepthOf(text: string): number {
+  const brackets = text.replace(/[^()[\]{}]+/g, "");
   let [depth, deepest] = [0, 0];
-  for (let at = 0; at < text.length; at++) deepest = Math.max(deepest, (depth = deepened(depth, text.charCodeAt(at))));
+  for (let at = 0; at < brackets.length; at++) {
+    depth = deepened(depth, brackets.charCodeAt(at));
+    deepest = Math.max(deepest, depth);
+  }
   return deepest;
 }
 

@@ -1,5 +1,5 @@
 // Starts web-tree-sitter and loads the grammar, once for the process.
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Language, Parser } from "web-tree-sitter";
 import { memory } from "./memory";
@@ -17,6 +17,6 @@ async function load(wasmFolder: string | undefined): Promise<Language> {
   const locateFile = (file: string, ownFolder: string): string => join(wasmFolder ?? ownFolder, file);
   const options = { wasmMemory: memory, locateFile };
   const grammarFile = join(wasmFolder ?? join(__dirname, "../../../../grammars/ballerina"), GRAMMAR_FILE);
-  const [grammar] = await Promise.all([readFile(grammarFile), Parser.init(options)]);
-  return Language.load(grammar);
+  await Parser.init(options);
+  return Language.load(readFileSync(grammarFile));
 }
