@@ -32,7 +32,8 @@ describe("GraphQL documents in client code", () => {
     const editor = await startEditor(FILES);
     await editor.open("app/main.bal");
     assert.match((await editor.ask("hover", "app/main.bal", "gre‸eting")).contents.value, /greeting: String!/);
-    assert.ok((await editor.ask("completion", "app/main.bal", "gre‸eting")).some(({ label }) => label === "greeting"));
+    const offered = await editor.ask("completion", "app/main.bal", "gre‸eting");
+    assert.equal(offered.toSorted((a, b) => (a.sortText < b.sortText ? -1 : 1))[0].label, "greeting");
     const [{ uri, range }] = await editor.ask("definition", "app/main.bal", "gre‸eting");
     assert.deepEqual([uri, textAt(editor.read("api/main.bal"), range)], [editor.uri("api/main.bal"), "greeting"]);
     const tokens = (name) => editor.request("textDocument/semanticTokens/full", editor.about(name));
