@@ -1,12 +1,11 @@
 // Which records must be copied or changed for a service's inputs to differ from its outputs.
 import type { Definition } from "../../project/module";
 import { withoutReadonly } from "../../project/types";
-import { expandersFor } from "../../schema/expand";
+import { expandersFor, expandService } from "../../schema/expand";
 import type { Expansion, Hop, UseStep } from "../../schema/expansion";
 import { findServices } from "../../schema/services";
 import { Shapes } from "../../schema/shapes";
-import { type Walk, walkService } from "../../schema/walk";
-import type { RecordField, RecordType } from "../../syntax/summary";
+import type { RecordField, RecordType, Service } from "../../syntax/summary";
 import type { Context } from "../problem";
 
 export interface InputRecord {
@@ -31,7 +30,7 @@ export interface ReusePlan {
 }
 
 export function planSeparation(start: Definition, context: Context): ReusePlan {
-  const { inputs, outputs } = recordsOf(context.walk, context.files);
+  const { inputs, outputs } = recordsOf(context.walk.service, context.files);
   const outputDefinitions = new Set(outputs.map(({ type }) => type.definition));
   const first = inputs.get(start);
   const affected = new Set(first ? [first] : []);
@@ -45,11 +44,11 @@ export function planSeparation(start: Definition, context: Context): ReusePlan {
 
 /** The walk stops at a reused record, as the compiler does. This goes on, to what the next build would refuse. */
 function recordsOf(
-  walk: Walk,
+  service: Definition<Service>,
   files: Context["files"],
 ): { inputs: Map<Definition, InputRecord>; outputs: Expansion[] } {
-  const expanders = expandersFor(walk.service.scope.module);
-  const reached = new Set(walk.visits.slice(0, 1).map(({ expansion }) => expansion));
+  const expanders = expandersFor(service.scope.module);
+  const reached = new Set([expandService(service)]);
   const uses: { from: Expansion; step: UseStep; to: Expansion }[] = [];
   for (const from of reached) {
     for (const step of from.steps.filter((one) => one.kind === "use")) {
@@ -104,9 +103,8 @@ export function outputsFreedBy({ records, outputs }: ReusePlan, context: Context
   const { walk, files } = context;
   const copied = new Set(records.filter(({ needsCopy }) => needsCopy).map(({ definition }) => definition));
   const inputs = context.package.modules.flatMap(findServices).flatMap((service) => {
-    const isThis = service === walk.service;
-    const all = [...recordsOf(isThis ? walk : walkService(service), files).inputs.values()];
-    return all.filter(({ definition }) => !isThis || !copied.has(definition));
+    const all = [...recordsOf(service, files).inputs.values()];
+    return service === walk.service ? all.filter(({ definition }) => !copied.has(definition)) : all;
   });
   const taken = new Set(inputs.flatMap(({ expansion }) => expansion.record?.fields.map(({ node }) => node) ?? []));
   const isFreed = (record: Definition): boolean =>
