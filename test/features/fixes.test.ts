@@ -150,6 +150,17 @@ function ask(graphql:Client api) returns error? {
 }`,
     ));
 
+  it("silences any code on a line that a template runs into", () =>
+    expectFix(
+      "PARAMETER_ORDER",
+      "Ignore PARAMETER_ORDER in this template",
+      service(`
+    resource function get ping() returns int => 1;
++    // balgql-ignore PARAMETER_ORDER
+    resource function get a() returns string => string \`one
+    two\`; resource function get b(int n, graphql:Context context) returns int => n;`),
+    ));
+
   it("silences a line of documentation", () =>
     expectFix(
       "LOST_DOCUMENTATION",

@@ -1,7 +1,9 @@
 // The comment that silences one of our own warnings: reading it, and the fix that writes it.
+import { perText } from "../operations/perText";
 import { SourceFile } from "../project/sourceFile";
+import type { TextFile } from "../project/textFile";
 import { type Code, defaultSeverityOf, isOfficial } from "../rules/codes";
-import { indentAt, insert, openingLineOf } from "../rules/fixes/text";
+import { indentAt, insert, tokensIn } from "../rules/fixes/text";
 import type { Fix, Problem } from "../rules/problem";
 
 const MARKER = "balgql-ignore";
@@ -13,8 +15,7 @@ export function isIgnored({ code, place: { file, span } }: Problem): boolean {
   if (!canBeIgnored(code) || !file.text.includes(MARKER)) return false;
   const { lines } = file;
   const { line } = lines.positionAt(span.start);
-  // Only these two can be in a template, and finding its start means reading the file up to there.
-  const opening = code === "INVALID_OPERATION" || code === "RESPONSE_TYPE" ? openingLineOf(file, span.start) : line;
+  const opening = openingLineOf(file, span.start);
   const above = opening > 0 ? lines.textOf(opening - 1) : "";
   return [lines.textOf(line), above.trimStart().startsWith("//") ? above : ""].some((text) =>
     COMMENT.exec(text)?.[1]
@@ -34,6 +35,21 @@ export function ignore({ code, place: { file, span } }: Problem): Fix[] {
     : insert(file, start, `${indentAt(file, start)}// ${MARKER} ${code}\n`);
   const where = line === lines.positionAt(span.start).line ? "on this line" : "in this template";
   return [{ title: `Ignore ${code} ${where}`, edits: [edit], isSafe: false }];
+}
+
+/** The last first. */
+const templatesOfSeveralLines = perText((text) =>
+  [...tokensIn({ text }, { start: 0, end: text.length })].filter((token) => /[\r\n]/.test(token.text)).reverse(),
+);
+
+/** The offset's line, or the line where a template that runs into it begins: a comment can stand above that one. */
+function openingLineOf(file: TextFile, offset: number): number {
+  const { lines } = file;
+  let { line } = lines.positionAt(offset);
+  for (const { start, end } of templatesOfSeveralLines(file)) {
+    if (start < lines.startOf(line) && lines.startOf(line) < end) line = lines.positionAt(start).line;
+  }
+  return line;
 }
 
 /** What the compiler will report anyway cannot be. */

@@ -1,6 +1,5 @@
 import { paintFor } from "../colour";
 import { print } from "../terminal";
-
 import { type Reporter, summaryOf } from "./reporter";
 
 /** Working a fix out can take a while, and one is enough to know. */

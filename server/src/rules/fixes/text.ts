@@ -133,15 +133,6 @@ export function findToken(file: TextFile, span: Span, text: string): Token | und
   return undefined;
 }
 
-/** The offset's line, or the line where a template that runs into it begins: a comment can stand above that one. */
-export function openingLineOf(file: TextFile, offset: number): number {
-  const { lines } = file;
-  let { line } = lines.positionAt(offset);
-  const before = [...tokensIn(file, { start: 0, end: lines.startOf(line) })];
-  for (let token; (token = before.pop()) && token.end > lines.startOf(line);) line = lines.positionAt(token.start).line;
-  return line;
-}
-
 /** As `#` lines, with no indentation. */
 export function asDocumentation(text: string): string {
   return text.replace(/^.*$/gm, (line) => `# ${line}`.trimEnd());
