@@ -3,22 +3,25 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** What each layer of server/src may import. docs/architecture.md has the picture. */
-const LAYERS = {
-  syntax: [],
-  project: ["syntax"],
-  schema: ["syntax", "project"],
-  rules: ["syntax", "project", "schema"],
-  operations: ["syntax", "project", "schema", "rules"],
-  features: ["syntax", "project", "schema", "rules", "operations"],
-  host: ["syntax", "project", "schema", "rules", "operations", "features"],
-  lsp: ["syntax", "project", "schema", "rules", "operations", "features", "host"],
-  cli: ["syntax", "project", "schema", "rules", "operations", "features", "host", "lsp"],
-};
-const ADAPTERS = ["host", "lsp", "cli"];
+/** The layers of server/src. Each imports only those before it. docs/architecture.md has the picture. */
+const LAYERS = [
+  "syntax",
+  "project",
+  "schema",
+  "rules",
+  "workspace",
+  "operations",
+  "generate",
+  "features",
+  "host",
+  "api",
+  "lsp",
+  "cli",
+];
+const ADAPTERS = LAYERS.slice(LAYERS.indexOf("host"));
 
 function importsBannedIn(layer) {
-  const later = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   return [
     later.length > 0 && { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports point to earlier layers only." },
     layer !== "syntax" && { regex: "^web-tree-sitter", message: "Only syntax/ sees a tree." },
@@ -45,7 +48,7 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
-  Object.keys(LAYERS).map((layer) => ({
+  LAYERS.map((layer) => ({
     files: [`server/src/${layer}/**/*.ts`],
     rules: { "no-restricted-imports": ["error", { patterns: importsBannedIn(layer) }] },
   })),

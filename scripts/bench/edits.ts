@@ -4,7 +4,7 @@ import { openWorkspace } from "../../server/src/host/openWorkspace";
 import { findSources } from "../../server/src/project/discover";
 import type { SourceFile } from "../../server/src/project/sourceFile";
 import { isBuiltin } from "../../server/src/project/types";
-import { analyse } from "../../server/src/rules/analysis";
+import { analyse } from "../../server/src/rules/run";
 
 /** Two texts that take turns at one place of a file. The first is there to begin with. */
 export interface Toggle {

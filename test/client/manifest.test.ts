@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../package.json";
-import { DEFAULT_SETTINGS, readSettings, SEVERITIES, SYNTAX_ERROR_SCOPES } from "../../server/src/features/settings";
+import { DEFAULT_SETTINGS, readSettings, SEVERITIES, SYNTAX_ERROR_SCOPES } from "../../server/src/workspace/settings";
 import { CLIENT_COMMANDS, SETTINGS_SECTION } from "../../server/src/lsp/protocol";
 import { TITLES } from "../../server/src/rules/codes";
 

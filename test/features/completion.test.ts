@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { completionsAt } from "../../server/src/features/completion/completion";
 import { SNIPPETS, withoutPlaceholders } from "../../server/src/features/completion/snippets";
-import { applyEdits } from "../../server/src/rules/fixes/text";
+import { applyEdits } from "../../server/src/rules/kit/edits";
 import { cursorIn } from "../support/cursor";
 import { expectDiagnostics, service } from "../support/expect";
 

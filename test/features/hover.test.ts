@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { hoverAt } from "../../server/src/features/hover";
-import { render } from "../../server/src/features/markup";
+import { render } from "../../server/src/features/kit/markdown";
 import { at, cursorIn } from "../support/cursor";
 import { service } from "../support/expect";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf } from "../../server/src/features/exportSchema";
-import { LivePreview } from "../../server/src/features/preview";
-import { namesInSdl } from "../../server/src/features/sdlNames";
-import { followKey } from "../../server/src/features/services";
+import { exportTargetsOf } from "../../server/src/features/export/exportSchema";
+import { LivePreview } from "../../server/src/features/preview/preview";
+import { namesInSdl } from "../../server/src/features/preview/sdlNames";
+import { followKey } from "../../server/src/features/kit/serviceLabels";
 import { service } from "../support/expect";
 import { packageOf } from "../support/workspace";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { mock } from "node:test";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { packageOf, pathOf } from "../support/workspace";
 import { CLIENT, client, expectMarked, SERVICE } from "./support";
 

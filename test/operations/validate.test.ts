@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { packageOf } from "../support/workspace";
 import { client, expectFix, expectMarked, sending } from "./support";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { findSources } from "../../server/src/project/discover";
-import { analyse } from "../../server/src/rules/analysis";
+import { analyse } from "../../server/src/rules/run";
 import { expectDiagnostics, expectSchema, nameOf, service } from "../support/expect";
 import { MANIFEST, packageOf, pathOf, ROOT, workspaceOf } from "../support/workspace";
 

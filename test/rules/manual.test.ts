@@ -1,7 +1,7 @@
 // Runs the examples of docs/rules.md, and holds its words about fixes and limits to the code.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { MAX_FILE_MEGABYTES } from "../../server/src/project/textFile";
 import { TITLES } from "../../server/src/rules/codes";
 import { MAX_ALIAS_DEPTH, MAX_LIST_DEPTH } from "../../server/src/schema/mapType";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { analyse } from "../../server/src/rules/analysis";
+import { analyse } from "../../server/src/rules/run";
 import { packageOf } from "../support/workspace";
 
 const BODY = "{ resource function get up() returns boolean => true; }";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { analyse } from "../../server/src/rules/analysis";
+import { analyse } from "../../server/src/rules/run";
 import { expectSchema, generated, service } from "../support/expect";
 import { packageOf } from "../support/workspace";
 

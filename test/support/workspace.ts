@@ -1,6 +1,6 @@
 // A workspace over files in memory.
 import { dirname, relative, resolve, sep } from "node:path";
-import { Workspace } from "../../server/src/features/workspace";
+import { Workspace } from "../../server/src/workspace/workspace";
 import { loadParser } from "../../server/src/syntax/parser";
 
 export const ROOT = resolve("/project");

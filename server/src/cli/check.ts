@@ -1,8 +1,8 @@
-import { type Diagnostic, diagnosticsOf, present } from "../features/diagnostics";
-import { mergeSettings, SYNTAX_ERROR_SCOPES } from "../features/settings";
+import { type Diagnostic, diagnosticsOf, present } from "../features/diagnostics/diagnostics";
+import { mergeSettings, SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { refused, TextFile } from "../project/textFile";
-import { analyse } from "../rules/analysis";
-import type { Problem } from "../rules/problem";
+import { analyse } from "../rules/run";
+import type { Problem } from "../rules/kit/problem";
 import { concerning, keyOf } from "./check/concerns";
 import { settingsOf } from "./check/flags";
 import { defineCommand, EXIT, UsageError } from "./command";

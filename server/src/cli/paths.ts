@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { reasonOf } from "../project/fileSystem";
 import type { Place } from "../project/textFile";
-import { didYouMean, similarNames } from "../rules/wording";
+import { didYouMean, similarNames } from "../rules/kit/wording";
 import { UsageError } from "./command";
 
 export interface Location {

@@ -1,11 +1,11 @@
 // The services that a command is to work on, and what to say when there are none or one is broken.
-import { present } from "../features/diagnostics";
-import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../features/exportSchema";
-import { DEFAULT_SETTINGS } from "../features/settings";
+import { present } from "../features/diagnostics/diagnostics";
+import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../features/export/exportSchema";
+import { DEFAULT_SETTINGS } from "../workspace/settings";
 import type { Environment } from "../project/project";
-import type { Problem } from "../rules/problem";
+import type { Problem } from "../rules/kit/problem";
 import { problemsOfText } from "../rules/text";
-import { didYouMean, similarNames } from "../rules/wording";
+import { didYouMean, similarNames } from "../rules/kit/wording";
 import { Failure } from "./command";
 import { displayPath, locationOf, spellLocation } from "./paths";
 import { packagesOf, type Selection, type Sources } from "./sources";

@@ -1,8 +1,8 @@
 // From the paths on a command line to the packages that they mean.
 import { basename, dirname, resolve } from "node:path";
-import type { Settings } from "../features/settings";
-import { SETTINGS_FILE } from "../features/settingsFile";
-import { Workspace } from "../features/workspace";
+import type { Settings } from "../workspace/settings";
+import { SETTINGS_FILE } from "../workspace/settingsFile";
+import { Workspace } from "../workspace/workspace";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { openWorkspace } from "../host/openWorkspace";
 import { findSources } from "../project/discover";

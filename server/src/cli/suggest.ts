@@ -1,4 +1,4 @@
-import { didYouMean, similarNames } from "../rules/wording";
+import { didYouMean, similarNames } from "../rules/kit/wording";
 
 /** A "Did you mean…?" with a space before it, or nothing. */
 export function suggest(given: string, known: readonly string[]): string {

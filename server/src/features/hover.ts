@@ -3,18 +3,18 @@ import { print } from "graphql";
 import type { Package } from "../project/package";
 import type { Project } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
-import { analyse, type Analysis, type ServiceAnalysis } from "../rules/analysis";
+import { analyse, type Analysis, type ServiceAnalysis } from "../rules/run";
 import { specialParameterOf } from "../schema/mapType";
 import type { Field, Schema } from "../schema/model";
 import { printField, printType, SdlBuilder } from "../schema/sdl";
 import type { Span } from "../syntax/summary";
 import { libraryItemAt } from "./completion/libraryNames";
-import { coordinateOfEntry, type Entry } from "./coordinates";
-import { blockersOf } from "./exportSchema";
-import { type Block, counted, inlineCode } from "./markup";
-import { scopeOf } from "./names";
-import { countsOf, labelOfService } from "./services";
-import { type Match, subjectAt } from "./subjects";
+import { coordinateOfEntry, type Entry } from "../schema/coordinates";
+import { blockersOf } from "./export/exportSchema";
+import { type Block, counted, inlineCode } from "./kit/markdown";
+import { scopeOf } from "./kit/nameAtCursor";
+import { countsOf, labelOfService } from "./kit/serviceLabels";
+import { type Match, subjectAt } from "./kit/elementAtCursor";
 
 export interface Hover {
   span: Span;

@@ -4,11 +4,11 @@ import type { Package } from "../project/package";
 import type { Project } from "../project/project";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
-import { analyse, type ServiceAnalysis } from "../rules/analysis";
+import { analyse, type ServiceAnalysis } from "../rules/run";
 import { placeOfName, ROOTS, type SourcePlace } from "../schema/model";
-import { coordinateOfEntry } from "./coordinates";
-import { scopeOf, touches, typeNamedAt } from "./names";
-import { fieldsIn, methodsIn, subjectAt } from "./subjects";
+import { coordinateOfEntry } from "../schema/coordinates";
+import { scopeOf, touches, typeNamedAt } from "./kit/nameAtCursor";
+import { fieldsIn, methodsIn, subjectAt } from "./kit/elementAtCursor";
 
 export function typeAt(project: Project, subject: Package, file: SourceFile, offset: number): Definition | undefined {
   const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;

@@ -1,4 +1,4 @@
-import { Workspace } from "../features/workspace";
+import { Workspace } from "../workspace/workspace";
 import { loadParser } from "../syntax/parser";
 import { nodeFileSystem } from "./nodeFileSystem";
 import { findRepositories } from "./repositories";

@@ -1,6 +1,6 @@
 // Keeps the diagnostics of every package with an open file up to date, starting with the one being worked in.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Diagnostic, diagnosticsOf } from "../features/diagnostics";
+import { type Diagnostic, diagnosticsOf } from "../features/diagnostics/diagnostics";
 import { currentRevision } from "../project/memo";
 import type { Package } from "../project/package";
 import { ParseProgress, parseSome } from "./parsing";

@@ -7,7 +7,7 @@ import {
   InlayHintRefreshRequest,
   MessageType,
 } from "vscode-languageserver/node";
-import { readSettings } from "../features/settings";
+import { readSettings } from "../workspace/settings";
 import { isTable, type Table } from "../project/toml";
 import { type InitializationOptions, SETTINGS_SECTION } from "./protocol";
 import type { Session } from "./session";

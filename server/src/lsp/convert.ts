@@ -6,7 +6,7 @@ import {
   type Location,
   type Range,
 } from "vscode-languageserver/node";
-import type { Diagnostic } from "../features/diagnostics";
+import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import type { Place } from "../project/textFile";
 import type { Severity } from "../rules/codes";
 import type { Session } from "./session";

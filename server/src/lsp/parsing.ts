@@ -1,6 +1,6 @@
 // The first parse of a package, in slices short enough for other messages to be served in between.
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver/node";
-import type { Workspace } from "../features/workspace";
+import type { Workspace } from "../workspace/workspace";
 import type { Package } from "../project/package";
 
 const SLICE_MS = 15;

@@ -1,7 +1,7 @@
 // Sends the diagnostics of the files in which they changed, and clears those that are gone.
 import type { Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
-import type { Diagnostic } from "../features/diagnostics";
-import { certainOf } from "../features/fragments";
+import type { Diagnostic } from "../features/diagnostics/diagnostics";
+import { certainOf } from "../features/diagnostics/detachedFiles";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { toDiagnostic } from "./convert";

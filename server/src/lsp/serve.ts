@@ -1,7 +1,7 @@
 // The life of a connection: from `initialize` to `shutdown`.
 import { type Connection, createConnection } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
-import type { Workspace } from "../features/workspace";
+import type { Workspace } from "../workspace/workspace";
 import { serverCapabilities } from "./capabilities";
 import { TRUST_GRANTED } from "./protocol";
 import { routeRequests } from "./routes";

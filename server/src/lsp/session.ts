@@ -7,7 +7,7 @@ import {
   ShowMessageNotification,
   type WorkspaceFolder,
 } from "vscode-languageserver/node";
-import type { Workspace } from "../features/workspace";
+import type { Workspace } from "../workspace/workspace";
 import { type ClientSupport, supportOf } from "./capabilities";
 import { Checker } from "./checker";
 import { Configuration } from "./configuration";

@@ -3,7 +3,7 @@ import type { Definition } from "../project/module";
 import { definitionOf, names } from "../project/resolve";
 import type { Scoped } from "../project/types";
 import { basePathOf } from "../schema/services";
-import type { Term } from "../syntax/code/model";
+import type { Term } from "../syntax/bodies/model";
 import type { Service } from "../syntax/summary";
 import { argumentOf, type Values } from "./values";
 

@@ -3,7 +3,7 @@ import type { Scope } from "../project/module";
 import { definitionOf, GRAPHQL, names } from "../project/resolve";
 import { covers } from "../project/spans";
 import { flatMembers, type Scoped } from "../project/types";
-import type { Call, Term } from "../syntax/code/model";
+import type { Call, Term } from "../syntax/bodies/model";
 import type { Name, TypeNode } from "../syntax/summary";
 import { mayCallClient } from "./clue";
 import { DocumentText } from "./documentText";

@@ -1,6 +1,6 @@
 // Judges one call by the schemas that it may be sent to.
 import { type OperationDefinitionNode, OperationTypeNode } from "graphql";
-import type { Fix, Problem, Related } from "../rules/problem";
+import type { Fix, Problem, Related } from "../rules/kit/problem";
 import { placeOf, type SourcePlace } from "../schema/model";
 import type { ClientCall } from "./calls";
 import { validationOf } from "./documentCache";

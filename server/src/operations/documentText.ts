@@ -2,7 +2,7 @@
 import type { SourceFile } from "../project/sourceFile";
 import type { Scoped } from "../project/types";
 import type { SourcePlace } from "../schema/model";
-import type { Term, TextTerm } from "../syntax/code/model";
+import type { Term, TextTerm } from "../syntax/bodies/model";
 import { stringValue } from "../syntax/read/names";
 import type { Span } from "../syntax/summary";
 import { MAX_STEPS, type Values } from "./values";

@@ -1,9 +1,9 @@
 // What a call sends beside its document: the name of the operation, and the values of its variables.
 import { isInputType, isNonNullType, Kind, type OperationDefinitionNode, typeFromAST } from "graphql";
 import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
-import { didYouMean, similarNames } from "../rules/wording";
+import { didYouMean, similarNames } from "../rules/kit/wording";
 import { placeOf, type SourcePlace } from "../schema/model";
-import type { Term } from "../syntax/code/model";
+import type { Term } from "../syntax/bodies/model";
 import type { TypeNode } from "../syntax/summary";
 import type { ClientCall } from "./calls";
 import { checkInput, type Input, type InputFault, needs } from "./inputs";

@@ -5,7 +5,7 @@ import type { Package } from "../project/package";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
 import type { Scoped } from "../project/types";
-import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/code/model";
+import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/bodies/model";
 import { stringValue } from "../syntax/read/names";
 import type { BallerinaParser, Span, SyntaxFault, TypeNode } from "../syntax/summary";
 import { perText } from "./perText";

@@ -4,8 +4,8 @@ import type { Expansion } from "../schema/expansion";
 import { placeOf } from "../schema/model";
 import type { Method } from "../syntax/summary";
 import { correctRootAccessor, useAccessor } from "./fixes/methods";
-import { gather } from "./gather";
-import type { Finding } from "./problem";
+import { gather } from "./kit/gather";
+import type { Finding } from "./kit/problem";
 
 export function isSubscription({ kind, name }: Method): boolean {
   return kind === "resource" && name.text === "subscribe";

@@ -3,7 +3,7 @@ import { BUILT_IN_SCALARS, type Field, isSameReference, ROOTS, type SchemaType }
 import type { Expansion } from "../schema/expansion";
 import type { Collision } from "../schema/walk";
 import { separateInput } from "./fixes/reuse";
-import type { Finding, Related } from "./problem";
+import type { Finding, Related } from "./kit/problem";
 
 const ROOT_NAMES = new Set<string>(Object.values(ROOTS));
 

@@ -9,8 +9,8 @@ import { isArgument } from "../schema/fields";
 import { type Field, placeOf } from "../schema/model";
 import type { Expression, Parameter, RecordField, Reference, Span } from "../syntax/summary";
 import type { Code } from "./codes";
-import { gather } from "./gather";
-import type { Finding } from "./problem";
+import { gather } from "./kit/gather";
+import type { Finding } from "./kit/problem";
 
 export function checkParameterDefaults({ resolvers, home }: Expansion): Finding[] {
   return gather(resolvers, ({ node: method, scope, field }) =>

@@ -4,8 +4,8 @@ import { withoutReadonly } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import type { Span } from "../syntax/summary";
 import { moveToField, moveToRecord } from "./fixes/documentation";
-import { gather } from "./gather";
-import type { Finding } from "./problem";
+import { gather } from "./kit/gather";
+import type { Finding } from "./kit/problem";
 
 export function checkDocumentation({ role, type: { definition } }: Expansion): Finding[] {
   if (definition?.declaration.kind !== "type") return [];

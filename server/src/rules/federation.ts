@@ -8,8 +8,8 @@ import type { Walk } from "../schema/walk";
 import type { Span } from "../syntax/summary";
 import { writeAsLiteral } from "./fixes/annotations";
 import { takeSuggestions } from "./fixes/suggestions";
-import type { Finding, Problem } from "./problem";
-import { didYouMean, nameOfMethod, similarNames } from "./wording";
+import type { Finding, Problem } from "./kit/problem";
+import { didYouMean, nameOfMethod, similarNames } from "./kit/wording";
 
 const RESERVED_FIELDS = new Set(["_entities", "_service"]);
 const RESERVED_TYPES = new Set(["_Any", "FieldSet", "link__Import", "link__Purpose", "_Service"]);

@@ -7,9 +7,9 @@ import { missingBehind } from "../schema/members";
 import { placeOf } from "../schema/model";
 import type { Annotation, Declaration, Signature, TypeNode } from "../syntax/summary";
 import { removeAnnotation } from "./fixes/annotations";
-import { gather } from "./gather";
-import type { Fix, Problem } from "./problem";
-import { quoteType } from "./wording";
+import { gather } from "./kit/gather";
+import type { Fix, Problem } from "./kit/problem";
+import { quoteType } from "./kit/wording";
 
 interface Annotated {
   annotations: readonly Annotation[];

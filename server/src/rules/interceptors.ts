@@ -3,8 +3,8 @@ import { GRAPHQL, names } from "../project/resolve";
 import { placeOf } from "../schema/model";
 import type { Declaration } from "../syntax/summary";
 import { makeOrdinary } from "./fixes/methods";
-import type { Fix, Problem } from "./problem";
-import { nameOfMethod } from "./wording";
+import type { Fix, Problem } from "./kit/problem";
+import { nameOfMethod } from "./kit/wording";
 
 export function checkInterceptor({ declaration, scope }: Definition<Declaration>): Problem[] {
   if (declaration.kind !== "class") return [];

@@ -2,7 +2,7 @@ import { hasQualifier } from "../project/types";
 import type { Expansion } from "../schema/expansion";
 import { objectBodyOf } from "../schema/implementations";
 import { makeDistinct } from "./fixes/qualifiers";
-import type { Finding } from "./problem";
+import type { Finding } from "./kit/problem";
 
 export function checkInterface({ type }: Expansion): Finding[] {
   const { definition } = type;

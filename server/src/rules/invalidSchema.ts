@@ -2,7 +2,7 @@
 import { isPlainlyValid, validate } from "../schema/validate";
 import type { Walk } from "../schema/walk";
 import type { TextFile } from "../project/textFile";
-import type { Problem } from "./problem";
+import type { Problem } from "./kit/problem";
 
 /** `isThorough` skips the quick test that spares most schemas the full one. */
 export function checkValidity(walk: Walk, ownFiles: ReadonlySet<TextFile>, isThorough = false): Problem[] {

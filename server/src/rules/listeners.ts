@@ -5,9 +5,9 @@ import { isBuiltin, writtenMembers } from "../project/types";
 import { placeOf } from "../schema/model";
 import { basePathOf, typeOf } from "../schema/services";
 import type { Declaration, Expression, ListenerConstruction, NewExpression, Service } from "../syntax/summary";
-import { gather } from "./gather";
-import type { Problem } from "./problem";
-import { qualified } from "./wording";
+import { gather } from "./kit/gather";
+import type { Problem } from "./kit/problem";
+import { qualified } from "./kit/wording";
 
 export function checkListenerArguments({ declaration, scope }: Definition<Declaration>): Problem[] {
   const locals = declaration.kind === "listener construction" ? declaration.locals : [];

@@ -4,7 +4,7 @@ import type { Place } from "../project/textFile";
 import { coordinateOf, type Hop, isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
 import { defaultSeverityOf, isOfficial } from "./codes";
-import type { Context, Finding, Fix, Problem, Related } from "./problem";
+import type { Context, Finding, Fix, Problem, Related } from "./kit/problem";
 
 /** Of a longer way, both ends are shown. */
 const MAX_HOPS = 8;

@@ -6,9 +6,9 @@ import { placeOf } from "../schema/model";
 import type { Reference, TypeNode } from "../syntax/summary";
 import { importPrefix } from "./fixes/imports";
 import { takeSuggestions } from "./fixes/suggestions";
-import { asIdentifier } from "./fixes/text";
-import type { Finding } from "./problem";
-import { didYouMean, qualified, quoteType, similarNames } from "./wording";
+import { asIdentifier } from "./kit/edits";
+import type { Finding } from "./kit/problem";
+import { didYouMean, qualified, quoteType, similarNames } from "./kit/wording";
 
 const ALONE = " Declare it in this file: with no Ballerina.toml, other files are not part of the program.";
 const BUILT_IN_NAMES = ["string", "int", "float", "decimal", "boolean"];

@@ -3,8 +3,8 @@ import type { Expansion } from "../schema/expansion";
 import { specialParameterOf } from "../schema/mapType";
 import { placeOf } from "../schema/model";
 import { rankOf, sortParameters } from "./fixes/parameters";
-import { gather } from "./gather";
-import type { Finding } from "./problem";
+import { gather } from "./kit/gather";
+import type { Finding } from "./kit/problem";
 
 export function checkParameterOrder({ resolvers }: Expansion): Finding[] {
   return gather(resolvers, (resolver): Finding[] => {

@@ -4,9 +4,9 @@ import type { Expansion, Resolver } from "../schema/expansion";
 import { placeOf, type SourcePlace } from "../schema/model";
 import { isSubscription } from "./accessors";
 import { joinPath, makePathParametersOrdinary } from "./fixes/methods";
-import { gather } from "./gather";
-import type { Finding } from "./problem";
-import { nameOfMethod } from "./wording";
+import { gather } from "./kit/gather";
+import type { Finding } from "./kit/problem";
+import { nameOfMethod } from "./kit/wording";
 
 export function checkPaths({ resolvers, record, role, type }: Expansion): Finding[] {
   const fields = role === "output" ? type.fields : [];

@@ -12,9 +12,9 @@ import { removeSetting, writeAsLiteral } from "./fixes/annotations";
 import { addContext, addPrefetchMethod, correctParameter, removeReturnType } from "./fixes/prefetch";
 import { takeSuggestions } from "./fixes/suggestions";
 import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "./prefetchName";
-import { gather } from "./gather";
-import type { Finding, Related } from "./problem";
-import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "./wording";
+import { gather } from "./kit/gather";
+import type { Finding, Related } from "./kit/problem";
+import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "./kit/wording";
 
 export function checkPrefetchMethods(expansion: Expansion): Finding[] {
   const { methods, type } = expansion;

@@ -3,7 +3,7 @@ import { coordinateOf } from "../schema/expansion";
 import type { Reuse } from "../schema/walk";
 import { separateInput } from "./fixes/reuse";
 import { wayTo } from "./locate";
-import type { Finding } from "./problem";
+import type { Finding } from "./kit/problem";
 
 export function reusedRecord({ visit, earlier }: Reuse): Finding {
   const { type, role } = visit.expansion;

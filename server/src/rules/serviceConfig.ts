@@ -4,7 +4,7 @@ import { GRAPHQL } from "../project/resolve";
 import { placeOf } from "../schema/model";
 import type { Service } from "../syntax/summary";
 import { removeSetting } from "./fixes/annotations";
-import type { Problem } from "./problem";
+import type { Problem } from "./kit/problem";
 
 const GENERATED_FIELDS = ["schemaString", "fieldCacheConfig"];
 

@@ -1,7 +1,7 @@
 // Faults in a package's text, before any meaning: syntax errors, and files that are refused.
 import type { Package } from "../project/package";
 import type { SourceFile } from "../project/sourceFile";
-import type { Problem } from "./problem";
+import type { Problem } from "./kit/problem";
 
 export function problemsOfText({ manifest, files }: Package): Problem[] {
   const problems = files.flatMap(problemsOfFile);

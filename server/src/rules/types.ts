@@ -12,12 +12,12 @@ import { makeEnum } from "./fixes/enums";
 import { nameRecord } from "./fixes/newTypes";
 import { requireSpecialParameter } from "./fixes/parameters";
 import { makeDistinct, makeServiceClass } from "./fixes/qualifiers";
-import { replace } from "./fixes/text";
+import { replace } from "./kit/edits";
 import { missingType } from "./missingTypes";
-import { gather } from "./gather";
-import type { Context, Finding, Fix } from "./problem";
+import { gather } from "./kit/gather";
+import type { Context, Finding, Fix } from "./kit/problem";
 import { unionMembers } from "./unions";
-import { quoteType, spell } from "./wording";
+import { quoteType, spell } from "./kit/wording";
 
 type MisfitFix = (misfit: Misfit, context: Context) => Fix[];
 

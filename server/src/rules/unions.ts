@@ -6,8 +6,8 @@ import type { Misfit } from "../schema/expansion";
 import type { TypeNode } from "../syntax/summary";
 import { makeEnum } from "./fixes/enums";
 import { makeDistinct } from "./fixes/qualifiers";
-import type { Finding } from "./problem";
-import { quoteType } from "./wording";
+import type { Finding } from "./kit/problem";
+import { quoteType } from "./kit/wording";
 
 export function unionMembers(misfit: Misfit, members: Scoped<TypeNode>[]): Finding {
   const { type, place } = misfit;

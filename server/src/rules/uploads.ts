@@ -1,6 +1,6 @@
 import type { Upload, Visit } from "../schema/walk";
 import { hopsTo } from "./locate";
-import type { Finding } from "./problem";
+import type { Finding } from "./kit/problem";
 
 export function checkUpload({ step, visit }: Upload): Finding[] {
   const findings: Finding[] = [];

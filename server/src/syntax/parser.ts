@@ -1,6 +1,6 @@
 // The way into the syntax layer.
-import type { Term } from "./code/model";
-import { noCode, readCode, readTerm } from "./code/read";
+import type { Term } from "./bodies/model";
+import { noCode, readCode, readTerm } from "./bodies/read";
 import { Document } from "./document";
 import { LIMITS, LimitExceeded, type Limits } from "./limits";
 import type { Source } from "./read/source";

@@ -1,5 +1,5 @@
 // What a file declares, as plain data. Later stages read this and never see a tree.
-import type { FileCode, Term } from "./code/model";
+import type { FileCode, Term } from "./bodies/model";
 
 /** UTF-16 offsets into the file's text. Spans are moved in place when an edit shifts them, so hold the object. */
 export interface Span {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../../server/src/features/diagnostics";
+import { diagnosticsOf } from "../../../server/src/features/diagnostics/diagnostics";
 import { MANIFEST, pathOf, workspaceOf } from "../../support/workspace";
 
 const IMPORTS = "import ballerina/graphql; import ballerina/http;\n";

@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../features/diagnostics";
-import { blockersOf } from "../../features/exportSchema";
-import { analyse } from "../../rules/analysis";
-import type { Problem } from "../../rules/problem";
+import type { Diagnostic } from "../../features/diagnostics/diagnostics";
+import { blockersOf } from "../../features/export/exportSchema";
+import { analyse } from "../../rules/run";
+import type { Problem } from "../../rules/kit/problem";
 import type { Selection } from "../sources";
 
 /** Of a package's diagnostics, those that concern the files that were asked for, or the services in them. */

@@ -1,4 +1,4 @@
-import { applySafeFixes } from "../../features/fixes";
+import { applySafeFixes } from "../../features/quickFixes";
 import { replaceFile } from "../../host/replaceFile";
 import { encode } from "../../project/encoding";
 import { reasonOf } from "../../project/fileSystem";

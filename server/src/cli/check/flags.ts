@@ -1,7 +1,7 @@
 // The options of `check` that override settings.
-import { type Settings, SEVERITIES } from "../../features/settings";
+import { type Settings, SEVERITIES } from "../../workspace/settings";
 import { isCode, TITLES } from "../../rules/codes";
-import { didYouMean } from "../../rules/wording";
+import { didYouMean } from "../../rules/kit/wording";
 import { UsageError } from "../command";
 import { suggest } from "../suggest";
 

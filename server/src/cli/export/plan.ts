@@ -1,11 +1,11 @@
 // Works out what an export comes to, package by package, before anything is written.
 import { join, resolve } from "node:path";
-import { present } from "../../features/diagnostics";
-import { type ExportTarget, generate, withDistinctNames } from "../../features/exportSchema";
-import type { Settings } from "../../features/settings";
+import { present } from "../../features/diagnostics/diagnostics";
+import { type ExportTarget, generate, withDistinctNames } from "../../features/export/exportSchema";
+import type { Settings } from "../../workspace/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";
-import type { Problem } from "../../rules/problem";
+import type { Problem } from "../../rules/kit/problem";
 import { problemsOfText } from "../../rules/text";
 import { displayPath } from "../paths";
 import {

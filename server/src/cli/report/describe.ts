@@ -1,5 +1,5 @@
 // A diagnostic for people to read.
-import type { Diagnostic } from "../../features/diagnostics";
+import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import type { Place } from "../../project/textFile";
 import type { Severity } from "../../rules/codes";
 import { paintFor, type Style } from "../colour";

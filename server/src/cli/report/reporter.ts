@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../features/diagnostics";
+import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import type { Severity } from "../../rules/codes";
 import { count } from "../words";
 

@@ -6,7 +6,7 @@ import type { Place } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type * as Editing from "./editing";
 import type { DocumentTokenType } from "./tokenTypes";
-import type { Workspace } from "../workspace";
+import type { Workspace } from "../../workspace/workspace";
 
 export type { DocumentCompletion };
 

@@ -14,7 +14,7 @@ import type { Span } from "../../syntax/summary";
 import type { DocumentCompletions, DocumentHover, DocumentToken } from "./documents";
 import type { DocumentTokenType } from "./tokenTypes";
 import { SchemaFinder } from "./schemas";
-import type { Workspace } from "../workspace";
+import type { Workspace } from "../../workspace/workspace";
 
 const MAX_SIGNATURE_LINES = 40;
 

@@ -6,10 +6,10 @@ import { Values } from "../../operations/values";
 import type { Package } from "../../project/package";
 import type { TextFile } from "../../project/textFile";
 import { mergeDuplicates } from "../../rules/locate";
-import type { Problem } from "../../rules/problem";
+import type { Problem } from "../../rules/kit/problem";
 import { placeOf } from "../../schema/model";
 import { SchemaFinder } from "./schemas";
-import type { Workspace } from "../workspace";
+import type { Workspace } from "../../workspace/workspace";
 
 export function operationProblems(workspace: Workspace, subject: Package): Problem[] {
   const values = new Values(workspace.project.environment.parser, subject);

@@ -10,15 +10,15 @@ import type { Definition, Module } from "../../project/module";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/project";
 import { type Place, readContent, TextFile } from "../../project/textFile";
-import { analyse } from "../../rules/analysis";
-import type { Problem } from "../../rules/problem";
+import { analyse } from "../../rules/run";
+import type { Problem } from "../../rules/kit/problem";
 import { placeOf } from "../../schema/model";
 import { findServices } from "../../schema/services";
 import { walkService } from "../../schema/walk";
 import type { Service } from "../../syntax/summary";
-import { blockersOf, exportTargetsOf, hasBasePath } from "../exportSchema";
-import type { ClientTarget } from "../settings";
-import type { Workspace } from "../workspace";
+import { blockersOf, exportTargetsOf, hasBasePath } from "../export/exportSchema";
+import type { ClientTarget } from "../../workspace/settings";
+import type { Workspace } from "../../workspace/workspace";
 
 export interface Candidates {
   schemas: Served[];

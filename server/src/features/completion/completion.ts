@@ -2,12 +2,12 @@
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import type { SourceFile } from "../../project/sourceFile";
-import { insert } from "../../rules/fixes/text";
-import type { Edit } from "../../rules/problem";
+import { insert } from "../../rules/kit/edits";
+import type { Edit } from "../../rules/kit/problem";
 import { findServices } from "../../schema/services";
 import type { Span } from "../../syntax/summary";
-import type { Block } from "../markup";
-import { scopeOf, touches, wordAt } from "../names";
+import type { Block } from "../kit/markdown";
+import { scopeOf, touches, wordAt } from "../kit/nameAtCursor";
 import { type Slot, slotAt } from "./cursor";
 import { type LibraryName, libraryNamesFor } from "./libraryNames";
 import { type Snippet, SNIPPETS, withoutPlaceholders } from "./snippets";

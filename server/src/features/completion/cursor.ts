@@ -4,8 +4,8 @@ import type { SourceFile } from "../../project/sourceFile";
 import { identifierText } from "../../syntax/read/names";
 import { closesBraces, opensBraces, type Token, tokenAfter } from "../../syntax/recovery/tokens";
 import type { Signature } from "../../syntax/summary";
-import { touches } from "../names";
-import { methodsIn } from "../subjects";
+import { touches } from "../kit/nameAtCursor";
+import { methodsIn } from "../kit/elementAtCursor";
 import { ANNOTATIONS, type Fields, own } from "./library";
 
 export type Slot =

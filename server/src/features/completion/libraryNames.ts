@@ -1,8 +1,8 @@
 // The library's names that fit a place, with their documentation: for completion and for hover.
 import type { SourceFile } from "../../project/sourceFile";
 import type { Span } from "../../syntax/summary";
-import type { Block } from "../markup";
-import { wordAt } from "../names";
+import type { Block } from "../kit/markdown";
+import { wordAt } from "../kit/nameAtCursor";
 import { type Slot, slotAt } from "./cursor";
 import { ANNOTATIONS, METHODS, own } from "./library";
 

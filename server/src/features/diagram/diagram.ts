@@ -1,7 +1,7 @@
 // A schema as a self-contained SVG picture.
 import type { Schema } from "../../schema/model";
-import { counted } from "../markup";
-import { countsOf } from "../services";
+import { counted } from "../kit/markdown";
+import { countsOf } from "../kit/serviceLabels";
 import { drawSvg } from "./drawSvg";
 import { type Focus, viewOf } from "./focus";
 import { type CardKind, cardsOf } from "./graph";

@@ -1,6 +1,6 @@
 import { covers } from "../../project/spans";
 import { checkInputFields, checkParameterDefaults } from "../../rules/defaults";
-import type { Finding } from "../../rules/problem";
+import type { Finding } from "../../rules/kit/problem";
 import type { Expansion } from "../../schema/expansion";
 import type { Walk } from "../../schema/walk";
 import type { Span } from "../../syntax/summary";

@@ -8,13 +8,13 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics";
-import { fixesFor, safeEditsOf } from "../../features/fixes";
-import { certainOf } from "../../features/fragments";
-import { touches } from "../../features/names";
+import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
+import { fixesFor, safeEditsOf } from "../../features/quickFixes";
+import { certainOf } from "../../features/diagnostics/detachedFiles";
+import { touches } from "../../features/kit/nameAtCursor";
 import { schemaPlacesAt } from "../../features/navigation";
-import { servicesIn } from "../../features/services";
-import type { Edit } from "../../rules/problem";
+import { servicesIn } from "../../features/kit/serviceLabels";
+import type { Edit } from "../../rules/kit/problem";
 import type { Span } from "../../syntax/summary";
 import { FIX_ALL, SCHEMA_ACTION } from "../capabilities";
 import { toDiagnostic, toRange } from "../convert";

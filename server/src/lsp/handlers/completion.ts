@@ -8,8 +8,8 @@ import {
 import { type Completion, completionsAt } from "../../features/completion/completion";
 import { withoutPlaceholders } from "../../features/completion/snippets";
 import { completeInDocument } from "../../features/clients/documents";
-import { render } from "../../features/markup";
-import { indentAt } from "../../rules/fixes/text";
+import { render } from "../../features/kit/markdown";
+import { indentAt } from "../../rules/kit/edits";
 import type { ClientSupport } from "../capabilities";
 import { toRange } from "../convert";
 import { offsetOf, type Source } from "../request";

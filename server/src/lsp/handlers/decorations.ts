@@ -1,7 +1,7 @@
 // What an editor shows in the code without being asked.
 import { type CodeLens, type InlayHint, InlayHintKind, type InlayHintParams } from "vscode-languageserver/node";
 import { inlayHintsIn } from "../../features/inlayHints";
-import { servicesIn } from "../../features/services";
+import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Source } from "../request";
 import { infoOf } from "../services";
 import { commandsFor } from "./serviceCommands";

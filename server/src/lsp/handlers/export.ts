@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { MessageType, type WorkDoneProgressReporter } from "vscode-languageserver/node";
-import { counted } from "../../features/markup";
+import { counted } from "../../features/kit/markdown";
 import { type Draft, draftsOf, type ExportOptions, planOf, withDistinctPaths, write } from "../exporting";
 import type { ExportArguments, ExportResult, PlannedExport, ServiceSelector } from "../protocol";
 import { failure, type Request } from "../request";

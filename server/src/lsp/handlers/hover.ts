@@ -1,7 +1,7 @@
 import { type Hover, type HoverParams, MarkupKind } from "vscode-languageserver/node";
 import { hoverInDocument } from "../../features/clients/documents";
 import { hoverAt } from "../../features/hover";
-import { render, withoutFences } from "../../features/markup";
+import { render, withoutFences } from "../../features/kit/markdown";
 import type { Span } from "../../syntax/summary";
 import { toRange } from "../convert";
 import { offsetOf, type Source } from "../request";

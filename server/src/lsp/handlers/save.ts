@@ -1,7 +1,7 @@
 import { MessageType } from "vscode-languageserver/node";
-import { exportTargetsOf } from "../../features/exportSchema";
+import { exportTargetsOf } from "../../features/export/exportSchema";
 import type { Package } from "../../project/package";
-import { analyse } from "../../rules/analysis";
+import { analyse } from "../../rules/run";
 import { draftsOf, write } from "../exporting";
 import { Request } from "../request";
 import type { Session } from "../session";

@@ -5,7 +5,7 @@ import {
   SymbolKind as Kind,
   type WorkspaceSymbolParams,
 } from "vscode-languageserver/node";
-import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/symbols";
+import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
 import { toLocation, toRange } from "../convert";
 import type { Request } from "../request";
 import { allPackages } from "../services";

@@ -6,11 +6,11 @@ import type { Misfit } from "../../schema/expansion";
 import { splitUnion } from "../../schema/members";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { Reference, TypeDefinition, TypeNode } from "../../syntax/summary";
-import type { Context, Fix } from "../problem";
-import { quoteType } from "../wording";
-import { Draft, referencesIn } from "./draft";
+import type { Context, Fix } from "../kit/problem";
+import { quoteType } from "../kit/wording";
+import { Draft, referencesIn } from "../kit/draft";
 import { typesAgreeingWith } from "./signatures";
-import { findToken, indentUnit, replace } from "./text";
+import { findToken, indentUnit, replace } from "../kit/edits";
 
 /** `type Novel Book;` becomes a record that includes `Book`, so the schema gets the name `Novel`. */
 export function includeInstead({ declaration, scope }: Definition<TypeDefinition>): Fix[] {

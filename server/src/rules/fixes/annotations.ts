@@ -3,9 +3,9 @@ import { evaluate } from "../../project/constants";
 import type { Scope } from "../../project/module";
 import type { Scoped } from "../../project/types";
 import type { Annotation, Expression, MappingField } from "../../syntax/summary";
-import type { Edit, Fix } from "../problem";
+import type { Edit, Fix } from "../kit/problem";
 import { importsLeftUnused } from "./imports";
-import { remove, removeItem, replace } from "./text";
+import { remove, removeItem, replace } from "../kit/edits";
 
 export function removeAnnotation(scope: Scope, annotation: Annotation): Edit[] {
   return withoutUnusedImports(scope, [remove(scope.file, annotation)]);

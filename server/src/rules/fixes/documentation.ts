@@ -2,8 +2,8 @@
 import { docsOf, type Section } from "../../project/documentation";
 import type { TextFile } from "../../project/textFile";
 import type { Metadata, RecordField, Span, TypeDefinition } from "../../syntax/summary";
-import type { Fix } from "../problem";
-import { append, asDocumentation, indentAt, insertAbove, reindent, remove, replace, tokensIn } from "./text";
+import type { Fix } from "../kit/problem";
+import { append, asDocumentation, indentAt, insertAbove, reindent, remove, replace, tokensIn } from "../kit/edits";
 
 const OPENS_SECTION = /^#\s*(\+\s*\S+\s*-|#\s*Deprecated)/;
 const DEPRECATION = /^#\s*#\s*Deprecated/;

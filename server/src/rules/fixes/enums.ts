@@ -3,10 +3,10 @@ import { type Definition, isKind, type Scope } from "../../project/module";
 import { isBuiltin, type Scoped, writtenMembers } from "../../project/types";
 import type { Misfit } from "../../schema/expansion";
 import type { Expression, TypeDefinition, TypeNode } from "../../syntax/summary";
-import type { Context, Fix } from "../problem";
-import { Draft } from "./draft";
+import type { Context, Fix } from "../kit/problem";
+import { Draft } from "../kit/draft";
 import { copiesOf, nameFor, visibilityFor } from "./newTypes";
-import { findToken, indentUnit } from "./text";
+import { findToken, indentUnit } from "../kit/edits";
 
 /** For `"asc"|"desc"`. The members keep those strings as their values, so the code that uses them stands. */
 export function makeEnum(misfit: Misfit, context: Context): Fix[] {

@@ -4,8 +4,8 @@ import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";
 import type { Import } from "../../syntax/summary";
-import type { Context, Edit, Fix } from "../problem";
-import { append, editedText, insert, tokensIn, unusedName } from "./text";
+import type { Context, Edit, Fix } from "../kit/problem";
+import { append, editedText, insert, tokensIn, unusedName } from "../kit/edits";
 
 export type ImportSource = Pick<Import, "organisation" | "module">;
 

@@ -3,11 +3,11 @@ import type { Scoped } from "../../project/types";
 import { splitUnion } from "../../schema/members";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { Method, PathSegment, Span } from "../../syntax/summary";
-import type { Context, Edit, Fix } from "../problem";
-import { nameOfMethod } from "../wording";
+import type { Context, Edit, Fix } from "../kit/problem";
+import { nameOfMethod } from "../kit/wording";
 import { insertParameter, rankOf } from "./parameters";
 import { ownerOf, relativesOf } from "./signatures";
-import { capitalised, insert, pascalCase, remove, replace, tokensIn } from "./text";
+import { capitalised, insert, pascalCase, remove, replace, tokensIn } from "../kit/edits";
 
 const READING_ACCESSORS = /^(get|query|read|fetch|find|list|head)/i;
 

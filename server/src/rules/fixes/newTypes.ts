@@ -4,10 +4,10 @@ import type { Scoped } from "../../project/types";
 import type { Misfit } from "../../schema/expansion";
 import { isEqualButForSpans, spansIn } from "../../syntax/spans";
 import type { Span, TypeNode } from "../../syntax/summary";
-import type { Context, Fix } from "../problem";
-import { Draft } from "./draft";
+import type { Context, Fix } from "../kit/problem";
+import { Draft } from "../kit/draft";
 import { typesAgreeingWith } from "./signatures";
-import { indentAt, pascalCase, reindent } from "./text";
+import { indentAt, pascalCase, reindent } from "../kit/edits";
 
 export function nameRecord(misfit: Misfit, context: Context): Fix[] {
   const { type, role } = misfit;

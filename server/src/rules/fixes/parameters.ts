@@ -7,10 +7,10 @@ import { specialParameterOf } from "../../schema/mapType";
 import { splitUnion } from "../../schema/members";
 import { endOfLine, tokenAfter } from "../../syntax/recovery/tokens";
 import type { Method, Parameter, Span, TypeNode } from "../../syntax/summary";
-import type { Context, Edit, Fix } from "../problem";
-import { quoteType } from "../wording";
+import type { Context, Edit, Fix } from "../kit/problem";
+import { quoteType } from "../kit/wording";
 import { counterpartsOf, isCalledOnlyByTheRuntime, methodOf, relativesOf } from "./signatures";
-import { editedText, endsLine, indentAt, indentUnit, insert, replace, startsLine } from "./text";
+import { editedText, endsLine, indentAt, indentUnit, insert, replace, startsLine } from "../kit/edits";
 
 /** Where a parameter of this type belongs: the context, then the field, then the arguments. */
 export function rankOf(type: Scoped<TypeNode>): number {

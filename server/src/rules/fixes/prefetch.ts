@@ -5,12 +5,12 @@ import type { Scoped } from "../../project/types";
 import { specialParameterOf } from "../../schema/mapType";
 import type { Method, Parameter } from "../../syntax/summary";
 import { PREFETCH_SETTING, resourceConfigOf } from "../prefetchName";
-import type { Context, Fix } from "../problem";
-import { quoteType } from "../wording";
-import { Draft } from "./draft";
+import type { Context, Fix } from "../kit/problem";
+import { quoteType } from "../kit/wording";
+import { Draft } from "../kit/draft";
 import { insertParameter } from "./parameters";
 import { isCalledOnlyByTheRuntime, ownerOf, relativesOf } from "./signatures";
-import { append, findToken, indentAt, remove, removeItem, tokensIn, unusedName } from "./text";
+import { append, findToken, indentAt, remove, removeItem, tokensIn, unusedName } from "../kit/edits";
 
 /** It takes the context and the resolver's arguments, and does nothing yet. */
 export function addPrefetchMethod(resolver: Scoped<Method>, name: string, context: Context): Fix[] {

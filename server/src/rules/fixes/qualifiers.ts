@@ -2,8 +2,8 @@
 import type { Definition } from "../../project/module";
 import { hasQualifier } from "../../project/types";
 import { objectBodyOf } from "../../schema/implementations";
-import type { Edit, Fix } from "../problem";
-import { addMembers, findToken, insert, replace } from "./text";
+import type { Edit, Fix } from "../kit/problem";
+import { addMembers, findToken, insert, replace } from "../kit/edits";
 
 export function makeDistinct(definitions: Definition[]): Fix[] {
   const edits = definitions.flatMap((definition) => {

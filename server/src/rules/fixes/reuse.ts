@@ -7,15 +7,24 @@ import type { Expansion } from "../../schema/expansion";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { RecordField, Reference, Span, TypeNode } from "../../syntax/summary";
 import { checkDocumentation } from "../documentation";
-import type { Context, Fix } from "../problem";
+import type { Context, Fix } from "../kit/problem";
 import { bracketed } from "./aliases";
-import { Draft, isPublic, referencesIn, type Substitute } from "./draft";
+import { Draft, isPublic, referencesIn, type Substitute } from "../kit/draft";
 import { caveatsOf, costOfFreezing } from "./reuseCaveats";
 import { useExistingInput } from "./reuseExisting";
 import { chooseForms, type Form, formOf } from "./reuseForms";
 import { bodyOf, type InputRecord, outputsFreedBy, planSeparation, type ReusePlan } from "./reusePlan";
 import { typesAgreeingWith } from "./signatures";
-import { addMembers, asDocumentation, findToken, indentAt, indentUnit, insert, pascalCase, reindent } from "./text";
+import {
+  addMembers,
+  asDocumentation,
+  findToken,
+  indentAt,
+  indentUnit,
+  insert,
+  pascalCase,
+  reindent,
+} from "../kit/edits";
 
 /** Never safe: it names new types in the schema, and narrows what the parameters take. */
 export function separateInput(input: Definition, context: Context): Fix[] {

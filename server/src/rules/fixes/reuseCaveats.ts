@@ -1,7 +1,7 @@
 // What code a separate input record may stop compiling. Bodies are read as text, as this only ranks and warns.
 import type { Package } from "../../project/package";
 import type { Hop } from "../../schema/expansion";
-import type { Context } from "../problem";
+import type { Context } from "../kit/problem";
 import { type Form, formOf } from "./reuseForms";
 import type { InputRecord, ReusePlan } from "./reusePlan";
 import { counterpartsOf, methodOf } from "./signatures";

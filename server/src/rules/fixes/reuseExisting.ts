@@ -3,8 +3,8 @@ import type { Definition } from "../../project/module";
 import { definitionOf } from "../../project/resolve";
 import { fieldsOf } from "../../project/types";
 import { Shapes } from "../../schema/shapes";
-import type { Context, Fix } from "../problem";
-import { Draft, isPublic, referencesIn } from "./draft";
+import type { Context, Fix } from "../kit/problem";
+import { Draft, isPublic, referencesIn } from "../kit/draft";
 import { bodyOf, type ReusePlan } from "./reusePlan";
 import { typesAgreeingWith } from "./signatures";
 

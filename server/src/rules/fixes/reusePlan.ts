@@ -6,7 +6,7 @@ import type { Expansion, Hop, UseStep } from "../../schema/expansion";
 import { findServices } from "../../schema/services";
 import { Shapes } from "../../schema/shapes";
 import type { RecordField, RecordType, Service } from "../../syntax/summary";
-import type { Context } from "../problem";
+import type { Context } from "../kit/problem";
 
 export interface InputRecord {
   definition: Definition;

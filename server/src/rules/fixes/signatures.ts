@@ -6,8 +6,8 @@ import type { Hop } from "../../schema/expansion";
 import { objectBodyOf } from "../../schema/implementations";
 import type { Method, ObjectBody, TypeNode } from "../../syntax/summary";
 import { prefetchNameOf } from "../prefetchName";
-import type { Context } from "../problem";
-import { nameOfMethod } from "../wording";
+import type { Context } from "../kit/problem";
+import { nameOfMethod } from "../kit/wording";
 
 export interface Owner extends Scoped<ObjectBody> {
   /** Whether other code can name its type, and so call it from anywhere. */

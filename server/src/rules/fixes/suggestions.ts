@@ -1,6 +1,6 @@
 import type { Place } from "../../project/textFile";
-import type { Fix } from "../problem";
-import { replace } from "./text";
+import type { Fix } from "../kit/problem";
+import { replace } from "../kit/edits";
 
 /** One fix for each name of a "did you mean". A guess is never safe. */
 export function takeSuggestions({ file, span }: Place, names: string[], write = (name: string): string => name): Fix[] {

@@ -1,5 +1,5 @@
 // The elements of a schema by their coordinates: `Book`, `Book.title`, `Query.book(id:)`, `Genre.POETRY`.
-import type { EnumValue, Field, Schema, SchemaType } from "../schema/model";
+import type { EnumValue, Field, Schema, SchemaType } from "./model";
 
 export type Entry = { owner: SchemaType } & (
   | { kind: "type"; element: SchemaType }

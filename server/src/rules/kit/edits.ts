@@ -2,7 +2,7 @@
 import type { TextFile } from "../../project/textFile";
 import { endOfLine, type Token, tokenAfter, tokenise } from "../../syntax/recovery/tokens";
 import type { Span } from "../../syntax/summary";
-import type { Edit } from "../problem";
+import type { Edit } from "./problem";
 
 /** The new text gets the file's line ends. The span is copied, as a summary's spans move. */
 export function replace(file: TextFile, { start, end }: Span, text: string): Edit {

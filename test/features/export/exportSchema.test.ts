@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf, generate, hasBasePath, withDistinctNames } from "../../server/src/features/exportSchema";
-import { packageOf } from "../support/workspace";
+import {
+  exportTargetsOf,
+  generate,
+  hasBasePath,
+  withDistinctNames,
+} from "../../../server/src/features/export/exportSchema";
+import { packageOf } from "../../support/workspace";
 
 const IMPORT = "import ballerina/graphql;\n";
 const BODY = "{ resource function get up() returns boolean => true; }";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { outlineOf, searchSchemas } from "../../server/src/features/symbols";
+import { outlineOf, searchSchemas } from "../../server/src/features/outline";
 import { service } from "../support/expect";
 import { packageOf } from "../support/workspace";
 

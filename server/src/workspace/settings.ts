@@ -1,7 +1,7 @@
 // The one schema of settings. `balgql.toml` and editors use the same keys.
 import { isTable, type Table } from "../project/toml";
 import { type Code, isCode, type Severity, TITLES } from "../rules/codes";
-import { didYouMean, similarNames } from "../rules/wording";
+import { didYouMean, similarNames } from "../rules/kit/wording";
 
 export const SEVERITIES = ["error", "warning", "information", "hint", "off"] as const;
 export const SYNTAX_ERROR_SCOPES = ["graphql", "all", "off"] as const;

@@ -1,10 +1,10 @@
 // The comment that silences one of our own warnings: reading it, and the fix that writes it.
-import { perText } from "../operations/perText";
-import { SourceFile } from "../project/sourceFile";
-import type { TextFile } from "../project/textFile";
-import { type Code, defaultSeverityOf, isOfficial } from "../rules/codes";
-import { indentAt, insert, tokensIn } from "../rules/fixes/text";
-import type { Fix, Problem } from "../rules/problem";
+import { perText } from "../../operations/perText";
+import { SourceFile } from "../../project/sourceFile";
+import type { TextFile } from "../../project/textFile";
+import { type Code, defaultSeverityOf, isOfficial } from "../../rules/codes";
+import { indentAt, insert, tokensIn } from "../../rules/kit/edits";
+import type { Fix, Problem } from "../../rules/kit/problem";
 
 const MARKER = "balgql-ignore";
 const COMMENT = new RegExp(`//\\s*${MARKER}\\s+([A-Z_\\d]+(?:[\\s,]+[A-Z_\\d]+)*)`);

@@ -1,15 +1,15 @@
 // Problems as users see them: with the severity that they chose, less those that they silenced.
-import { mayHaveClientCalls } from "../operations/clue";
-import type { Package } from "../project/package";
-import type { Place } from "../project/textFile";
-import { analyse } from "../rules/analysis";
-import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../rules/codes";
-import type { Problem, Related } from "../rules/problem";
-import { problemsOfText } from "../rules/text";
-import { isIgnored } from "./ignoring";
-import type { Settings } from "./settings";
-import { staleProblems } from "./stale";
-import type { Workspace } from "./workspace";
+import { mayHaveClientCalls } from "../../operations/clue";
+import type { Package } from "../../project/package";
+import type { Place } from "../../project/textFile";
+import { analyse } from "../../rules/run";
+import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../../rules/codes";
+import type { Problem, Related } from "../../rules/kit/problem";
+import { problemsOfText } from "../../rules/text";
+import { isIgnored } from "./ignoreComments";
+import type { Settings } from "../../workspace/settings";
+import { staleProblems } from "../export/staleSchema";
+import type { Workspace } from "../../workspace/workspace";
 
 export interface Diagnostic extends Problem {
   severity: Severity;
@@ -22,7 +22,7 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
   const { usesGraphql } = subject;
   if (!usesGraphql && settings.syntaxErrors !== "all") return [];
   // Nothing is awaited after this: an edit in between would move the spans of what had been found.
-  const operations = mayHaveClientCalls(subject) ? await import("./clients/problems") : undefined;
+  const operations = mayHaveClientCalls(subject) ? await import("../clients/problems") : undefined;
   const problems = [
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),

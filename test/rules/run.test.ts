@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
-import { analyse } from "../../server/src/rules/analysis";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
+import { analyse } from "../../server/src/rules/run";
 import { service } from "../support/expect";
 import { packageOf, pathOf } from "../support/workspace";
 import { returning, withQuery } from "./support";

@@ -10,8 +10,8 @@ import {
   parse,
   visit,
 } from "graphql";
-import { innermostName } from "../schema/model";
-import type { Span } from "../syntax/summary";
+import { innermostName } from "../../schema/model";
+import type { Span } from "../../syntax/summary";
 
 export interface SdlName extends Span {
   coordinate: string;

@@ -2,13 +2,13 @@
 import type { Package } from "../project/package";
 import type { SourceFile } from "../project/sourceFile";
 import { covers } from "../project/spans";
-import { analyse } from "../rules/analysis";
-import { nameOfMethod, spell } from "../rules/wording";
+import { analyse } from "../rules/run";
+import { nameOfMethod, spell } from "../rules/kit/wording";
 import type { SourcePlace } from "../schema/model";
 import type { Declaration, Method, Span } from "../syntax/summary";
-import { coordinateOfEntry, entriesOf, type Entry } from "./coordinates";
-import { labelOfService } from "./services";
-import { fieldsIn, methodsIn } from "./subjects";
+import { coordinateOfEntry, entriesOf, type Entry } from "../schema/coordinates";
+import { labelOfService } from "./kit/serviceLabels";
+import { fieldsIn, methodsIn } from "./kit/elementAtCursor";
 
 export type SymbolKind =
   | "service"

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../server/src/features/diagnostics";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { expectDiagnostics, service } from "../support/expect";
 import { MANIFEST, packageOf, pathOf, workspaceOf } from "../support/workspace";
 

@@ -1,6 +1,6 @@
 // Files that an editor shows apart from their package: a version from git, or the source of a library.
 import { isAbsolute } from "node:path";
-import type { Package } from "../project/package";
+import type { Package } from "../../project/package";
 import type { Diagnostic } from "./diagnostics";
 
 const IN_REPOSITORY = /[\\/]bala[\\/].+[\\/]modules[\\/]/;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { staleProblems } from "../../server/src/features/stale";
-import { generated } from "../support/expect";
-import { MANIFEST, pathOf, workspaceOf } from "../support/workspace";
+import { staleProblems } from "../../../server/src/features/export/staleSchema";
+import { generated } from "../../support/expect";
+import { MANIFEST, pathOf, workspaceOf } from "../../support/workspace";
 
 const serving = (basePath, field, type = "int", declarations = "") =>
   `import ballerina/graphql;\nservice ${basePath} on new graphql:Listener(1) {\nresource function get ${field} returns ${type} { panic error(""); }\n}\n${declarations}`;

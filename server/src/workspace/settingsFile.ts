@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { FileSystem } from "../project/fileSystem";
 import type { Place, TextFile } from "../project/textFile";
 import { readToml } from "../project/toml";
-import type { Problem } from "../rules/problem";
+import type { Problem } from "../rules/kit/problem";
 import { readSettings, type Settings } from "./settings";
 
 export const SETTINGS_FILE = "balgql.toml";

@@ -1,8 +1,8 @@
 // The text of a live preview, which holds on to the last good schema while the code is broken.
 import { basename } from "node:path";
-import type { Schema } from "../schema/model";
-import { printSchema } from "../schema/sdl";
-import { blockersOf, type ExportTarget, labelOf } from "./exportSchema";
+import type { Schema } from "../../schema/model";
+import { printSchema } from "../../schema/sdl";
+import { blockersOf, type ExportTarget, labelOf } from "../export/exportSchema";
 
 export interface PreviewText {
   text: string;

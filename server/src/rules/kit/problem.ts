@@ -1,8 +1,8 @@
-import type { Package } from "../project/package";
-import type { Place, TextFile } from "../project/textFile";
-import type { Site } from "../schema/expansion";
-import type { Walk } from "../schema/walk";
-import type { Code } from "./codes";
+import type { Package } from "../../project/package";
+import type { Place, TextFile } from "../../project/textFile";
+import type { Site } from "../../schema/expansion";
+import type { Walk } from "../../schema/walk";
+import type { Code } from "../codes";
 
 /** What a rule has found, before settings give it a severity. */
 export interface Problem {

@@ -1,15 +1,15 @@
 // Schema files that no longer say what their service serves.
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { Package } from "../project/package";
-import { isWithin } from "../project/project";
-import type { ServiceAnalysis } from "../rules/analysis";
-import type { Fix, Problem } from "../rules/problem";
-import { rootsOf } from "../schema/model";
-import { compareSchemas } from "./diff/compare";
-import type { Difference } from "./diff/difference";
-import { type SchemaFile, SchemaFiles } from "./diff/schemaFile";
+import type { Package } from "../../project/package";
+import { isWithin } from "../../project/project";
+import type { ServiceAnalysis } from "../../rules/run";
+import type { Fix, Problem } from "../../rules/kit/problem";
+import { rootsOf } from "../../schema/model";
+import { compareSchemas } from "../diff/compare";
+import type { Difference } from "../diff/difference";
+import { type SchemaFile, SchemaFiles } from "../diff/schemaFile";
 import { blockersOf, type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "./exportSchema";
-import type { Workspace } from "./workspace";
+import type { Workspace } from "../../workspace/workspace";
 
 const MAX_RELATED = 10;
 

@@ -2,11 +2,11 @@
 import type { Package } from "../project/package";
 import { SourceFile } from "../project/sourceFile";
 import type { TextFile } from "../project/textFile";
-import { applyEdits } from "../rules/fixes/text";
-import type { Edit, Fix } from "../rules/problem";
-import { type Diagnostic, diagnosticsOf } from "./diagnostics";
-import { ignore } from "./ignoring";
-import type { Workspace } from "./workspace";
+import { applyEdits } from "../rules/kit/edits";
+import type { Edit, Fix } from "../rules/kit/problem";
+import { type Diagnostic, diagnosticsOf } from "./diagnostics/diagnostics";
+import { ignore } from "./diagnostics/ignoreComments";
+import type { Workspace } from "../workspace/workspace";
 
 export interface FixedFile {
   file: TextFile;

@@ -1,10 +1,10 @@
 // How services are told apart, named and summed up for users.
-import type { Package } from "../project/package";
-import type { ServiceAnalysis } from "../rules/analysis";
-import { rootsOf, type Schema } from "../schema/model";
-import { basePathOf } from "../schema/services";
-import { type ExportTarget, exportTargetsOf, labelOf } from "./exportSchema";
-import { counted } from "./markup";
+import type { Package } from "../../project/package";
+import type { ServiceAnalysis } from "../../rules/run";
+import { rootsOf, type Schema } from "../../schema/model";
+import { basePathOf } from "../../schema/services";
+import { type ExportTarget, exportTargetsOf, labelOf } from "../export/exportSchema";
+import { counted } from "./markdown";
 
 const OPERATIONS = { query: "queries", mutation: "mutations", subscription: "subscriptions" };
 

@@ -1,11 +1,11 @@
 // Names in Ballerina text, in function bodies too, and the types that they stand for.
-import type { Definition, Scope } from "../project/module";
-import type { Package } from "../project/package";
-import type { Project } from "../project/project";
-import { definitionOf } from "../project/resolve";
-import type { SourceFile } from "../project/sourceFile";
-import { identifierText } from "../syntax/read/names";
-import type { Name, Span } from "../syntax/summary";
+import type { Definition, Scope } from "../../project/module";
+import type { Package } from "../../project/package";
+import type { Project } from "../../project/project";
+import { definitionOf } from "../../project/resolve";
+import type { SourceFile } from "../../project/sourceFile";
+import { identifierText } from "../../syntax/read/names";
+import type { Name, Span } from "../../syntax/summary";
 
 const IDENTIFIER = /'?(?:[\p{L}\p{M}\p{N}_]|\\u\{\w*\}|\\.)+/gu;
 
