@@ -1,10 +1,10 @@
 // Edits that change what a program means, and what must hold of the analysis after any edit.
 import assert from "node:assert/strict";
 import { buildSchema, validateSchema } from "graphql";
-import * as documents from "../../server/src/features/clients/documents";
+import * as documents from "../../server/src/features/operations/editing";
 import { completionsAt } from "../../server/src/features/completion/completion";
 import { type Diagnostic, diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
-import { exportTargetsOf, generate } from "../../server/src/features/export/exportSchema";
+import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { fixesFor } from "../../server/src/features/quickFixes";
 import { hoverAt } from "../../server/src/features/hover";
 import { inlayHintsIn } from "../../server/src/features/inlayHints";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { classify } from "../../server/src/features/diff/classify";
 import { compareSchemas } from "../../server/src/features/diff/compare";
 import { outlineOfSchema, outlineOfText } from "../../server/src/features/diff/outline";
-import { exportTargetsOf, generate } from "../../server/src/features/export/exportSchema";
+import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { service } from "../support/expect";
 import { packageOf } from "../support/workspace";
 

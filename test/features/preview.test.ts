@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf } from "../../server/src/features/export/exportSchema";
+import { exportTargetsOf } from "../../server/src/workspace/exportTargets";
 import { LivePreview } from "../../server/src/features/preview/preview";
 import { namesInSdl } from "../../server/src/features/preview/sdlNames";
 import { followKey } from "../../server/src/features/kit/serviceLabels";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { DOCUMENT_TOKEN_TYPES } from "../../server/src/features/clients/tokenTypes";
+import { DOCUMENT_TOKEN_TYPES } from "../../server/src/operations/editing/tokenTypes";
 import { service } from "../support/expect";
 import { MANIFEST } from "../support/workspace";
 import { closeEditors, startEditor, textAt } from "./support/editor";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { buildSchema, lexicographicSortSchema, parse, print, printSchema, validateSchema, visit } from "graphql";
 import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
-import { exportTargetsOf, generate } from "../../server/src/features/export/exportSchema";
+import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { analyse } from "../../server/src/rules/run";
 import { printSchema as printModel } from "../../server/src/schema/sdl";
 import { isPlainlyValid, validate } from "../../server/src/schema/validate";

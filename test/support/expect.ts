@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { relative, sep } from "node:path";
 import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
-import { exportTargetsOf, generate } from "../../server/src/features/export/exportSchema";
+import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { packageOf, ROOT } from "./workspace";
 
 const MARK = /^(\s*(?:\/\/|#)\s*)(\^+) (\w+) (\w+)(?: (.+))?$/;

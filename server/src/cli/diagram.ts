@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { drawDiagram } from "../features/diagram/diagram";
-import { blockersOf, type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../features/export/exportSchema";
+import { blockersOf, type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { replaceFile } from "../host/replaceFile";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import { displayPath, locationOf, spellLocation } from "./paths";

@@ -1,6 +1,6 @@
 // The services that a command is to work on, and what to say when there are none or one is broken.
 import { present } from "../features/diagnostics/diagnostics";
-import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../features/export/exportSchema";
+import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import type { Environment } from "../project/project";
 import type { Problem } from "../rules/kit/problem";

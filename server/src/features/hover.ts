@@ -10,7 +10,7 @@ import { printField, printType, SdlBuilder } from "../schema/sdl";
 import type { Span } from "../syntax/summary";
 import { libraryItemAt } from "./completion/libraryNames";
 import { coordinateOfEntry, type Entry } from "../schema/coordinates";
-import { blockersOf } from "./export/exportSchema";
+import { blockersOf } from "../workspace/exportTargets";
 import { type Block, counted, inlineCode } from "./kit/markdown";
 import { scopeOf } from "./kit/nameAtCursor";
 import { countsOf, labelOfService } from "./kit/serviceLabels";

@@ -6,7 +6,7 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
-import { DOCUMENT_TOKEN_TYPES } from "../features/clients/tokenTypes";
+import { DOCUMENT_TOKEN_TYPES } from "../operations/editing/tokenTypes";
 import { isTable } from "../project/toml";
 import type { CommandName, InitializationOptions } from "./protocol";
 

@@ -1,6 +1,6 @@
 // Writes schema files: on request, and on save.
 import { basename, isAbsolute, join, resolve } from "node:path";
-import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../features/export/exportSchema";
+import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../workspace/exportTargets";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../host/replaceFile";
 import { reasonOf } from "../project/fileSystem";

@@ -1,6 +1,6 @@
 // Services as clients name them: by id, by file, by folder, or all of the workspace.
 import { isAbsolute } from "node:path";
-import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../features/export/exportSchema";
+import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { countsOf, followKey, servicesIn } from "../features/kit/serviceLabels";
 import { findSources } from "../project/discover";
 import type { Package } from "../project/package";

@@ -1,7 +1,7 @@
 // Keeps the parse and the validations of each document for as long as some call of the package has that text.
 import type { OperationDefinitionNode } from "graphql";
 import type { Package } from "../project/package";
-import type { DocumentText } from "./documentText";
+import type { DocumentText } from "./clients/documentText";
 import { type Parse, type ParsedDocument, parseDocument } from "./parse";
 import type { Served } from "./served";
 import { validateDocument, type Validation } from "./validate";

@@ -1,7 +1,7 @@
 // Parses a document, around the parts of it that are not known.
 import { type DocumentNode, GraphQLError } from "graphql";
 import type { Span } from "../syntax/summary";
-import { HOLE } from "./documentText";
+import { HOLE } from "./clients/documentText";
 import { EngineParser } from "./engineParser";
 import { type Fault, requoted } from "./fault";
 import { Holes } from "./holes";

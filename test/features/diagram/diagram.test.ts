@@ -5,7 +5,7 @@ import { cardsOf, linksOf } from "../../../server/src/features/diagram/graph";
 import { layOut } from "../../../server/src/features/diagram/layout";
 import { middleOf, sizeOf } from "../../../server/src/features/diagram/metrics";
 import { DARK, LIGHT } from "../../../server/src/features/diagram/style";
-import { exportTargetsOf } from "../../../server/src/features/export/exportSchema";
+import { exportTargetsOf } from "../../../server/src/workspace/exportTargets";
 import { packageOf } from "../../support/workspace";
 
 const SHOP = `

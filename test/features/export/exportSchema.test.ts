@@ -1,10 +1,5 @@
 import assert from "node:assert/strict";
-import {
-  exportTargetsOf,
-  generate,
-  hasBasePath,
-  withDistinctNames,
-} from "../../../server/src/features/export/exportSchema";
+import { exportTargetsOf, generate, hasBasePath, withDistinctNames } from "../../../server/src/workspace/exportTargets";
 import { packageOf } from "../../support/workspace";
 
 const IMPORT = "import ballerina/graphql;\n";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
-import { blockersOf } from "../../features/export/exportSchema";
+import { blockersOf } from "../../workspace/exportTargets";
 import { analyse } from "../../rules/run";
 import type { Problem } from "../../rules/kit/problem";
 import type { Selection } from "../sources";

@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { classify, CRITICALITIES, type Criticality } from "../../features/diff/classify";
 import { compareSchemas } from "../../features/diff/compare";
 import type { Outline } from "../../features/diff/outline";
-import { type ExportTarget, generate, labelOf } from "../../features/export/exportSchema";
+import { type ExportTarget, generate, labelOf } from "../../workspace/exportTargets";
 import type { Place } from "../../project/textFile";
 import { type Location, locationOf } from "../paths";
 import { describeBlockers, nameOf, spellName } from "../services";

@@ -1,7 +1,7 @@
 // Compares one service with an SDL file.
 import { basename } from "node:path";
 import { schemaFileOf } from "../../features/diff/schemaFile";
-import { withDistinctNames } from "../../features/export/exportSchema";
+import { withDistinctNames } from "../../workspace/exportTargets";
 import type { TextFile } from "../../project/textFile";
 import { Failure, UsageError } from "../command";
 import { isWanted, listOf, nameOf, noServices, servicesIn, unknownBasePath } from "../services";

@@ -1,7 +1,7 @@
 // Compares every service with what its Ballerina source gave at a git revision.
 import { outlineOfSchema } from "../../features/diff/outline";
 import { pairServices } from "../../features/diff/pair";
-import type { ExportTarget } from "../../features/export/exportSchema";
+import type { ExportTarget } from "../../workspace/exportTargets";
 import { Workspace } from "../../workspace/workspace";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { type Environment, isWithin } from "../../project/project";

@@ -1,7 +1,7 @@
 // Works out what an export comes to, package by package, before anything is written.
 import { join, resolve } from "node:path";
 import { present } from "../../features/diagnostics/diagnostics";
-import { type ExportTarget, generate, withDistinctNames } from "../../features/export/exportSchema";
+import { type ExportTarget, generate, withDistinctNames } from "../../workspace/exportTargets";
 import type { Settings } from "../../workspace/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";

@@ -1,7 +1,7 @@
 // `export --check`
 import { compareSchemas } from "../../features/diff/compare";
 import { SchemaFiles } from "../../features/diff/schemaFile";
-import type { ExportTarget } from "../../features/export/exportSchema";
+import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { paintFor } from "../colour";
 import { displayPath, locationOf, spellLocation } from "../paths";

@@ -1,5 +1,5 @@
 // Problems as users see them: with the severity that they chose, less those that they silenced.
-import { mayHaveClientCalls } from "../../operations/clue";
+import { mayHaveClientCalls } from "../../operations/clients/clue";
 import type { Package } from "../../project/package";
 import type { Place } from "../../project/textFile";
 import { analyse } from "../../rules/run";
@@ -22,7 +22,7 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
   const { usesGraphql } = subject;
   if (!usesGraphql && settings.syntaxErrors !== "all") return [];
   // Nothing is awaited after this: an edit in between would move the spans of what had been found.
-  const operations = mayHaveClientCalls(subject) ? await import("../clients/problems") : undefined;
+  const operations = mayHaveClientCalls(subject) ? await import("../../operations/clients/problems") : undefined;
   const problems = [
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),

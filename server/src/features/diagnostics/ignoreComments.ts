@@ -1,5 +1,5 @@
 // The comment that silences one of our own warnings: reading it, and the fix that writes it.
-import { perText } from "../../operations/perText";
+import { perText } from "../../project/perText";
 import { SourceFile } from "../../project/sourceFile";
 import type { TextFile } from "../../project/textFile";
 import { type Code, defaultSeverityOf, isOfficial } from "../../rules/codes";

@@ -1,6 +1,6 @@
 // Which service of today is which service of an earlier revision.
 import { rootsOf } from "../../schema/model";
-import { type ExportTarget, labelOf } from "../export/exportSchema";
+import { type ExportTarget, labelOf } from "../../workspace/exportTargets";
 
 export type Pair =
   { before: ExportTarget; after: ExportTarget | undefined } | { before: undefined; after: ExportTarget };

@@ -8,7 +8,13 @@ import { rootsOf } from "../../schema/model";
 import { compareSchemas } from "../diff/compare";
 import type { Difference } from "../diff/difference";
 import { type SchemaFile, SchemaFiles } from "../diff/schemaFile";
-import { blockersOf, type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "./exportSchema";
+import {
+  blockersOf,
+  type ExportTarget,
+  exportTargetsOf,
+  generate,
+  withDistinctNames,
+} from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 
 const MAX_RELATED = 10;

@@ -3,7 +3,7 @@ import type { Package } from "../../project/package";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf, type Schema } from "../../schema/model";
 import { basePathOf } from "../../schema/services";
-import { type ExportTarget, exportTargetsOf, labelOf } from "../export/exportSchema";
+import { type ExportTarget, exportTargetsOf, labelOf } from "../../workspace/exportTargets";
 import { counted } from "./markdown";
 
 const OPERATIONS = { query: "queries", mutation: "mutations", subscription: "subscriptions" };

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import type { Schema } from "../../schema/model";
 import { printSchema } from "../../schema/sdl";
-import { blockersOf, type ExportTarget, labelOf } from "../export/exportSchema";
+import { blockersOf, type ExportTarget, labelOf } from "../../workspace/exportTargets";
 
 export interface PreviewText {
   text: string;

@@ -7,7 +7,7 @@ import {
 } from "vscode-languageserver/node";
 import { type Completion, completionsAt } from "../../features/completion/completion";
 import { withoutPlaceholders } from "../../features/completion/snippets";
-import { completeInDocument } from "../../features/clients/documents";
+import { completeInDocument } from "../../features/operations/editing";
 import { render } from "../../features/kit/markdown";
 import { indentAt } from "../../rules/kit/edits";
 import type { ClientSupport } from "../capabilities";

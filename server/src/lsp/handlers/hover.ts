@@ -1,5 +1,5 @@
 import { type Hover, type HoverParams, MarkupKind } from "vscode-languageserver/node";
-import { hoverInDocument } from "../../features/clients/documents";
+import { hoverInDocument } from "../../features/operations/editing";
 import { hoverAt } from "../../features/hover";
 import { render, withoutFences } from "../../features/kit/markdown";
 import type { Span } from "../../syntax/summary";

@@ -1,5 +1,5 @@
 import type { DefinitionParams, Location, ReferenceParams } from "vscode-languageserver/node";
-import { definitionInDocument } from "../../features/clients/documents";
+import { definitionInDocument } from "../../features/operations/editing";
 import { typeAt, usesIn } from "../../features/navigation";
 import { currentRevision } from "../../project/memo";
 import { placeOfName } from "../../schema/model";

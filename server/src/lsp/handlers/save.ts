@@ -1,5 +1,5 @@
 import { MessageType } from "vscode-languageserver/node";
-import { exportTargetsOf } from "../../features/export/exportSchema";
+import { exportTargetsOf } from "../../workspace/exportTargets";
 import type { Package } from "../../project/package";
 import { analyse } from "../../rules/run";
 import { draftsOf, write } from "../exporting";

@@ -1,7 +1,7 @@
 // The commands that show a schema.
 import { MessageType } from "vscode-languageserver/node";
 import { entryAt } from "../../schema/coordinates";
-import { blockersOf, exportTargetsOf } from "../../features/export/exportSchema";
+import { blockersOf, exportTargetsOf } from "../../workspace/exportTargets";
 import { schemaPlacesAt } from "../../features/navigation";
 import { toLocations } from "../convert";
 import { previewsOf } from "../previews";

@@ -1,6 +1,6 @@
 import { type SemanticTokens, SemanticTokensBuilder } from "vscode-languageserver/node";
-import { tokensInDocuments } from "../../features/clients/documents";
-import { DOCUMENT_TOKEN_TYPES } from "../../features/clients/tokenTypes";
+import { tokensInDocuments } from "../../features/operations/editing";
+import { DOCUMENT_TOKEN_TYPES } from "../../operations/editing/tokenTypes";
 import type { Source } from "../request";
 
 /** Only GraphQL documents are coloured. With none the answer is null, which lets another server colour the file. */

@@ -1,11 +1,11 @@
 // Editor features inside the GraphQL documents of client code. The work is loaded only for a package that has some.
-import { mayHaveClientCalls } from "../../operations/clue";
+import { mayHaveClientCalls } from "../../operations/clients/clue";
 import type { DocumentCompletion } from "../../operations/editing/complete";
 import type { SourceFile } from "../../project/sourceFile";
 import type { Place } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
-import type * as Editing from "./editing";
-import type { DocumentTokenType } from "./tokenTypes";
+import type * as Editing from "./answers";
+import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
 import type { Workspace } from "../../workspace/workspace";
 
 export type { DocumentCompletion };
@@ -58,5 +58,5 @@ export async function tokensInDocuments(workspace: Workspace, file: SourceFile):
 }
 
 async function load({ project }: Workspace, file: SourceFile): Promise<typeof Editing | undefined> {
-  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./editing") : undefined;
+  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./answers") : undefined;
 }

@@ -1,4 +1,4 @@
-import { client, expectFix, expectMarked, sending } from "./support";
+import { client, expectFix, expectMarked, sending } from "../support";
 
 const PROFILE = "query($id: Int!) { profile(id: $id) { name } }";
 const MOVE = "mutation($to: Address!) { move(to: $to) }";

@@ -1,8 +1,8 @@
 // The problems of a package's client calls. Loaded only for a package that has some.
-import { type ClientCall, clientCallsOf } from "../../operations/calls";
-import { checkCall } from "../../operations/check";
-import { documentsOf } from "../../operations/documentCache";
-import { Values } from "../../operations/values";
+import { type ClientCall, clientCallsOf } from "./calls";
+import { checkCall } from "./check";
+import { documentsOf } from "../documentCache";
+import { Values } from "./values";
 import type { Package } from "../../project/package";
 import type { TextFile } from "../../project/textFile";
 import { mergeDuplicates } from "../../rules/locate";

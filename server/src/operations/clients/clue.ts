@@ -1,8 +1,8 @@
 // Tells, without reading any function's body, whether the rest of this folder needs to be loaded.
-import type { Scope } from "../project/module";
-import type { Package } from "../project/package";
-import { moduleIdOf } from "../project/resolve";
-import { perText } from "./perText";
+import type { Scope } from "../../project/module";
+import type { Package } from "../../project/package";
+import { moduleIdOf } from "../../project/resolve";
+import { perText } from "../../project/perText";
 
 const EXECUTION = /->\s*execute(?:WithType)?\s*\(/g;
 const PLAIN_RECEIVER = /[\s(=]([A-Za-z_]\w*)\s*$/;

@@ -1,10 +1,10 @@
 // The text of a document as the client would send it, and the way from each character back to the source.
-import type { SourceFile } from "../project/sourceFile";
-import type { Scoped } from "../project/types";
-import type { SourcePlace } from "../schema/model";
-import type { Term, TextTerm } from "../syntax/bodies/model";
-import { stringValue } from "../syntax/read/names";
-import type { Span } from "../syntax/summary";
+import type { SourceFile } from "../../project/sourceFile";
+import type { Scoped } from "../../project/types";
+import type { SourcePlace } from "../../schema/model";
+import type { Term, TextTerm } from "../../syntax/bodies/model";
+import { stringValue } from "../../syntax/read/names";
+import type { Span } from "../../syntax/summary";
 import { MAX_STEPS, type Values } from "./values";
 
 /** Stands for a part that is known only at run time. It reads as a name, and joins the name next to it. */

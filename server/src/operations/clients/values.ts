@@ -1,14 +1,14 @@
 // Follows names in code to the one value that each can have.
-import { evaluate } from "../project/constants";
-import type { Definition, Scope } from "../project/module";
-import type { Package } from "../project/package";
-import { definitionOf } from "../project/resolve";
-import type { SourceFile } from "../project/sourceFile";
-import type { Scoped } from "../project/types";
-import type { FileCode, Term, TermArgument, TextTerm } from "../syntax/bodies/model";
-import { stringValue } from "../syntax/read/names";
-import type { BallerinaParser, Span, SyntaxFault, TypeNode } from "../syntax/summary";
-import { perText } from "./perText";
+import { evaluate } from "../../project/constants";
+import type { Definition, Scope } from "../../project/module";
+import type { Package } from "../../project/package";
+import { definitionOf } from "../../project/resolve";
+import type { SourceFile } from "../../project/sourceFile";
+import type { Scoped } from "../../project/types";
+import type { FileCode, Term, TermArgument, TextTerm } from "../../syntax/bodies/model";
+import { stringValue } from "../../syntax/read/names";
+import type { BallerinaParser, Span, SyntaxFault, TypeNode } from "../../syntax/summary";
+import { perText } from "../../project/perText";
 import { withStatementEnded } from "./unfinished";
 
 /** Names may be cyclic, or double in size at each step. */

@@ -1,14 +1,14 @@
 // What a call sends beside its document: the name of the operation, and the values of its variables.
 import { isInputType, isNonNullType, Kind, type OperationDefinitionNode, typeFromAST } from "graphql";
-import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
-import { didYouMean, similarNames } from "../rules/kit/wording";
-import { placeOf, type SourcePlace } from "../schema/model";
-import type { Term } from "../syntax/bodies/model";
-import type { TypeNode } from "../syntax/summary";
+import { isBuiltin, type Scoped, writtenMembers } from "../../project/types";
+import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { placeOf, type SourcePlace } from "../../schema/model";
+import type { Term } from "../../syntax/bodies/model";
+import type { TypeNode } from "../../syntax/summary";
 import type { ClientCall } from "./calls";
-import { checkInput, type Input, type InputFault, needs } from "./inputs";
-import type { ParsedDocument } from "./parse";
-import type { Served } from "./served";
+import { checkInput, type Input, type InputFault, needs } from "../inputs";
+import type { ParsedDocument } from "../parse";
+import type { Served } from "../served";
 import { MAX_STEPS, memberValueOf, textOf, type Values } from "./values";
 
 export type RequestFault = InputFault<SourcePlace>;

@@ -1,19 +1,19 @@
 // The work behind `documents.ts`: from the source to a document, to the language service, and back.
-import { type ClientCall, clientCallsOf } from "../../operations/calls";
-import { nearestFirst } from "../../operations/check";
+import { type ClientCall, clientCallsOf } from "../../operations/clients/calls";
+import { nearestFirst } from "../../operations/clients/check";
 import { documentsOf } from "../../operations/documentCache";
 import { completionsAt, wordAt } from "../../operations/editing/complete";
 import { scan } from "../../operations/editing/scan";
 import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../../operations/editing/symbols";
 import { isPastLimits } from "../../operations/parse";
 import type { Served } from "../../operations/served";
-import { Values } from "../../operations/values";
+import { Values } from "../../operations/clients/values";
 import type { SourceFile } from "../../project/sourceFile";
 import type { Place } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
-import type { DocumentCompletions, DocumentHover, DocumentToken } from "./documents";
-import type { DocumentTokenType } from "./tokenTypes";
-import { SchemaFinder } from "./schemas";
+import type { DocumentCompletions, DocumentHover, DocumentToken } from "./editing";
+import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
+import { SchemaFinder } from "../../operations/clients/schemas";
 import type { Workspace } from "../../workspace/workspace";
 
 const MAX_SIGNATURE_LINES = 40;

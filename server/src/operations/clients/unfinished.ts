@@ -1,5 +1,5 @@
 // A statement that is still being typed lacks its end, and repair would take it out with the document in it.
-import type { BallerinaParser, SyntaxFault } from "../syntax/summary";
+import type { BallerinaParser, SyntaxFault } from "../../syntax/summary";
 
 const ENDINGS = [";", ");"];
 /** Each costs a parse for each ending. */

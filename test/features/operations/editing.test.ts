@@ -4,8 +4,8 @@ import {
   definitionInDocument,
   hoverInDocument,
   tokensInDocuments,
-} from "../../../server/src/features/clients/documents";
-import { DOCUMENT_TOKEN_TYPES } from "../../../server/src/features/clients/tokenTypes";
+} from "../../../server/src/features/operations/editing";
+import { DOCUMENT_TOKEN_TYPES } from "../../../server/src/operations/editing/tokenTypes";
 import { client, sending } from "../../operations/support";
 import { packageOf, pathOf } from "../../support/workspace";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { client, expectFix, expectMarked } from "./support";
+import { client, expectFix, expectMarked } from "../support";
 
 /** `data` is a closed record with these fields. */
 const binding = (document, fields, declarations = "", rest = "") =>

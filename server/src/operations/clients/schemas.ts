@@ -1,9 +1,9 @@
 // The schemas that a client's URL may lead to.
 import { basename, dirname } from "node:path";
-import { type Address, addressOf, isSameAddress, listensAt } from "../../operations/addresses";
-import type { ClientCall } from "../../operations/calls";
-import { type Served, servedByFile, servedByService } from "../../operations/served";
-import { Values } from "../../operations/values";
+import { type Address, addressOf, isSameAddress, listensAt } from "./addresses";
+import type { ClientCall } from "./calls";
+import { type Served, servedByFile, servedByService } from "../served";
+import { Values } from "./values";
 import { findSources } from "../../project/discover";
 import { memoise } from "../../project/memo";
 import type { Definition, Module } from "../../project/module";
@@ -16,7 +16,7 @@ import { placeOf } from "../../schema/model";
 import { findServices } from "../../schema/services";
 import { walkService } from "../../schema/walk";
 import type { Service } from "../../syntax/summary";
-import { blockersOf, exportTargetsOf, hasBasePath } from "../export/exportSchema";
+import { blockersOf, exportTargetsOf, hasBasePath } from "../../workspace/exportTargets";
 import type { ClientTarget } from "../../workspace/settings";
 import type { Workspace } from "../../workspace/workspace";
 

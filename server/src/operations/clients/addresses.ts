@@ -1,10 +1,10 @@
 // Where a client sends its requests, and where a service listens.
-import type { Definition } from "../project/module";
-import { definitionOf, names } from "../project/resolve";
-import type { Scoped } from "../project/types";
-import { basePathOf } from "../schema/services";
-import type { Term } from "../syntax/bodies/model";
-import type { Service } from "../syntax/summary";
+import type { Definition } from "../../project/module";
+import { definitionOf, names } from "../../project/resolve";
+import type { Scoped } from "../../project/types";
+import { basePathOf } from "../../schema/services";
+import type { Term } from "../../syntax/bodies/model";
+import type { Service } from "../../syntax/summary";
 import { argumentOf, type Values } from "./values";
 
 export interface Address {

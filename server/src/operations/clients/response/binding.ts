@@ -15,9 +15,9 @@ import {
   type SelectionSetNode,
   TypeNameMetaFieldDef,
 } from "graphql";
-import { fieldsOf, type Scoped } from "../../project/types";
-import type { RecordType, TypeNode } from "../../syntax/summary";
-import type { Served } from "../served";
+import { fieldsOf, type Scoped } from "../../../project/types";
+import type { RecordType, TypeNode } from "../../../syntax/summary";
+import type { Served } from "../../served";
 import { type Holder, holdersOf } from "./holders";
 import * as say from "./misfits";
 import type { Misfit, Slot } from "./misfits";

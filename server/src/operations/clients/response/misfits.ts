@@ -1,10 +1,10 @@
 // The ways in which a type cannot hold an answer: where each is shown, what it says, and its fix.
 import type { FieldNode, GraphQLOutputType } from "graphql";
-import type { Scoped } from "../../project/types";
-import type { Fix } from "../../rules/kit/problem";
-import { quoteType } from "../../rules/kit/wording";
-import { placeOf, type SourcePlace } from "../../schema/model";
-import type { RecordField, RecordType, TypeNode } from "../../syntax/summary";
+import type { Scoped } from "../../../project/types";
+import type { Fix } from "../../../rules/kit/problem";
+import { quoteType } from "../../../rules/kit/wording";
+import { placeOf, type SourcePlace } from "../../../schema/model";
+import type { RecordField, RecordType, TypeNode } from "../../../syntax/summary";
 
 export interface Misfit {
   place: SourcePlace;

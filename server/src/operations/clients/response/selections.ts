@@ -11,9 +11,9 @@ import {
   type SelectionSetNode,
   type ValueNode,
 } from "graphql";
-import type { Input } from "../inputs";
-import type { ParsedDocument } from "../parse";
-import type { Served } from "../served";
+import type { Input } from "../../inputs";
+import type { ParsedDocument } from "../../parse";
+import type { Served } from "../../served";
 
 export interface Selected {
   /** By the name that each has in the answer. */

@@ -1,17 +1,17 @@
 // Judges one call by the schemas that it may be sent to.
 import { type OperationDefinitionNode, OperationTypeNode } from "graphql";
-import type { Fix, Problem, Related } from "../rules/kit/problem";
-import { placeOf, type SourcePlace } from "../schema/model";
+import type { Fix, Problem, Related } from "../../rules/kit/problem";
+import { placeOf, type SourcePlace } from "../../schema/model";
 import type { ClientCall } from "./calls";
-import { validationOf } from "./documentCache";
-import { type Fault, spanOf } from "./fault";
-import type { Input } from "./inputs";
-import type { Parse, ParsedDocument } from "./parse";
+import { validationOf } from "../documentCache";
+import { type Fault, spanOf } from "../fault";
+import type { Input } from "../inputs";
+import type { Parse, ParsedDocument } from "../parse";
 import { checkVariables, chooseOperation, type RequestFault, variablesOf } from "./request";
 import { Binding } from "./response/binding";
 import type { Misfit } from "./response/misfits";
 import { Selections } from "./response/selections";
-import type { Served } from "./served";
+import type { Served } from "../served";
 import type { Values } from "./values";
 
 /** With several schemas, a call is wrong only if it is wrong for all, and is then told what the nearest one says. */

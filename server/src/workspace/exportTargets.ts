@@ -1,18 +1,18 @@
 // Which services are exported, under which names, and whether their schemas can be trusted.
 import { basename, extname } from "node:path";
-import type { Package } from "../../project/package";
-import type { SourceFile } from "../../project/sourceFile";
-import { covers } from "../../project/spans";
-import type { Place } from "../../project/textFile";
-import { analyse, type Analysis, type ServiceAnalysis } from "../../rules/run";
-import { blocksExport } from "../../rules/codes";
-import { checkValidity } from "../../rules/invalidSchema";
-import { listenerOf } from "../../rules/listeners";
-import { mergeDuplicates } from "../../rules/locate";
-import type { Problem } from "../../rules/kit/problem";
-import { problemsOfText } from "../../rules/text";
-import { printSchema } from "../../schema/sdl";
-import { basePathOf } from "../../schema/services";
+import type { Package } from "../project/package";
+import type { SourceFile } from "../project/sourceFile";
+import { covers } from "../project/spans";
+import type { Place } from "../project/textFile";
+import { analyse, type Analysis, type ServiceAnalysis } from "../rules/run";
+import { blocksExport } from "../rules/codes";
+import { checkValidity } from "../rules/invalidSchema";
+import { listenerOf } from "../rules/listeners";
+import { mergeDuplicates } from "../rules/locate";
+import type { Problem } from "../rules/kit/problem";
+import { problemsOfText } from "../rules/text";
+import { printSchema } from "../schema/sdl";
+import { basePathOf } from "../schema/services";
 
 export interface ExportTarget {
   analysis: Analysis;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { mock } from "node:test";
-import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
-import { packageOf, pathOf } from "../support/workspace";
-import { CLIENT, client, expectMarked, SERVICE } from "./support";
+import { diagnosticsOf } from "../../../server/src/features/diagnostics/diagnostics";
+import { packageOf, pathOf } from "../../support/workspace";
+import { CLIENT, client, expectMarked, SERVICE } from "../support";
 
 const withService = (source) => `//- client.bal\n${source}\n//- service.bal\n${SERVICE}`;
 

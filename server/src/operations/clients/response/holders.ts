@@ -1,8 +1,8 @@
 // What JSON a Ballerina type can take from `cloneWithType`, which is how the client binds an answer.
-import { evaluate } from "../../project/constants";
-import { resolve } from "../../project/resolve";
-import { isErrorType, leavesOf, type Scoped, withoutReadonly, writtenMembers } from "../../project/types";
-import type { Expression, RecordType, Reference, TypeNode } from "../../syntax/summary";
+import { evaluate } from "../../../project/constants";
+import { resolve } from "../../../project/resolve";
+import { isErrorType, leavesOf, type Scoped, withoutReadonly, writtenMembers } from "../../../project/types";
+import type { Expression, RecordType, Reference, TypeNode } from "../../../syntax/summary";
 
 /** One member of a union. `anything` stands also for a type of which we cannot tell. */
 export type Holder =

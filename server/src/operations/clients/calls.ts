@@ -1,10 +1,10 @@
 // The calls of a package that give a `graphql:Client` a document.
-import type { Scope } from "../project/module";
-import { definitionOf, GRAPHQL, names } from "../project/resolve";
-import { covers } from "../project/spans";
-import { flatMembers, type Scoped } from "../project/types";
-import type { Call, Term } from "../syntax/bodies/model";
-import type { Name, TypeNode } from "../syntax/summary";
+import type { Scope } from "../../project/module";
+import { definitionOf, GRAPHQL, names } from "../../project/resolve";
+import { covers } from "../../project/spans";
+import { flatMembers, type Scoped } from "../../project/types";
+import type { Call, Term } from "../../syntax/bodies/model";
+import type { Name, TypeNode } from "../../syntax/summary";
 import { mayCallClient } from "./clue";
 import { DocumentText } from "./documentText";
 import { argumentOf, type Followed, textOf, type Values } from "./values";
