@@ -1,4 +1,4 @@
-import { startServer } from "../lsp/server";
+import { startServer } from "../lsp/start";
 import { defineCommand, EXIT } from "./command";
 
 export const command = defineCommand({

@@ -1,16 +1,13 @@
 // The editor's settings, from whichever of LSP's three channels the client uses.
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import {
-  CodeLensRefreshRequest,
-  DidChangeConfigurationNotification,
-  InlayHintRefreshRequest,
-  MessageType,
-} from "vscode-languageserver/node";
+import { type Connection, DidChangeConfigurationNotification, MessageType } from "vscode-languageserver/node";
 import { readSettings } from "../workspace/settings";
 import { isTable, type Table } from "../project/toml";
+import type { Workspace } from "../workspace/workspace";
+import type { ClientSupport } from "./clientSupport";
+import type { Messages } from "./messages";
 import { type InitializationOptions, SETTINGS_SECTION } from "./protocol";
-import type { Session } from "./session";
 
 /** In the same section, and read by the client alone. */
 const CLIENT_KEYS = ["trace"];
@@ -23,22 +20,32 @@ const OPTION_KEYS = [
 /** A client that never answers must not cost the user their diagnostics. */
 const PATIENCE_MS = 250;
 
+interface Parts {
+  connection: Connection;
+  client: ClientSupport;
+  messages: Messages;
+  workspace: Workspace;
+}
+
 export class Configuration {
   /** The first diagnostics wait for this, so that none flashes up that the user has turned off. */
   arrived: Promise<unknown> = Promise.resolve();
   private initial: Table = {};
   private complaint = "";
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly parts: Parts,
+    private readonly onChange: () => void,
+  ) {}
 
   start(): void {
-    const { client, connection } = this.session;
+    const { client, connection } = this.parts;
     const options: Table = { ...client.options };
     const nested = options.settings ?? options[SETTINGS_SECTION];
     this.initial = isTable(nested) ? nested : without(options, [...OPTION_KEYS, SETTINGS_SECTION]);
     this.apply({});
     if (client.configurationRegistration) {
-      this.session.inBackground("Registering for settings", () =>
+      this.parts.messages.inBackground("Registering for settings", () =>
         connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }),
       );
     }
@@ -50,35 +57,26 @@ export class Configuration {
   changed(settings: unknown): void {
     const section = isTable(settings) ? settings[SETTINGS_SECTION] : undefined;
     if (isTable(section)) this.apply(section);
-    else if (this.session.client.configuration) void this.pull();
-  }
-
-  /** Lenses and hints depend on settings and on other files, which the client does not know. */
-  refreshDecorations(): void {
-    const { client, connection } = this.session;
-    const ignore = (): void => undefined;
-    if (client.refreshes.codeLens) connection.sendRequest(CodeLensRefreshRequest.type).catch(ignore);
-    if (client.refreshes.inlayHints) connection.sendRequest(InlayHintRefreshRequest.type).catch(ignore);
+    else if (this.parts.client.configuration) void this.pull();
   }
 
   private async pull(): Promise<void> {
-    const { connection } = this.session;
+    const { connection } = this.parts;
     const section: unknown = await connection.workspace.getConfiguration(SETTINGS_SECTION).catch(() => undefined);
     this.apply(isTable(section) ? section : {});
   }
 
   private apply(section: Table): void {
-    const { workspace, checker } = this.session;
+    const { workspace, messages } = this.parts;
     const { settings, faults } = readSettings(tidy({ ...this.initial, ...section }));
     const complaint = faults.map(({ message }) => message).join(" ");
     if (complaint && complaint !== this.complaint) {
-      this.session.tell(MessageType.Warning, `Check your ${SETTINGS_SECTION} settings. ${complaint}`);
+      messages.tell(MessageType.Warning, `Check your ${SETTINGS_SECTION} settings. ${complaint}`);
     }
     this.complaint = complaint;
     if (isDeepStrictEqual(settings, workspace.editorSettings)) return;
     workspace.editorSettings = settings;
-    checker.checkEverything();
-    this.refreshDecorations();
+    this.onChange();
   }
 }
 

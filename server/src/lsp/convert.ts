@@ -9,7 +9,14 @@ import {
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import type { Place } from "../project/textFile";
 import type { Severity } from "../rules/codes";
-import type { Session } from "./session";
+import type { ClientSupport } from "./clientSupport";
+import type { Uris } from "./uris";
+
+/** The client that the result is for. */
+export interface Recipient {
+  client: ClientSupport;
+  uris: Uris;
+}
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -22,13 +29,13 @@ export function toRange({ file: { lines }, span }: Place): Range {
   return { start: lines.positionAt(span.start), end: lines.positionAt(span.end) };
 }
 
-export function toLocation({ uris }: Session, place: Place): Location {
+export function toLocation({ uris }: Recipient, place: Place): Location {
   return { uri: uris.of(place.file.path), range: toRange(place) };
 }
 
 /** Leaves out the places that the client could not open. */
-export function toLocations(session: Session, places: Place[]): Location[] {
-  return places.filter(({ file }) => session.uris.has(file.path)).map((place) => toLocation(session, place));
+export function toLocations(recipient: Recipient, places: Place[]): Location[] {
+  return places.filter(({ file }) => recipient.uris.has(file.path)).map((place) => toLocation(recipient, place));
 }
 
 /** As in `service.bal:12`, for messages. */
@@ -36,15 +43,18 @@ export function spellPlace({ file, span }: Place): string {
   return `${basename(file.path)}:${file.lines.positionAt(span.start).line + 1}`;
 }
 
-export function toDiagnostic(session: Session, diagnostic: Diagnostic): LspDiagnostic {
+export function toDiagnostic(recipient: Recipient, diagnostic: Diagnostic): LspDiagnostic {
   const { code, message, place, severity } = diagnostic;
   const converted = { range: toRange(place), severity: SEVERITIES[severity], code, source: "balgql", message };
-  const related = diagnostic.related.filter((one) => session.uris.has(one.place.file.path));
+  const related = diagnostic.related.filter((one) => recipient.uris.has(one.place.file.path));
   if (related.length === 0) return converted;
-  if (!session.client.relatedInformation) {
+  if (!recipient.client.relatedInformation) {
     const notes = related.map((one) => `${spellPlace(one.place)}: ${one.message}`);
     return { ...converted, message: [message, ...notes].join("\n") };
   }
-  const relatedInformation = related.map((one) => ({ location: toLocation(session, one.place), message: one.message }));
+  const relatedInformation = related.map((one) => ({
+    location: toLocation(recipient, one.place),
+    message: one.message,
+  }));
   return { ...converted, relatedInformation };
 }

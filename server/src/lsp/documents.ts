@@ -5,16 +5,20 @@ import type {
   VersionedTextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Project } from "../project/project";
 import { PREVIEW_SCHEME } from "./protocol";
-import type { Session } from "./session";
-import { pathOf } from "./uris";
+import { pathOf, type Uris } from "./uris";
 
 export class Documents {
   /** By path. The one that was touched last is last. */
   private readonly texts = new Map<string, TextDocument>();
   private readonly unsent = new Set<string>();
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly project: Project,
+    private readonly uris: Uris,
+    private readonly listener: { onEdit(path: string): void; onClose(): void },
+  ) {}
 
   /** The one that the user is working in comes first. */
   get paths(): string[] {
@@ -28,7 +32,7 @@ export class Documents {
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     const isBallerina = languageId.toLowerCase() === "ballerina" || uri.endsWith(".bal");
     if (!isBallerina || uri.startsWith(`${PREVIEW_SCHEME}:`)) return;
-    this.touch(this.session.uris.learn(uri), TextDocument.create(uri, languageId, version, text));
+    this.touch(this.uris.learn(uri), TextDocument.create(uri, languageId, version, text));
   }
 
   change({ uri, version }: VersionedTextDocumentIdentifier, changes: TextDocumentContentChangeEvent[]): void {
@@ -41,15 +45,15 @@ export class Documents {
     const path = pathOf(uri);
     if (!this.texts.delete(path)) return;
     this.unsent.delete(path);
-    this.session.workspace.project.close(path);
-    this.session.checker.checkEverything();
+    this.project.close(path);
+    this.listener.onClose();
   }
 
   /** Brings the project up to date. This moves spans, so offsets taken before it are void. */
   flush(): void {
     for (const path of this.unsent) {
       this.unsent.delete(path);
-      this.session.workspace.project.setText(path, this.texts.get(path)?.getText() ?? "");
+      this.project.setText(path, this.texts.get(path)?.getText() ?? "");
     }
   }
 
@@ -57,6 +61,6 @@ export class Documents {
     this.texts.delete(path);
     this.texts.set(path, document);
     this.unsent.add(path);
-    this.session.checker.checkEdited(path);
+    this.listener.onEdit(path);
   }
 }

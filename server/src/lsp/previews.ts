@@ -10,9 +10,17 @@ import { namesInSdl, type SdlName } from "../features/preview/sdlNames";
 import { replaceFile } from "../host/replaceFile";
 import { Lines } from "../project/lines";
 import type { SourcePlace } from "../schema/model";
-import { type Position, type Preview, PREVIEW_CHANGED, PREVIEW_SCHEME, type Range, type ServiceInfo } from "./protocol";
+import {
+  type Position,
+  type Preview,
+  PREVIEW_CHANGED,
+  PREVIEW_SCHEME,
+  type PreviewParams,
+  type Range,
+  type ServiceInfo,
+} from "./protocol";
 import { failure, Request } from "./request";
-import { findService } from "./services";
+import { findService } from "./serviceLookup";
 import { perSession, type Session } from "./session";
 import { pathOf } from "./uris";
 
@@ -30,6 +38,10 @@ interface Shown {
 const MAX_DELAY_MS = 1000;
 
 export const previewsOf = perSession((session) => new Previews(session));
+
+export function getPreview(request: Request, { uri }: PreviewParams): Promise<Preview> {
+  return previewsOf(request.session).follow(request, uri);
+}
 
 class Previews {
   /** By the id of the service, or the path of the file. */
@@ -104,7 +116,7 @@ class Previews {
   private scheduleUpdate(): void {
     clearTimeout(this.timer);
     if (this.shown.size === 0) return;
-    const update = (): void => this.session.inBackground("Updating the preview", () => this.updateAll());
+    const update = (): void => this.session.messages.inBackground("Updating the preview", () => this.updateAll());
     this.timer = setTimeout(update, Math.min(this.lastCostMs, MAX_DELAY_MS));
   }
 

@@ -29,6 +29,10 @@ export interface InitializationOptions {
   untrustedWorkspace?: boolean;
 }
 
+/** The kinds of code action beyond quick fixes. */
+export const FIX_ALL = "source.fixAll.balgql";
+export const SCHEMA_ACTION = "source.schema";
+
 /** Commands with a client's own interface. Each is called with one argument, a `ServiceReference`. */
 export const CLIENT_COMMANDS = {
   showSchema: "ballerinaGraphql.showSchema",

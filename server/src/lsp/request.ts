@@ -13,15 +13,25 @@ import { reasonOf } from "../project/fileSystem";
 import type { Package } from "../project/package";
 import { isSourceName } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
-import { parseSome } from "./parsing";
-import { logFault, type Session } from "./session";
+import { parseSome } from "./firstParse";
+import type { Session } from "./session";
 import { pathOf } from "./uris";
 
 export class Request {
+  private readonly versions: Map<string, number | undefined>;
+
   constructor(
     readonly session: Session,
     private readonly token: CancellationToken = CancellationToken.None,
-  ) {}
+  ) {
+    const { documents } = session;
+    this.versions = new Map(documents.paths.map((path) => [path, documents.versionOf(path)]));
+  }
+
+  /** Whether the editor's text of a file is no longer the one that the request came with. */
+  hasChanged(path: string): boolean {
+    return this.session.documents.versionOf(path) !== this.versions.get(path);
+  }
 
   /** Lets other messages through. Offsets, packages and analyses from before it are void. */
   async pause(): Promise<void> {
@@ -72,7 +82,7 @@ export async function answer<Result>(
     return await handle(request);
   } catch (error) {
     if (error instanceof ResponseError) throw error;
-    logFault(session.connection, method, error);
+    session.messages.logFault(method, error);
     throw new ResponseError(ErrorCodes.InternalError, `This is a fault in balgql: ${reasonOf(error)}`);
   }
 }
@@ -87,24 +97,22 @@ export interface Source {
 export type SourceHandler<Params, Result> = (source: Source, params: Params) => Result | Promise<Result>;
 
 /** For a request about one Ballerina document. If that is edited meanwhile, the result is dropped. */
-export async function aboutSource<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-  request: Request,
-  params: Params,
-  loading: Promise<SourceHandler<Params, Result>>,
-): Promise<Result | null> {
-  const { session } = request;
-  const path = pathOf(params.textDocument.uri);
-  const version = session.documents.versionOf(path);
-  const expectUnchanged = (): void => {
-    if (session.documents.versionOf(path) !== version) throw modified();
+export function aboutSource<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+  handle: SourceHandler<Params, Result>,
+): (request: Request, params: Params) => Promise<Result | null> {
+  return async (request, params) => {
+    const { session } = request;
+    const path = pathOf(params.textDocument.uri);
+    const expectUnchanged = (): void => {
+      if (request.hasChanged(path)) throw modified();
+    };
+    if (!request.isSource(path)) return null;
+    const subject = await request.packageOf(path);
+    expectUnchanged();
+    const result = await handle({ request, session, subject, file: session.workspace.project.file(path) }, params);
+    expectUnchanged();
+    return result;
   };
-  const handle = await loading;
-  if (!request.isSource(path)) return null;
-  const subject = await request.packageOf(path);
-  expectUnchanged();
-  const result = await handle({ request, session, subject, file: session.workspace.project.file(path) }, params);
-  expectUnchanged();
-  return result;
 }
 
 export function offsetOf({ file }: Source, { position }: { position: Position }): number {

@@ -1,71 +1,80 @@
-// Which code answers which request. Each handler is read from disk when it is first needed.
-import {
-  type CancellationToken,
-  CodeActionRequest,
-  CodeLensRequest,
-  CompletionRequest,
-  type DefinitionParams,
-  DefinitionRequest,
-  type DocumentSymbolParams,
-  DocumentSymbolRequest,
-  type ExecuteCommandParams,
-  ExecuteCommandRequest,
-  HoverRequest,
-  InlayHintRequest,
-  ReferencesRequest,
-  SemanticTokensRequest,
-  type TextDocumentIdentifier,
-  type WorkspaceSymbolParams,
-  WorkspaceSymbolRequest,
-} from "vscode-languageserver/node";
-import { GET_PREVIEW, PREVIEW_CLOSED, type PreviewParams } from "./protocol";
-import { aboutSource, answer, type Request, type SourceHandler } from "./request";
-import type { Session } from "./session";
+// The requests that the server answers. The code of each is read from disk when it is first needed.
+import { CodeActionKind, type ServerCapabilities } from "vscode-languageserver/node";
+import { DOCUMENT_TOKEN_TYPES } from "../operations/editing/tokenTypes";
+import type { ClientSupport } from "./clientSupport";
+import { COMMANDS, executeCommand } from "./commands";
+import { AT_POSITION, IN_DOCUMENT, IN_RANGE, isString, listOf, optional, type Shape, WITH_URI } from "./parameters";
+import { FIX_ALL, GET_PREVIEW, SCHEMA_ACTION } from "./protocol";
+import { aboutSource, type Request } from "./request";
 
-export function routeRequests(session: Session): void {
-  const { connection } = session;
-
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each handler names its own
-  function on<Params>(
-    { method }: { method: string },
-    handle: (request: Request, params: Params) => Promise<unknown>,
-  ): void {
-    connection.onRequest(method, (params: Params, token: CancellationToken) =>
-      answer(session, method, token, (request) => handle(request, params)),
-    );
-  }
-
-  function onSource<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-    route: { method: string },
-    load: () => Promise<SourceHandler<Params, Result>>,
-  ): void {
-    on(route, (request, params: Params) => aboutSource(request, params, load()));
-  }
-
-  onSource(HoverRequest, async () => (await import("./handlers/hover")).hover);
-  onSource(CompletionRequest, async () => (await import("./handlers/completion")).completion);
-  onSource(ReferencesRequest, async () => (await import("./handlers/navigation")).references);
-  onSource(CodeActionRequest, async () => (await import("./handlers/codeActions")).codeActions);
-  onSource(SemanticTokensRequest, async () => (await import("./handlers/semanticTokens")).semanticTokens);
-  onSource(CodeLensRequest, async () => (await import("./handlers/decorations")).codeLenses);
-  onSource(InlayHintRequest, async () => (await import("./handlers/decorations")).inlayHints);
-
-  on(DocumentSymbolRequest, async (request, params: DocumentSymbolParams) =>
-    (await import("./handlers/symbols")).documentSymbols(request, params),
-  );
-  on(DefinitionRequest, async (request, params: DefinitionParams) =>
-    (await import("./handlers/navigation")).definition(request, params),
-  );
-  on(WorkspaceSymbolRequest, async (request, params: WorkspaceSymbolParams) =>
-    (await import("./handlers/symbols")).workspaceSymbols(request, params),
-  );
-  on(ExecuteCommandRequest, async (request, params: ExecuteCommandParams) =>
-    (await import("./handlers/commands")).executeCommand(request, params),
-  );
-  on({ method: GET_PREVIEW }, async (request, { uri }: PreviewParams) =>
-    (await import("./previews")).previewsOf(session).follow(request, uri),
-  );
-  connection.onNotification(PREVIEW_CLOSED, ({ uri }: PreviewParams) =>
-    session.inBackground(PREVIEW_CLOSED, async () => (await import("./previews")).previewsOf(session).close(uri)),
-  );
+export interface Route {
+  params: Shape;
+  /** The part of the answer to `initialize` that has clients send this request. */
+  offers?: (client: ClientSupport) => ServerCapabilities;
+  load(): Promise<(request: Request, params: never) => unknown>;
 }
+
+export const ROUTES: Record<string, Route> = {
+  "textDocument/hover": {
+    params: AT_POSITION,
+    offers: () => ({ hoverProvider: true }),
+    load: async () => aboutSource((await import("./requests/hover")).hover),
+  },
+  "textDocument/completion": {
+    params: AT_POSITION,
+    offers: () => ({ completionProvider: { triggerCharacters: [".", ":", "$", "@"] } }),
+    load: async () => aboutSource((await import("./requests/completion")).completion),
+  },
+  "textDocument/definition": {
+    params: AT_POSITION,
+    offers: () => ({ definitionProvider: true }),
+    load: async () => (await import("./requests/navigation")).definition,
+  },
+  "textDocument/references": {
+    params: { ...AT_POSITION, context: {} },
+    offers: () => ({ referencesProvider: true }),
+    load: async () => aboutSource((await import("./requests/navigation")).references),
+  },
+  "textDocument/documentSymbol": {
+    params: IN_DOCUMENT,
+    offers: () => ({ documentSymbolProvider: { label: "Ballerina GraphQL" } }),
+    load: async () => (await import("./requests/symbols")).documentSymbols,
+  },
+  "workspace/symbol": {
+    params: { query: isString },
+    offers: () => ({ workspaceSymbolProvider: true }),
+    load: async () => (await import("./requests/symbols")).workspaceSymbols,
+  },
+  "textDocument/codeAction": {
+    params: { ...IN_RANGE, context: { only: optional(listOf(isString)) } },
+    offers: ({ codeActionLiterals }) => ({
+      codeActionProvider: codeActionLiterals
+        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION] }
+        : true,
+    }),
+    load: async () => aboutSource((await import("./requests/codeActions")).codeActions),
+  },
+  "textDocument/codeLens": {
+    params: IN_DOCUMENT,
+    offers: () => ({ codeLensProvider: { resolveProvider: false } }),
+    load: async () => aboutSource((await import("./requests/decorations")).codeLenses),
+  },
+  "textDocument/inlayHint": {
+    params: IN_RANGE,
+    offers: () => ({ inlayHintProvider: true }),
+    load: async () => aboutSource((await import("./requests/decorations")).inlayHints),
+  },
+  "textDocument/semanticTokens/full": {
+    params: IN_DOCUMENT,
+    offers: () => ({
+      semanticTokensProvider: { legend: { tokenTypes: [...DOCUMENT_TOKEN_TYPES], tokenModifiers: [] }, full: true },
+    }),
+    load: async () => aboutSource((await import("./requests/semanticTokens")).semanticTokens),
+  },
+  "workspace/executeCommand": {
+    params: { command: isString },
+    offers: () => ({ executeCommandProvider: { commands: Object.keys(COMMANDS), workDoneProgress: true } }),
+    load: () => Promise.resolve(executeCommand),
+  },
+  [GET_PREVIEW]: { params: WITH_URI, load: async () => (await import("./previews")).getPreview },
+};

@@ -1,39 +1,66 @@
-// All that the server holds for one client.
+// Makes the parts that serve one client, and joins them. No part knows the session.
 import { isAbsolute } from "node:path";
 import {
+  CodeLensRefreshRequest,
   type Connection,
   type InitializeParams,
-  type MessageType,
-  ShowMessageNotification,
+  InlayHintRefreshRequest,
   type WorkspaceFolder,
 } from "vscode-languageserver/node";
+import { currentRevision } from "../project/memo";
+import type { Package } from "../project/package";
 import type { Workspace } from "../workspace/workspace";
-import { type ClientSupport, supportOf } from "./capabilities";
-import { Checker } from "./checker";
+import { type ClientSupport, supportOf } from "./clientSupport";
 import { Configuration } from "./configuration";
+import { Checker } from "./diagnostics/checker";
+import { Publisher } from "./diagnostics/publisher";
+import { DiskChanges } from "./diskChanges";
 import { Documents } from "./documents";
+import { Messages } from "./messages";
+import { SCHEMAS_CHANGED } from "./protocol";
 import { pathOf, Uris } from "./uris";
-import { Watching } from "./watching";
 
 export class Session {
   readonly client: ClientSupport;
   readonly uris = new Uris();
-  readonly documents = new Documents(this);
-  readonly checker = new Checker(this);
-  readonly configuration = new Configuration(this);
-  readonly watching = new Watching(this);
+  readonly messages: Messages;
+  readonly documents: Documents;
+  readonly configuration: Configuration;
+  readonly diskChanges: DiskChanges;
+  readonly checker: Checker;
   /** Told whenever the diagnostics have caught up with all changes. */
   readonly onSettled = new Set<() => void>();
   readonly onDispose = new Set<() => void>();
   isTrusted: boolean;
+  private settledRevision = currentRevision();
 
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
     params: InitializeParams,
   ) {
-    this.client = supportOf(params);
-    this.isTrusted = this.client.options.untrustedWorkspace !== true;
+    const { uris } = this;
+    const client = (this.client = supportOf(params));
+    const messages = (this.messages = new Messages(connection));
+    const documents = (this.documents = new Documents(workspace.project, uris, {
+      onEdit: (path) => this.checker.checkEdited(path),
+      onClose: () => this.checker.checkEverything(),
+    }));
+    const configuration = (this.configuration = new Configuration({ connection, client, messages, workspace }, () => {
+      this.checker.checkEverything();
+      this.refreshDecorations();
+    }));
+    this.diskChanges = new DiskChanges({ connection, client, messages, workspace }, (mayChangeSettings) => {
+      this.checker.checkEverything();
+      if (mayChangeSettings) this.refreshDecorations();
+    });
+    const publisher = new Publisher({ connection, client, uris, documents, project: workspace.project });
+    this.checker = new Checker(
+      { connection, messages, workspace, documents, configuration, publisher },
+      { onCheck: (subject) => this.diskChanges.follow(subject), onSettled: (open) => this.settle(open) },
+    );
+
+    this.isTrusted = client.options.untrustedWorkspace !== true;
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- older clients send nothing else
     const { rootUri, workspaceFolders } = params;
     this.changeFolders(workspaceFolders?.length ? workspaceFolders : rootUri ? [{ uri: rootUri }] : [], []);
@@ -47,33 +74,28 @@ export class Session {
     this.checker.checkEverything();
   }
 
-  /** Unlike the connection's own `show…Message`, it asks for no answer. */
-  tell(type: MessageType, message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
-  }
-
-  /** For work that nobody waits for: a fault in it is logged, and the server goes on. */
-  inBackground(what: string, work: () => unknown): void {
-    void (async () => {
-      try {
-        await work();
-      } catch (error) {
-        logFault(this.connection, what, error);
-      }
-    })();
-  }
-
   dispose(): void {
     this.checker.stop();
-    this.watching.stop();
+    this.diskChanges.stop();
     for (const dispose of this.onDispose) dispose();
   }
-}
 
-export function logFault(connection: Connection, what: string, error: unknown): void {
-  connection.console.error(
-    `${what} failed: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
-  );
+  private settle(open: Set<Package>): void {
+    this.diskChanges.keepOnly(open);
+    for (const listener of this.onSettled) listener();
+    if (this.settledRevision === currentRevision()) return;
+    this.settledRevision = currentRevision();
+    this.refreshDecorations();
+    if (this.client.options.clientCommands) void this.connection.sendNotification(SCHEMAS_CHANGED);
+  }
+
+  /** Lenses and hints depend on settings and on other files, which the client does not know. */
+  private refreshDecorations(): void {
+    const { client, connection } = this;
+    const ignore = (): void => undefined;
+    if (client.refreshes.codeLens) connection.sendRequest(CodeLensRefreshRequest.type).catch(ignore);
+    if (client.refreshes.inlayHints) connection.sendRequest(InlayHintRefreshRequest.type).catch(ignore);
+  }
 }
 
 /** State that code which is loaded late keeps for each session. */

@@ -12,7 +12,7 @@ import {
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { openWorkspace } from "../../../server/src/host/openWorkspace";
-import { serve } from "../../../server/src/lsp/serve";
+import { serve } from "../../../server/src/lsp/lifecycle";
 import { temporaryFolder, writeFiles } from "../../e2e/support/workspace";
 import { filesOf } from "../../support/workspace";
 

@@ -16,14 +16,13 @@ import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Edit } from "../../rules/kit/problem";
 import type { Span } from "../../syntax/summary";
-import { FIX_ALL, SCHEMA_ACTION } from "../capabilities";
 import { toDiagnostic, toRange } from "../convert";
-import { fileNameOf } from "../exporting";
-import type { CommandName, ExportArguments } from "../protocol";
+import { fileNameOf } from "../commands/export";
+import { type CommandName, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
 import type { Source } from "../request";
-import { infoOf } from "../services";
+import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
-import { commandsFor } from "./serviceCommands";
+import { commandsFor } from "../offeredCommands";
 
 export async function codeActions(source: Source, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
   const { session, subject, file } = source;

@@ -1,17 +1,17 @@
 import { MessageType } from "vscode-languageserver/node";
-import { exportTargetsOf } from "../../workspace/exportTargets";
-import type { Package } from "../../project/package";
-import { analyse } from "../../rules/run";
-import { draftsOf, write } from "../exporting";
-import { Request } from "../request";
-import type { Session } from "../session";
-import { pathOf } from "../uris";
+import { exportTargetsOf } from "../workspace/exportTargets";
+import type { Package } from "../project/package";
+import { analyse } from "../rules/run";
+import { draftsOf, write } from "./commands/export";
+import { Request } from "./request";
+import type { Session } from "./session";
+import { pathOf } from "./uris";
 
 export async function saved(session: Session, uri: string): Promise<void> {
   const path = pathOf(uri);
   const request = new Request(session);
   if (!request.isSource(path)) {
-    session.watching.changed([path]);
+    session.diskChanges.changed([path]);
     return;
   }
   const { project } = session.workspace;
@@ -31,11 +31,11 @@ async function exportOnSave(request: Request, subject: Package): Promise<void> {
   const targets = exportTargetsOf(await request.packageOf(file.path)).filter(({ isIncidental }) => !isIncidental);
   const drafts = draftsOf(session, targets, {});
   // The user already sees why broken code is not exported, but not why a good schema could not be written.
-  for (const draft of drafts) if ("refusal" in draft) session.connection.console.info(draft.refusal.message);
+  for (const draft of drafts) if ("refusal" in draft) session.messages.log(draft.refusal.message);
   const { refusals = [] } = await write(
     request,
     drafts.filter((draft) => "sdl" in draft),
     {},
   );
-  for (const { message } of refusals) session.tell(MessageType.Error, message);
+  for (const { message } of refusals) session.messages.tell(MessageType.Error, message);
 }

@@ -1,13 +1,11 @@
-// The commands that show a schema.
+// The commands that open the preview of a schema.
 import { MessageType } from "vscode-languageserver/node";
-import { entryAt } from "../../schema/coordinates";
-import { blockersOf, exportTargetsOf } from "../../workspace/exportTargets";
+import { exportTargetsOf } from "../../workspace/exportTargets";
 import { schemaPlacesAt } from "../../features/navigation";
-import { toLocations } from "../convert";
 import { previewsOf } from "../previews";
-import type { Commands, Location, PreviewLocation, Range, ServiceInfo, ServiceSelector } from "../protocol";
+import type { Commands, PreviewLocation, Range, ServiceInfo, ServiceSelector } from "../protocol";
 import { failure, type Request } from "../request";
-import { findService, infoOf, listServices, noSuchService, requireService } from "../services";
+import { infoOf, listServices, noSuchService } from "../serviceLookup";
 import { pathOf } from "../uris";
 
 export async function showSchema(request: Request, selector: ServiceSelector): Promise<{ uri: string }> {
@@ -21,9 +19,8 @@ export async function showSchema(request: Request, selector: ServiceSelector): P
 async function pick({ session }: Request, services: ServiceInfo[]): Promise<ServiceInfo> {
   const [only, ...others] = services;
   if (only && others.length === 0) return only;
-  const items = services.map(({ label, detail }, index) => ({ title: `${index + 1}. ${label} (${detail})` }));
-  const answer = await session.connection.window.showInformationMessage("Which service?", ...items);
-  const chosen = services[items.findIndex(({ title }) => title === answer?.title)];
+  const titles = services.map(({ label, detail }, index) => `${index + 1}. ${label} (${detail})`);
+  const chosen = services[await session.messages.ask(MessageType.Info, "Which service?", titles)];
   if (!chosen) throw failure("No service was chosen.");
   return chosen;
 }
@@ -59,34 +56,10 @@ function show({ session }: Request, uri: string, selection?: Range): void {
   const { client, connection } = session;
   if (client.options.virtualDocuments) return;
   const line = selection ? `:${selection.start.line + 1}` : "";
-  if (!client.showDocument) session.tell(MessageType.Info, `The schema is in ${pathOf(uri)}${line}`);
+  if (!client.showDocument) session.messages.tell(MessageType.Info, `The schema is in ${pathOf(uri)}${line}`);
   // Some clients answer nothing while they wait for the command.
   else
-    session.inBackground("Showing the schema", () =>
+    session.messages.inBackground("Showing the schema", () =>
       connection.window.showDocument({ uri, selection, takeFocus: true }),
     );
-}
-
-export async function findSource(
-  request: Request,
-  { service, coordinate }: Commands["balgql.findSource"]["argument"],
-): Promise<Location | null> {
-  const target = await findService(request, service);
-  const place = target && entryAt(target.service.schema, coordinate)?.element.place;
-  return toLocations(request.session, place ? [place] : [])[0] ?? null;
-}
-
-export async function diagram(
-  request: Request,
-  { service: id, options }: Commands["balgql.diagram"]["argument"],
-): Promise<Commands["balgql.diagram"]["result"]> {
-  const { drawDiagram } = await import("../../features/diagram/diagram");
-  const target = await requireService(request, id);
-  const service = infoOf(request.session, target);
-  const hasErrors = blockersOf(target.analysis, target.service).length > 0;
-  return {
-    service,
-    hasErrors,
-    diagram: await drawDiagram(target.service.schema, { title: service.label, ...options }),
-  };
 }

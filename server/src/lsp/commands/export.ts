@@ -1,20 +1,77 @@
 // Writes schema files: on request, and on save.
 import { basename, isAbsolute, join, resolve } from "node:path";
-import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../workspace/exportTargets";
-import { nodeFileSystem } from "../host/nodeFileSystem";
-import { nextFreePath, replaceFile } from "../host/replaceFile";
-import { reasonOf } from "../project/fileSystem";
-import { spellPlace, toLocation } from "./convert";
-import type { ExportArguments, ExportResult, PlannedExport, Refusal, ServiceInfo } from "./protocol";
-import type { Request } from "./request";
-import { infoOf } from "./services";
-import type { Session } from "./session";
-import { pathOf } from "./uris";
+import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
+import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../../workspace/exportTargets";
+import { counted } from "../../features/kit/markdown";
+import { nodeFileSystem } from "../../host/nodeFileSystem";
+import { nextFreePath, replaceFile } from "../../host/replaceFile";
+import { reasonOf } from "../../project/fileSystem";
+import { spellPlace, toLocation } from "../convert";
+import type { ExportArguments, ExportResult, PlannedExport, Refusal, ServiceInfo, ServiceSelector } from "../protocol";
+import { failure, type Request } from "../request";
+import { infoOf, noSuchService, select } from "../serviceLookup";
+import type { Session } from "../session";
+import { pathOf } from "../uris";
 
-export type ExportOptions = Omit<ExportArguments, "uri" | "basePath" | "service">;
+type ExportOptions = Omit<ExportArguments, "uri" | "basePath" | "service">;
 
 /** It holds no spans, so it can wait for the user. */
-export type Draft = { service: ServiceInfo } & ({ path: string; sdl: string } | { path?: string; refusal: Refusal });
+type Draft = { service: ServiceInfo } & ({ path: string; sdl: string } | { path?: string; refusal: Refusal });
+
+export async function exportSchema(request: Request, options: ExportArguments): Promise<ExportResult> {
+  const drafts = await draftAll(request, options, options);
+  if (drafts.length === 0) throw await noSuchService(request, options);
+  const result = await write(request, drafts, options);
+  const { files, refusals = [] } = result;
+  if (options.announce) announce(request, result);
+  else if (files.length === 0 && refusals.length > 0) {
+    throw failure(refusals.map(({ message }) => message).join("\n"), result);
+  }
+  return result;
+}
+
+export async function planExport(request: Request, options: ExportArguments): Promise<PlannedExport[]> {
+  return (await draftAll(request, options, options)).map((draft) => planOf(request.session, draft));
+}
+
+/** Nothing is written until every service has been read, so a cancelled run changes nothing. */
+export async function exportAllSchemas(
+  request: Request,
+  options: ExportOptions,
+  { workDoneToken }: ExecuteCommandParams,
+): Promise<ExportResult> {
+  const progress = request.session.connection.window.attachWorkDoneProgress(workDoneToken);
+  progress.begin("Exporting schemas", undefined, undefined, true);
+  try {
+    const drafts = await draftAll(request, undefined, options, (message) => progress.report(message));
+    const result = await write(request, drafts, options);
+    if (options.announce) announce(request, result);
+    return result;
+  } finally {
+    progress.done();
+  }
+}
+
+async function draftAll(
+  request: Request,
+  selector: ServiceSelector | undefined,
+  options: ExportOptions,
+  report?: (message: string) => void,
+): Promise<Draft[]> {
+  const drafts: Draft[] = [];
+  for await (const found of select(request, selector)) {
+    // A buffer with no file is no part of the workspace.
+    const targets = selector ? found : found.filter(({ file }) => isAbsolute(file.path));
+    drafts.push(...draftsOf(request.session, targets, options));
+    report?.(`${counted(drafts.length, "service")} read`);
+  }
+  return withDistinctPaths(drafts);
+}
+
+function announce({ session }: Request, { files, refusals = [] }: ExportResult): void {
+  if (files.length > 0) session.messages.tell(MessageType.Info, `Exported ${files.map(pathOf).join(", ")}`);
+  for (const { message } of refusals) session.messages.tell(MessageType.Error, message);
+}
 
 export function draftsOf(session: Session, targets: ExportTarget[], options: ExportOptions): Draft[] {
   return targets.map((target) => {
@@ -53,12 +110,12 @@ export function fileNameOf({ analysis, service, fileName }: ExportTarget): strin
 }
 
 /** Several packages may share a folder. */
-export function withDistinctPaths(drafts: Draft[]): Draft[] {
+function withDistinctPaths(drafts: Draft[]): Draft[] {
   const named = drafts.map((draft, index) => ({ draft, fileName: draft.path ?? String(index) }));
   return withDistinctNames(named).map(({ draft, fileName }) => (draft.path ? { ...draft, path: fileName } : draft));
 }
 
-export function planOf({ uris, workspace }: Session, draft: Draft): PlannedExport {
+function planOf({ uris, workspace }: Session, draft: Draft): PlannedExport {
   const { service, path } = draft;
   return {
     service,
@@ -96,7 +153,7 @@ export async function write(request: Request, drafts: Draft[], options: ExportOp
     try {
       if (!isUnchanged || path !== draft.path) {
         replaceFile(path, draft.sdl);
-        session.watching.changed([path]);
+        session.diskChanges.changed([path]);
       }
       files.push(session.uris.of(path));
     } catch (error) {
@@ -107,14 +164,16 @@ export async function write(request: Request, drafts: Draft[], options: ExportOp
 }
 
 async function choose(
-  { connection }: Session,
+  { messages }: Session,
   path: string,
   isUnchanged: boolean,
   { overwrite, ifExists = overwrite === false ? "keepBoth" : "overwrite" }: ExportOptions,
 ): Promise<"overwrite" | "keepBoth" | "skip"> {
   if (ifExists !== "ask") return ifExists;
   if (isUnchanged) return "overwrite";
-  const [replace, keep] = [{ title: "Overwrite" }, { title: "Keep Both" }];
-  const answer = await connection.window.showWarningMessage(`${basename(path)} already exists.`, replace, keep);
-  return answer?.title === replace.title ? "overwrite" : answer?.title === keep.title ? "keepBoth" : "skip";
+  const choice = await messages.ask(MessageType.Warning, `${basename(path)} already exists.`, [
+    "Overwrite",
+    "Keep Both",
+  ]);
+  return (["overwrite", "keepBoth"] as const)[choice] ?? "skip";
 }

@@ -10,7 +10,7 @@ import { aboutSource, modified, offsetOf, type Request, type Source } from "../r
 export async function definition(request: Request, params: DefinitionParams): Promise<Location[] | null> {
   const { uri } = params.textDocument;
   const previews = previewsOf(request.session);
-  if (!previews.isPreview(uri)) return aboutSource(request, params, Promise.resolve(definitionInSource));
+  if (!previews.isPreview(uri)) return aboutSource(definitionInSource)(request, params);
   const place = await previews.sourceAt(request, uri, params.position);
   return toLocations(request.session, place ? [place] : []);
 }

@@ -3,8 +3,8 @@ import { type CodeLens, type InlayHint, InlayHintKind, type InlayHintParams } fr
 import { inlayHintsIn } from "../../features/inlayHints";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Source } from "../request";
-import { infoOf } from "../services";
-import { commandsFor } from "./serviceCommands";
+import { infoOf } from "../serviceLookup";
+import { commandsFor } from "../offeredCommands";
 
 export function codeLenses({ session, subject, file }: Source): CodeLens[] {
   if (!session.workspace.settingsFor(subject).codeLens) return [];

@@ -1,7 +1,7 @@
 // What lenses and code actions offer for a service: the client's own commands where it has them.
 import type { Command } from "vscode-languageserver/node";
-import { CLIENT_COMMANDS, type CommandName, type ExportArguments, type ServiceInfo } from "../protocol";
-import type { Session } from "../session";
+import { CLIENT_COMMANDS, type CommandName, type ExportArguments, type ServiceInfo } from "./protocol";
+import type { Session } from "./session";
 
 export interface ServiceCommands {
   showSchema: Command;

@@ -1,12 +1,19 @@
 // Notices changes on disk: through the client where it can watch, and otherwise by itself.
 import { dirname, isAbsolute, join, relative } from "node:path";
-import { DidChangeWatchedFilesNotification, type FileEvent, WatchKind } from "vscode-languageserver/node";
+import {
+  type Connection,
+  DidChangeWatchedFilesNotification,
+  type FileEvent,
+  WatchKind,
+} from "vscode-languageserver/node";
 import { subfoldersOf } from "../project/fileSystem";
 import { currentRevision } from "../project/memo";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
-import { FolderWatcher } from "./folderWatcher";
-import type { Session } from "./session";
+import { FolderWatcher } from "../host/folderWatcher";
+import type { Workspace } from "../workspace/workspace";
+import type { ClientSupport } from "./clientSupport";
+import type { Messages } from "./messages";
 import { pathOf } from "./uris";
 
 const READ_FILES = /\.(bal|toml|graphqls?|gql)$/;
@@ -14,18 +21,28 @@ const NOISE = /(^|[\\/])(\.[^\\/.][^\\/]*|node_modules|(?<!modules[\\/])target)(
 /** As in `modules/store/tests`. */
 const PACKAGE_DEPTH = 3;
 
-export class Watching {
+interface Parts {
+  connection: Connection;
+  client: ClientSupport;
+  messages: Messages;
+  workspace: Workspace;
+}
+
+export class DiskChanges {
   private isClientWatching = false;
   private readonly followed = new Set<Package>();
   private readonly watcher = new FolderWatcher(
     () => [...this.followed].flatMap((subject) => this.foldersOf(subject)),
-    (paths) => this.session.inBackground("Reading changed files", () => this.changed(paths)),
+    (paths) => this.parts.messages.inBackground("Reading changed files", () => this.changed(paths)),
   );
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly parts: Parts,
+    private readonly onChange: (mayChangeSettings: boolean) => void,
+  ) {}
 
   start(): void {
-    const { client, connection, checker } = this.session;
+    const { client, connection } = this.parts;
     if (!client.watcherRegistration) return;
     this.isClientWatching = true;
     // A folder that is renamed or deleted is reported by its own name alone, and no pattern matches only folders.
@@ -35,7 +52,7 @@ export class Watching {
     ];
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {
       this.isClientWatching = false;
-      checker.checkEverything();
+      this.onChange(false);
     });
   }
 
@@ -44,13 +61,12 @@ export class Watching {
   }
 
   changed(paths: string[]): void {
-    const { workspace, checker, configuration } = this.session;
+    const { workspace } = this.parts;
     const revision = currentRevision();
     const relevant = [...new Set(paths)].filter((path) => isAbsolute(path) && !this.isNoise(path));
     for (const path of relevant) workspace.changedOnDisk(path);
     const read = relevant.filter((path) => READ_FILES.test(path) && !workspace.project.openPaths.has(path));
-    if (read.length > 0 || revision !== currentRevision()) checker.checkEverything();
-    if (read.some((path) => path.endsWith(".toml"))) configuration.refreshDecorations();
+    if (read.length > 0 || revision !== currentRevision()) this.onChange(read.some((path) => path.endsWith(".toml")));
   }
 
   /** Clients watch only their workspace folders, and some watch nothing. */
@@ -73,7 +89,7 @@ export class Watching {
   }
 
   private folderAround(path: string): string | undefined {
-    return this.session.workspace.folders.find((folder) => isWithin(folder, path));
+    return this.parts.workspace.folders.find((folder) => isWithin(folder, path));
   }
 
   /** A build or a commit makes many folders, and each would have all packages found anew. */
@@ -83,7 +99,7 @@ export class Watching {
   }
 
   private foldersOf(subject: Package): string[] {
-    const { workspace } = this.session;
+    const { workspace } = this.parts;
     const { schemaFolder, clients } = workspace.settingsFor(subject);
     const files = [workspace.settingsFileFor(subject)?.file.path, ...clients.map(({ schema }) => schema)];
     const packages = [subject, ...subject.dependencies.siblings];
@@ -95,7 +111,7 @@ export class Watching {
   }
 
   private tree(folder: string, depth: number): string[] {
-    const names = depth > 0 ? subfoldersOf(this.session.workspace.project.fileSystem, folder) : [];
+    const names = depth > 0 ? subfoldersOf(this.parts.workspace.project.fileSystem, folder) : [];
     const inner = names.map((name) => join(folder, name)).filter((path) => !this.isNoise(path));
     return [folder, ...inner.flatMap((path) => this.tree(path, depth - 1))];
   }

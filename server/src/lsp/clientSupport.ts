@@ -1,14 +1,7 @@
-// What the client can do, and what the server offers it in turn.
-import {
-  CodeActionKind,
-  type InitializeParams,
-  MarkupKind,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from "vscode-languageserver/node";
-import { DOCUMENT_TOKEN_TYPES } from "../operations/editing/tokenTypes";
+// What the client can do.
+import { type InitializeParams, MarkupKind } from "vscode-languageserver/node";
 import { isTable } from "../project/toml";
-import type { CommandName, InitializationOptions } from "./protocol";
+import type { InitializationOptions } from "./protocol";
 
 export interface ClientSupport {
   options: InitializationOptions;
@@ -28,21 +21,6 @@ export interface ClientSupport {
   workspaceFolders: boolean;
   refreshes: { codeLens: boolean; inlayHints: boolean };
 }
-
-export const FIX_ALL = `${CodeActionKind.SourceFixAll}.balgql`;
-export const SCHEMA_ACTION = `${CodeActionKind.Source}.schema`;
-
-const COMMANDS = {
-  "balgql.exportSchema": true,
-  "balgql.planExport": true,
-  "balgql.exportAllSchemas": true,
-  "balgql.listServices": true,
-  "balgql.showSchema": true,
-  "balgql.revealInSchema": true,
-  "balgql.findSource": true,
-  "balgql.diagram": true,
-  "balgql.applyEdit": true,
-} satisfies Record<CommandName, true>;
 
 export function supportOf({ capabilities, initializationOptions }: InitializeParams): ClientSupport {
   const { textDocument, workspace, window } = capabilities;
@@ -71,23 +49,4 @@ export function supportOf({ capabilities, initializationOptions }: InitializePar
 
 function markupOf(formats: MarkupKind[] | undefined): MarkupKind {
   return !formats || formats.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText;
-}
-
-export function serverCapabilities(client: ClientSupport): ServerCapabilities {
-  const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION];
-  return {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
-    hoverProvider: true,
-    completionProvider: { triggerCharacters: [".", ":", "$", "@"] },
-    definitionProvider: true,
-    referencesProvider: true,
-    documentSymbolProvider: { label: "Ballerina GraphQL" },
-    workspaceSymbolProvider: true,
-    codeActionProvider: client.codeActionLiterals ? { codeActionKinds } : true,
-    codeLensProvider: { resolveProvider: false },
-    inlayHintProvider: true,
-    semanticTokensProvider: { legend: { tokenTypes: [...DOCUMENT_TOKEN_TYPES], tokenModifiers: [] }, full: true },
-    executeCommandProvider: { commands: Object.keys(COMMANDS), workDoneProgress: true },
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-  };
 }

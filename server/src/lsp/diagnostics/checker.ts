@@ -1,33 +1,50 @@
 // Keeps the diagnostics of every package with an open file up to date, starting with the one being worked in.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Diagnostic, diagnosticsOf } from "../features/diagnostics/diagnostics";
-import { currentRevision } from "../project/memo";
-import type { Package } from "../project/package";
-import { ParseProgress, parseSome } from "./parsing";
-import { SCHEMAS_CHANGED } from "./protocol";
-import { Publisher } from "./publisher";
-import { logFault, type Session } from "./session";
+import type { Connection } from "vscode-languageserver/node";
+import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
+import { currentRevision } from "../../project/memo";
+import type { Package } from "../../project/package";
+import { ParseProgress, parseSome } from "../firstParse";
+import type { Workspace } from "../../workspace/workspace";
+import type { Configuration } from "../configuration";
+import type { Documents } from "../documents";
+import type { Messages } from "../messages";
+import type { Publisher } from "./publisher";
+
+interface Parts {
+  connection: Connection;
+  messages: Messages;
+  workspace: Workspace;
+  documents: Documents;
+  configuration: Configuration;
+  publisher: Publisher;
+}
+
+interface Listener {
+  onCheck(subject: Package): void;
+  /** The diagnostics have caught up with all changes. */
+  onSettled(open: Set<Package>): void;
+}
 
 /** The connection takes one turn of the event loop to decode a message, and another to hand it over. */
 const TURNS_PER_MESSAGE = 2;
 
 export class Checker {
-  private readonly publisher: Publisher;
   /** The revision at which each was last checked. Any change of meaning may concern client code in any package. */
   private checked = new WeakMap<Package, number>();
   private readonly edited = new Set<string>();
   private changes = 0;
-  private settledRevision = currentRevision();
   private state: "idle" | "running" | "stopped" = "idle";
   private progress: ParseProgress | undefined;
 
-  constructor(private readonly session: Session) {
-    this.publisher = new Publisher(session);
-  }
+  constructor(
+    private readonly parts: Parts,
+    private readonly listener: Listener,
+  ) {}
 
   checkEdited(path: string): void {
     this.edited.add(path);
-    this.publisher.acknowledge(path);
+    this.parts.publisher.acknowledge(path);
     this.wake();
   }
 
@@ -44,7 +61,7 @@ export class Checker {
     this.changes++;
     if (this.state !== "idle") return;
     this.state = "running";
-    this.session.inBackground("Checking", async () => {
+    this.parts.messages.inBackground("Checking", async () => {
       try {
         do await this.queueDrained();
         while (await this.step());
@@ -72,20 +89,23 @@ export class Checker {
       this.settle();
       return false;
     }
-    this.session.watching.follow(subject);
+    this.listener.onCheck(subject);
     if (this.progress?.isCancelled) this.checked.set(subject, currentRevision());
-    else if (parseSome(this.session.workspace, subject)) await this.check(subject);
-    else (this.progress ??= new ParseProgress(this.session.connection, subject)).report();
+    else if (parseSome(this.parts.workspace, subject)) await this.check(subject);
+    else (this.progress ??= new ParseProgress(this.parts.connection, subject)).report();
     return true;
   }
 
   /** No other package is read until the first that is due has been dealt with. */
   private nextDue(): Package | undefined {
-    const { documents, workspace } = this.session;
+    const { documents, workspace } = this.parts;
     documents.flush();
     for (const path of this.edited) {
       if (documents.versionOf(path) === undefined) continue;
-      const affected = [...workspace.project.packagesAffectedBy(path), ...this.publisher.packagesPointingInto(path)];
+      const affected = [
+        ...workspace.project.packagesAffectedBy(path),
+        ...this.parts.publisher.packagesPointingInto(path),
+      ];
       for (const subject of affected) this.checked.delete(subject);
     }
     this.edited.clear();
@@ -97,17 +117,18 @@ export class Checker {
   }
 
   private async check(subject: Package): Promise<void> {
-    const { changes, session } = this;
+    const { changes } = this;
+    const { configuration, workspace, messages } = this.parts;
     let diagnostics: Diagnostic[] = [];
-    await session.configuration.arrived;
+    await configuration.arrived;
     try {
-      if (changes === this.changes) diagnostics = await diagnosticsOf(session.workspace, subject);
+      if (changes === this.changes) diagnostics = await diagnosticsOf(workspace, subject);
     } catch (error) {
-      logFault(session.connection, `Checking ${subject.root}`, error);
+      messages.logFault(`Checking ${subject.root}`, error);
     }
     if (changes !== this.changes || this.state === "stopped") return;
     this.checked.set(subject, currentRevision());
-    this.publisher.publish(subject, diagnostics);
+    this.parts.publisher.publish(subject, diagnostics);
   }
 
   private endProgress(): void {
@@ -116,14 +137,9 @@ export class Checker {
   }
 
   private settle(): void {
-    const { session } = this;
-    const open = new Set(session.documents.paths.map((path) => session.workspace.project.packageOf(path)));
-    this.publisher.keepOnly(open);
-    session.watching.keepOnly(open);
-    for (const listener of session.onSettled) listener();
-    if (this.settledRevision === currentRevision()) return;
-    this.settledRevision = currentRevision();
-    session.configuration.refreshDecorations();
-    if (session.client.options.clientCommands) void session.connection.sendNotification(SCHEMAS_CHANGED);
+    const { documents, workspace, publisher } = this.parts;
+    const open = new Set(documents.paths.map((path) => workspace.project.packageOf(path)));
+    publisher.keepOnly(open);
+    this.listener.onSettled(open);
   }
 }

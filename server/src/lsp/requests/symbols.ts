@@ -8,7 +8,7 @@ import {
 import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
 import { toLocation, toRange } from "../convert";
 import type { Request } from "../request";
-import { allPackages } from "../services";
+import { allPackages } from "../serviceLookup";
 import type { Session } from "../session";
 import { pathOf } from "../uris";
 

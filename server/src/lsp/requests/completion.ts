@@ -10,7 +10,7 @@ import { withoutPlaceholders } from "../../features/completion/snippets";
 import { completeInDocument } from "../../features/operations/editing";
 import { render } from "../../features/kit/markdown";
 import { indentAt } from "../../rules/kit/edits";
-import type { ClientSupport } from "../capabilities";
+import type { ClientSupport } from "../clientSupport";
 import { toRange } from "../convert";
 import { offsetOf, type Source } from "../request";
 

@@ -1,7 +1,7 @@
 // Watches a changing set of folders, each without what is below it.
 import { type FSWatcher, watch } from "node:fs";
 import { join } from "node:path";
-import { nodeFileSystem } from "../host/nodeFileSystem";
+import { nodeFileSystem } from "./nodeFileSystem";
 import { isWithin } from "../project/project";
 
 /** A checkout changes many files, and writes each in several steps. */

@@ -1,11 +1,17 @@
 // Sends the diagnostics of the files in which they changed, and clears those that are gone.
-import type { Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
-import type { Diagnostic } from "../features/diagnostics/diagnostics";
-import { certainOf } from "../features/diagnostics/detachedFiles";
-import type { Package } from "../project/package";
-import { isWithin } from "../project/project";
-import { toDiagnostic } from "./convert";
-import type { Session } from "./session";
+import type { Connection, Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
+import type { Diagnostic } from "../../features/diagnostics/diagnostics";
+import { certainOf } from "../../features/diagnostics/detachedFiles";
+import type { Package } from "../../project/package";
+import { isWithin, type Project } from "../../project/project";
+import { type Recipient, toDiagnostic } from "../convert";
+import type { Documents } from "../documents";
+
+interface Parts extends Recipient {
+  connection: Connection;
+  documents: Documents;
+  project: Project;
+}
 
 interface Report {
   subject: Package;
@@ -23,7 +29,7 @@ export class Publisher {
   private readonly shown = new Map<string, string>();
   private readonly unanswered = new Set<string>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly parts: Parts) {}
 
   /** Editors move marks along with the text, so a new version gets its diagnostics even if they read the same. */
   acknowledge(path: string): void {
@@ -35,15 +41,14 @@ export class Publisher {
   }
 
   publish(subject: Package, diagnostics: Diagnostic[]): void {
-    const { documents, workspace } = this.session;
-    const { project } = workspace;
+    const { documents, project } = this.parts;
     const open = documents.paths.filter((path) => mayHold(subject, path) && project.packageOf(path) === subject);
     const report: Report = { subject, byPath: new Map(open.map((path) => [path, []])), mentions: new Set() };
     for (const diagnostic of certainOf(subject, diagnostics)) {
       const { path } = diagnostic.place.file;
       const inFile = report.byPath.get(path) ?? [];
       report.byPath.set(path, inFile);
-      inFile.push(toDiagnostic(this.session, diagnostic));
+      inFile.push(toDiagnostic(this.parts, diagnostic));
       for (const { place } of diagnostic.related) report.mentions.add(place.file.path);
     }
     this.replace((old) => keyOf(old) === keyOf(subject), report);
@@ -63,7 +68,7 @@ export class Publisher {
   }
 
   private send(path: string): void {
-    const { connection, documents, uris } = this.session;
+    const { connection, documents, uris } = this.parts;
     const diagnostics = this.reports.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ?? [];
     const json = JSON.stringify(diagnostics);
     if (!this.unanswered.delete(path) && json === (this.shown.get(path) ?? NONE)) return;

@@ -1,0 +1,74 @@
+// The commands of `workspace/executeCommand`. The code of each is read from disk when it is first needed.
+import { ErrorCodes, type ExecuteCommandParams, ResponseError } from "vscode-languageserver/node";
+import { isTable } from "../../project/toml";
+import { complaintAbout, isBoolean, isString, oneOf, optional, POSITION, type Shape } from "../parameters";
+import type { CommandName, Commands } from "../protocol";
+import type { Request } from "../request";
+
+type Run<Name extends CommandName> = (
+  request: Request,
+  argument: NonNullable<Commands[Name]["argument"]>,
+  params: ExecuteCommandParams,
+) => Promise<Commands[Name]["result"]>;
+
+interface Command<Name extends CommandName> {
+  argument: Shape;
+  load(): Promise<Run<Name>>;
+}
+
+const SELECTOR = { uri: isString, basePath: optional(isString), service: optional(isString) };
+const EXPORT_OPTIONS = {
+  outputDir: optional(isString),
+  overwrite: optional(isBoolean),
+  ifExists: optional(oneOf("overwrite", "keepBoth", "ask")),
+  announce: optional(isBoolean),
+};
+
+export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
+  "balgql.exportSchema": {
+    argument: { ...SELECTOR, ...EXPORT_OPTIONS },
+    load: async () => (await import("./export")).exportSchema,
+  },
+  "balgql.planExport": {
+    argument: { ...SELECTOR, ...EXPORT_OPTIONS },
+    load: async () => (await import("./export")).planExport,
+  },
+  "balgql.exportAllSchemas": {
+    argument: EXPORT_OPTIONS,
+    load: async () => (await import("./export")).exportAllSchemas,
+  },
+  "balgql.listServices": {
+    argument: { ...SELECTOR, uri: optional(isString) },
+    load: async () => (await import("../serviceLookup")).listServices,
+  },
+  "balgql.showSchema": { argument: SELECTOR, load: async () => (await import("./showSchema")).showSchema },
+  "balgql.revealInSchema": {
+    argument: { uri: isString, position: POSITION },
+    load: async () => (await import("./showSchema")).revealInSchema,
+  },
+  "balgql.findSource": {
+    argument: { service: isString, coordinate: isString },
+    load: async () => (await import("./findSource")).findSource,
+  },
+  "balgql.diagram": {
+    argument: { service: isString, options: optional({}) },
+    load: async () => (await import("./diagram")).diagram,
+  },
+  "balgql.applyEdit": { argument: {}, load: async () => (await import("./applyEdit")).applyEdit },
+};
+
+export async function executeCommand(request: Request, params: ExecuteCommandParams): Promise<unknown> {
+  const { command: name } = params;
+  if (!Object.hasOwn(COMMANDS, name)) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${name}.`);
+  const command = COMMANDS[name as CommandName] as Command<CommandName>;
+  const given: unknown = params.arguments?.[0];
+  // Some clients can leave a field out only by making it null.
+  const argument = Object.fromEntries(
+    Object.entries(isTable(given) ? given : {}).filter(([, value]) => value !== null),
+  );
+  const complaint = complaintAbout(name, command.argument, argument);
+  if (complaint !== undefined) throw new ResponseError(ErrorCodes.InvalidParams, complaint);
+  const run = await command.load();
+  request.resume();
+  return run(request, argument, params);
+}
