@@ -32,7 +32,7 @@ describe("the extension's manifest", () => {
   });
 
   it("lists every diagnostic code", () => {
-    assert.deepEqual(settings.rules.propertyNames.enum.toSorted(), Object.keys(TITLES).sort());
+    assert.deepEqual(settings.rules.propertyNames.enum.toSorted(), Object.keys(TITLES).sort(), "Run `npm run codes`.");
   });
 
   it("names only keys of a client that the server reads", () => {

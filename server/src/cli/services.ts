@@ -4,7 +4,7 @@ import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../wor
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import type { Environment } from "../project/project";
 import type { Problem } from "../rules/kit/problem";
-import { problemsOfText } from "../rules/text";
+import { problemsOfText } from "../rules/compiler/text";
 import { didYouMean, similarNames } from "../rules/kit/wording";
 import { Failure } from "./command";
 import { displayPath, locationOf, spellLocation } from "./paths";

@@ -1,13 +1,12 @@
 // Puts a finding where the user can act on it, with the way there from the resolver.
 import { isAbsolute } from "node:path";
 import type { Place } from "../project/textFile";
-import { coordinateOf, type Hop, isCheckedAt } from "../schema/expansion";
+import { isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
 import { defaultSeverityOf, isOfficial } from "./codes";
 import type { Context, Finding, Fix, Problem, Related } from "./kit/problem";
+import { hopsTo, wayTo } from "./kit/way";
 
-/** Of a longer way, both ends are shown. */
-const MAX_HOPS = 8;
 const NOT_YOURS = "That code is outside this package: if you cannot change it, use another type here.";
 
 /** A fault outside the package is shown on the last of the package's tokens that leads there. */
@@ -48,23 +47,6 @@ function asTheCompilerSeesIt(finding: Finding, visit: Visit): Finding {
   const why = isAnnotated ? "the type of an annotated parameter" : "a second record of the same shape";
   const message = `${finding.message} The compiler does not check ${why}, so this builds, and then serves no valid schema.`;
   return { ...finding, code: "UNCHECKED_TYPE", message };
-}
-
-export function wayTo(visit: Visit, last?: Hop): Related[] {
-  const hops = [...hopsTo(visit), ...(last ? [last] : [])];
-  const shown = hops.length > MAX_HOPS ? [...hops.slice(0, MAX_HOPS / 2), ...hops.slice(-MAX_HOPS / 2)] : hops;
-  return shown.map((hop, index) => ({
-    place: hop.place,
-    message: `${index === 0 ? "Reached from" : "then through"} \`${coordinateOf(hop)}\``,
-    isOnTheWay: true,
-  }));
-}
-
-/** From the service inwards. */
-export function hopsTo(visit: Visit): Hop[] {
-  const hops: Hop[] = [];
-  for (let at: Visit | undefined = visit; at; at = at.parent) if (at.step?.hop) hops.push(at.step.hop);
-  return hops.reverse();
 }
 
 /** From the fault outwards, ending at the service. */

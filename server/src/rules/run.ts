@@ -1,33 +1,17 @@
 // Runs every rule on a package.
 import { currentRevision, memoise } from "../project/memo";
-import type { Definition, Scope } from "../project/module";
+import type { Scope } from "../project/module";
 import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";
 import type { Expansion } from "../schema/expansion";
+import { placeOf } from "../schema/model";
 import { findServices } from "../schema/services";
-import { type Visit, type Walk, walkService } from "../schema/walk";
-import type { Service } from "../syntax/summary";
-import { checkObjectAccessors, checkRootAccessors } from "./accessors";
+import { type Walk, walkService } from "../schema/walk";
 import { blocksExport } from "./codes";
-import { checkCollision, checkRootName } from "./collisions";
-import { checkInputFields, checkParameterDefaults } from "./defaults";
-import { checkDocumentation } from "./documentation";
-import { checkEntities, checkReservedFields, checkReservedType } from "./federation";
-import { checkIds } from "./ids";
-import { checkInterceptor } from "./interceptors";
-import { checkInterface } from "./interfaces";
-import { checkValidity } from "./invalidSchema";
-import { checkListenerArguments, checkListenerCount, checkSharedPaths } from "./listeners";
+import { RULES } from "./index";
+import type { Context, Problem } from "./kit/problem";
+import { findingsOf, type Hook, type PlainDetails, type Report, type Rule } from "./kit/rule";
 import { locate, mergeDuplicates } from "./locate";
-import { checkParameterOrder } from "./parameterOrder";
-import { checkPaths } from "./paths";
-import { checkPrefetchMethods } from "./prefetch";
-import { gather } from "./kit/gather";
-import type { Finding, Problem } from "./kit/problem";
-import { reusedRecord } from "./reuse";
-import { checkServiceConfig } from "./serviceConfig";
-import { checkEmptyRecord, checkTypes } from "./types";
-import { checkUpload } from "./uploads";
 
 export interface Analysis {
   package: Package;
@@ -43,26 +27,21 @@ export interface ServiceAnalysis extends Walk {
   problems: Problem[];
 }
 
-const COMMON_RULES = [checkTypes, checkPaths, checkParameterOrder, checkParameterDefaults, checkPrefetchMethods];
-const SERVICE_RULES = [...COMMON_RULES, checkRootAccessors, checkReservedFields];
-const TYPE_RULES = [
-  ...COMMON_RULES,
-  checkObjectAccessors,
-  checkInterface,
-  checkEmptyRecord,
-  checkInputFields,
-  checkReservedType,
-  checkRootName,
-  checkDocumentation,
-];
-/** These hold for any declaration, whether or not a service reaches it. */
-const DECLARATION_RULES = [checkIds, checkInterceptor, checkListenerArguments];
+type HookName = Exclude<keyof Rule, "codes">;
 
-const findingsOfService = memoise((expansion: Expansion) => gather(SERVICE_RULES, (rule) => rule(expansion)));
-const findingsOfType = memoise((expansion: Expansion) => gather(TYPE_RULES, (rule) => rule(expansion)));
+function hooks<Name extends HookName>(name: Name): NonNullable<Rule[Name]>[] {
+  return (RULES as Rule[]).flatMap((rule) => rule[name] ?? []);
+}
+
+const ROOT_HOOKS = [...hooks("onRootOrType"), ...hooks("onRoot")];
+const TYPE_HOOKS = [...hooks("onRootOrType"), ...hooks("onType")];
+const DECLARATION_HOOKS = hooks("onDeclaration");
+
+const findingsOfRoot = memoise((expansion: Expansion) => findingsOf(expansion, ROOT_HOOKS));
+const findingsOfType = memoise((expansion: Expansion) => findingsOf(expansion, TYPE_HOOKS));
 /** A file's definitions are a new map after each edit of it. */
 const problemsOfFile = memoise((definitions: Scope["definitions"]) =>
-  gather([...definitions.values()], (definition) => gather(DECLARATION_RULES, (rule) => rule(definition))),
+  problemsOf(definitions.values(), DECLARATION_HOOKS),
 );
 
 const analyses = new WeakMap<Package, { revision: number; analysis: Analysis }>();
@@ -74,37 +53,51 @@ export function analyse(subject: Package): Analysis {
   if (known?.revision === currentRevision()) return known.analysis;
 
   const files = new Set<TextFile>(subject.files);
-  const definitions = subject.modules.flatMap(findServices);
-  const services = definitions.map((service) => analyseService(service, subject, files));
-  const problems = [...services.flatMap((service) => service.problems), ...checkSharedPaths(definitions)];
-  for (const scope of subject.modules.flatMap((module) => module.scopes)) {
-    for (const problem of problemsOfFile(scope.definitions)) problems.push(problem);
-  }
+  const services = subject.modules
+    .flatMap(findServices)
+    .map((service) => analyseService({ package: subject, files, walk: walkService(service) }));
+  const problems = [
+    ...services.flatMap((service) => service.problems),
+    ...problemsOf([{ package: subject, walks: services }], hooks("onPackage")),
+    ...subject.modules.flatMap(({ scopes }) => scopes.flatMap(({ definitions }) => problemsOfFile(definitions))),
+  ];
   const analysis = { package: subject, files, services, problems: mergeDuplicates(problems) };
   analyses.set(subject, { revision: currentRevision(), analysis });
   return analysis;
 }
 
-function analyseService(service: Definition<Service>, subject: Package, files: ReadonlySet<TextFile>): ServiceAnalysis {
-  const walk = walkService(service);
-  const problems = [...checkListenerCount(service), ...checkServiceConfig(service), ...checkEntities(walk)];
-  const context = { package: subject, files, walk };
-  const report = (findings: Finding[], visit: Visit): void => {
-    for (const finding of findings) {
+/** Apart from the analysis, which outlives an edit in a body. Only diagnostics ask, so nothing else waits for bodies. */
+export function problemsOfBodies({ package: subject, files, services }: Analysis): Problem[] {
+  return mergeDuplicates(services.flatMap((walk) => run("onBodies", { package: subject, files, walk })));
+}
+
+function analyseService(context: Context): ServiceAnalysis {
+  const { walk } = context;
+  const problems = run("onService", context);
+  let isIncomplete = false;
+  for (const visit of walk.visits) {
+    for (const finding of (visit.step ? findingsOfType : findingsOfRoot)(visit.expansion)) {
       const problem = locate(finding, visit, context);
       if (problem) problems.push(problem);
     }
-  };
-  let isIncomplete = false;
-  for (const visit of walk.visits) {
-    report((visit.step ? findingsOfType : findingsOfService)(visit.expansion), visit);
     isIncomplete ||= visit.expansion.isIncomplete;
   }
-  for (const reuse of walk.reuses) report([reusedRecord(reuse)], reuse.visit);
-  for (const upload of walk.uploads) report(checkUpload(upload), upload.visit);
-  for (const collision of walk.collisions) report(checkCollision(collision), collision.visit);
-
-  // A schema with holes in it would only give echoes of the faults that made them.
   const isWhole = !isIncomplete && !problems.some(({ code }) => blocksExport(code));
-  return { ...walk, problems: isWhole ? [...problems, ...checkValidity(walk, files)] : problems };
+  return { ...walk, problems: isWhole ? [...problems, ...run("onWholeService", context)] : problems };
+}
+
+function run(name: "onService" | "onWholeService" | "onBodies", context: Context): Problem[] {
+  return findingsOf(context, hooks(name)).flatMap((finding) => {
+    const visit = finding.visit ?? context.walk.visits[0];
+    return (visit && locate(finding, visit, context)) ?? [];
+  });
+}
+
+function problemsOf<Subject>(subjects: Iterable<Subject>, all: Hook<Subject, string, PlainDetails>[]): Problem[] {
+  const problems: Problem[] = [];
+  const report: Report<Rule, PlainDetails> = (code, at, message, details) => {
+    if (at) problems.push({ code, message, place: "node" in at ? placeOf(at) : at, ...details });
+  };
+  for (const subject of subjects) for (const hook of all) hook(subject, report);
+  return problems;
 }

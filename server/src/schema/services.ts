@@ -52,3 +52,9 @@ export function typeOf(start: Scoped<Expression>): Scoped<TypeNode> | undefined 
   }
   return undefined;
 }
+
+/** The listener variable that the service is declared on. */
+export function listenerOf({ declaration, scope }: Definition<Service>): Definition | undefined {
+  const [listener] = declaration.listeners;
+  return listener?.kind === "reference" ? definitionOf(scope, listener) : undefined;
+}

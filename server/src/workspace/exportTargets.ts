@@ -6,13 +6,12 @@ import { covers } from "../project/spans";
 import type { Place } from "../project/textFile";
 import { analyse, type Analysis, type ServiceAnalysis } from "../rules/run";
 import { blocksExport } from "../rules/codes";
-import { checkValidity } from "../rules/invalidSchema";
-import { listenerOf } from "../rules/listeners";
+import { checkValidity } from "../rules/runtime/invalidSchema";
 import { mergeDuplicates } from "../rules/locate";
 import type { Problem } from "../rules/kit/problem";
-import { problemsOfText } from "../rules/text";
+import { problemsOfText } from "../rules/compiler/text";
 import { printSchema } from "../schema/sdl";
-import { basePathOf } from "../schema/services";
+import { basePathOf, listenerOf } from "../schema/services";
 
 export interface ExportTarget {
   analysis: Analysis;
@@ -92,7 +91,7 @@ export function labelOf({ basePath, service }: Pick<ExportTarget, "basePath" | "
 export function generate({ analysis, service }: Pick<ExportTarget, "analysis" | "service">): Generated {
   const blockers = blockersOf(analysis, service);
   // Nothing is written that graphql-js has not itself accepted.
-  const faults = blockers.length > 0 ? blockers : checkValidity(service, analysis.files, true);
+  const faults = blockers.length > 0 ? blockers : checkValidity(service, analysis.files);
   return faults.length > 0 ? { blockers: faults } : { sdl: printSchema(service.schema) };
 }
 

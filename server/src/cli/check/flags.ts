@@ -20,7 +20,7 @@ export function settingsOf(flags: Flags): Partial<Settings> {
   };
 }
 
-function ruleOf(given: string): [code: string, severity: string] {
+function ruleOf(given: string): [code: string, severity: (typeof SEVERITIES)[number]] {
   const [, code, severity] = /^(.+?)=(.+)$/s.exec(given) ?? [];
   if (code === undefined || severity === undefined) {
     throw new UsageError(`\`--rule\` takes a code and a severity, as in \`--rule PARAMETER_ORDER=off\`.`);
@@ -29,10 +29,11 @@ function ruleOf(given: string): [code: string, severity: string] {
     const hint = suggest(/^\d+$/.test(code) ? `GRAPHQL${code}` : code, Object.keys(TITLES));
     throw new UsageError(`There is no diagnostic code \`${code}\`.${hint}`);
   }
-  if (!SEVERITIES.some((known) => known === severity)) {
+  const chosen = SEVERITIES.find((known) => known === severity);
+  if (!chosen) {
     const completions = SEVERITIES.filter((known) => known.startsWith(severity));
     const hint = didYouMean(completions) || suggest(severity, SEVERITIES);
     throw new UsageError(`The severity of \`${code}\` must be one of ${SEVERITIES.join(", ")}.${hint}`);
   }
-  return [code, severity];
+  return [code, chosen];
 }

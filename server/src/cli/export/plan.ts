@@ -6,7 +6,7 @@ import type { Settings } from "../../workspace/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";
 import type { Problem } from "../../rules/kit/problem";
-import { problemsOfText } from "../../rules/text";
+import { problemsOfText } from "../../rules/compiler/text";
 import { displayPath } from "../paths";
 import {
   describeBlockers,

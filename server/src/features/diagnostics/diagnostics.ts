@@ -2,10 +2,10 @@
 import { mayHaveClientCalls } from "../../operations/clients/clue";
 import type { Package } from "../../project/package";
 import type { Place } from "../../project/textFile";
-import { analyse } from "../../rules/run";
-import { type Code, defaultSeverityOf, isOfficial, type Severity } from "../../rules/codes";
+import { analyse, problemsOfBodies } from "../../rules/run";
+import { type Code, defaultSeverityOf, isCompilers, type Severity } from "../../rules/codes";
 import type { Problem, Related } from "../../rules/kit/problem";
-import { problemsOfText } from "../../rules/text";
+import { problemsOfText } from "../../rules/compiler/text";
 import { isIgnored } from "./ignoreComments";
 import type { Settings } from "../../workspace/settings";
 import { staleProblems } from "../export/staleSchema";
@@ -23,10 +23,12 @@ export async function diagnosticsOf(workspace: Workspace, subject: Package): Pro
   if (!usesGraphql && settings.syntaxErrors !== "all") return [];
   // Nothing is awaited after this: an edit in between would move the spans of what had been found.
   const operations = mayHaveClientCalls(subject) ? await import("../../operations/clients/problems") : undefined;
+  const analysis = analyse(subject);
   const problems = [
     ...(workspace.settingsFileFor(subject)?.problems ?? []),
     ...problemsOfText(subject),
-    ...analyse(subject).problems,
+    ...analysis.problems,
+    ...problemsOfBodies(analysis),
     ...staleProblems(workspace, subject),
     ...(operations?.operationProblems(workspace, subject) ?? []),
   ];
@@ -53,7 +55,7 @@ export function present(problems: Problem[], settings: Settings): Diagnostic[] {
 
 function severityOf(code: Code, { rules, syntaxErrors, compilerDiagnostics }: Settings): Severity | "off" {
   if (code === "SYNTAX" && syntaxErrors === "off") return "off";
-  if (!compilerDiagnostics && (isOfficial(code) || code === "SYNTAX" || code === "UNKNOWN_TYPE")) return "off";
+  if (!compilerDiagnostics && isCompilers(code)) return "off";
   return rules[code] ?? defaultSeverityOf(code);
 }
 

@@ -1,5 +1,5 @@
 import { covers } from "../../project/spans";
-import { checkInputFields, checkParameterDefaults } from "../../rules/defaults";
+import { unreadableDefaultsIn } from "../../rules/compiler/defaults";
 import type { Finding } from "../../rules/kit/problem";
 import type { Expansion } from "../../schema/expansion";
 import type { Walk } from "../../schema/walk";
@@ -19,7 +19,7 @@ export function unreadableDefaultsOf({ visits }: Walk): Set<Span> {
 }
 
 function ofArguments(expansion: Expansion): Span[] {
-  const findings = checkParameterDefaults(expansion);
+  const findings = unreadableDefaultsIn(expansion);
   return (findings.length > 0 ? expansion.resolvers : []).flatMap(({ node, scope }) =>
     node.parameters
       .filter((parameter) => findings.some(({ place }) => place?.file === scope.file && covers(parameter, place.span)))
@@ -28,7 +28,7 @@ function ofArguments(expansion: Expansion): Span[] {
 }
 
 function ofInputFields(expansion: Expansion): Span[] {
-  const findings = checkInputFields(expansion).filter(({ code }) => code !== "GRAPHQL_201");
+  const findings = unreadableDefaultsIn(expansion);
   return (findings.length > 0 ? (expansion.record?.fields ?? []) : [])
     .filter(({ node, scope }) => {
       const isAbout = ({ code, place }: Finding): boolean =>

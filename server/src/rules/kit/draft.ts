@@ -6,16 +6,9 @@ import type { Scoped } from "../../project/types";
 import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
 import { spansIn } from "../../syntax/spans";
 import type { Reference, Span } from "../../syntax/summary";
-import type { Context, Edit, Fix } from "./problem";
-import {
-  addImport,
-  dependsOn,
-  type ImportSource,
-  importsLeftUnused,
-  importsLosingUses,
-  prefixFor,
-} from "../fixes/imports";
 import { append, editedText, findToken, remove, replace, tokensIn, unusedName } from "./edits";
+import { addImport, dependsOn, importsLeftUnused, importsLosingUses, type ImportSource, prefixFor } from "./imports";
+import type { Context, Edit, Fix } from "./problem";
 
 /** The annotations that every module has. */
 const BUILT_IN_ANNOTATIONS = ["deprecated", "display"];

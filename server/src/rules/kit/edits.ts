@@ -1,8 +1,8 @@
 // Edits of a file's text that keep its line ends, indentation and comments.
-import type { TextFile } from "../../project/textFile";
+import type { Place, TextFile } from "../../project/textFile";
 import { endOfLine, type Token, tokenAfter, tokenise } from "../../syntax/recovery/tokens";
 import type { Span } from "../../syntax/summary";
-import type { Edit } from "./problem";
+import type { Edit, Fix } from "./problem";
 
 /** The new text gets the file's line ends. The span is copied, as a summary's spans move. */
 export function replace(file: TextFile, { start, end }: Span, text: string): Edit {
@@ -158,4 +158,13 @@ export function unusedName(name: string, isTaken: (candidate: string) => boolean
   let candidate = name;
   for (let number = 2; isTaken(candidate); number++) candidate = `${name}${number}`;
   return candidate;
+}
+
+/** One fix for each name of a "did you mean". A guess is never safe. */
+export function takeSuggestions({ file, span }: Place, names: string[], write = (name: string): string => name): Fix[] {
+  return names.map((name) => ({
+    title: `Change to \`${name}\``,
+    edits: [replace(file, span, write(name))],
+    isSafe: false,
+  }));
 }

@@ -1,12 +1,11 @@
 import type { Package } from "../../project/package";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Site } from "../../schema/expansion";
-import type { Walk } from "../../schema/walk";
-import type { Code } from "../codes";
+import type { Visit, Walk } from "../../schema/walk";
 
 /** What a rule has found, before settings give it a severity. */
 export interface Problem {
-  code: Code;
+  code: string;
   /** What is wrong, then what to do. It holds no position, as it outlives edits that move text. */
   message: string;
   place: Place;
@@ -27,6 +26,8 @@ export interface Finding extends Omit<Problem, "place" | "fixes"> {
   /** Absent if it belongs on the type's use. */
   place: Place | undefined;
   site?: Pick<Site, "hop" | "via">;
+  /** How the service reaches it, for a hook that is handed the whole service. */
+  visit?: Visit;
   /** Advice, which is of no use to someone who cannot edit the declaration. */
   isAdvice?: boolean;
   /** Those that would edit a file outside the package are dropped. */

@@ -1,0 +1,54 @@
+// Every rule. `compiler/` has what `bal build` reports, `runtime/` what compiles and then fails, and `advice/` the rest.
+import { documentation } from "./advice/documentation";
+import { parameterOrder } from "./advice/parameterOrder";
+import { accessors } from "./compiler/accessors";
+import { aliases } from "./compiler/aliases";
+import { defaults } from "./compiler/defaults";
+import { federation } from "./compiler/federation";
+import { ids } from "./compiler/ids";
+import { interceptors } from "./compiler/interceptors";
+import { interfaces } from "./compiler/interfaces";
+import { listeners } from "./compiler/listeners";
+import { missingTypes } from "./compiler/missingTypes";
+import { paths } from "./compiler/paths";
+import { prefetch } from "./compiler/prefetch";
+import { reuse } from "./compiler/reuse";
+import { serviceConfig } from "./compiler/serviceConfig";
+import { text } from "./compiler/text";
+import { types } from "./compiler/types";
+import { unions } from "./compiler/unions";
+import { uploads } from "./compiler/uploads";
+import { collisions } from "./runtime/collisions";
+import { entityKeys } from "./runtime/entityKeys";
+import { invalidSchema } from "./runtime/invalidSchema";
+import { sharedPaths } from "./runtime/sharedPaths";
+import { unmappedTypes } from "./runtime/unmappedTypes";
+
+export const RULES = [
+  text,
+  accessors,
+  aliases,
+  defaults,
+  federation,
+  ids,
+  interceptors,
+  interfaces,
+  listeners,
+  missingTypes,
+  paths,
+  prefetch,
+  reuse,
+  serviceConfig,
+  types,
+  unions,
+  uploads,
+
+  collisions,
+  entityKeys,
+  invalidSchema,
+  sharedPaths,
+  unmappedTypes,
+
+  documentation,
+  parameterOrder,
+];
