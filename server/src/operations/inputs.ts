@@ -11,7 +11,7 @@ import {
   isRequiredInputField,
 } from "graphql";
 import { didYouMean, similarNames } from "../rules/kit/wording";
-import type { Served } from "./served";
+import type { Served } from "./schemas/served";
 
 /** `At` is however the caller says where something is written. */
 export type Input<At> = { at: At } & (

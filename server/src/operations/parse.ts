@@ -1,7 +1,7 @@
 // Parses a document, around the parts of it that are not known.
 import { type DocumentNode, GraphQLError } from "graphql";
 import type { Span } from "../syntax/summary";
-import { HOLE } from "./clients/documentText";
+import { HOLE } from "./documentText";
 import { EngineParser } from "./engineParser";
 import { type Fault, requoted } from "./fault";
 import { Holes } from "./holes";
@@ -12,6 +12,8 @@ export interface ParsedDocument {
   holes: Holes;
   /** With each hole filled so that it parses. */
   text: string;
+  /** Of a file of operations: where its own text ends, and the fragments that it takes from other files begin. */
+  fileEnd?: number;
 }
 
 export type Parse = ParsedDocument | { kind: "broken"; fault: Fault } | { kind: "unknown" };

@@ -4,8 +4,8 @@ import { isSourceName } from "./project";
 
 export type Finding = { kind: "source"; path: string } | { kind: "unreadable folder"; path: string; reason: string };
 
-/** Every `.bal` file below a folder, lazily and without reading any. A folder behind several links is seen once. */
-export function* findSources(fileSystem: FileSystem, start: string): Generator<Finding> {
+/** The wanted files below a folder, lazily and without reading any. A folder behind several links is seen once. */
+export function* findSources(fileSystem: FileSystem, start: string, isWanted = isSourceName): Generator<Finding> {
   const seen = new Set<string>();
   const waiting = [start];
   for (let folder; (folder = waiting.pop()) !== undefined;) {
@@ -20,7 +20,7 @@ export function* findSources(fileSystem: FileSystem, start: string): Generator<F
       continue;
     }
     for (const { name, kind } of entries) {
-      if (kind === "file" && isSourceName(name)) yield { kind: "source", path: join(folder, name) };
+      if (kind === "file" && isWanted(name)) yield { kind: "source", path: join(folder, name) };
     }
     for (const { name, kind } of entries.toReversed()) {
       // `target` is the compiler's output, unless a module has that name.

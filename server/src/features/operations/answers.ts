@@ -1,20 +1,17 @@
-// The work behind `documents.ts`: from the source to a document, to the language service, and back.
-import { type ClientCall, clientCallsOf } from "../../operations/clients/calls";
-import { nearestFirst } from "../../operations/clients/check";
-import { documentsOf } from "../../operations/documentCache";
+// The work behind `editing.ts`: from the source to a document, to the language service, and back.
+import type { GraphqlDocument } from "../../operations/document";
+import { documentsWrittenIn } from "../../operations/documents";
 import { completionsAt, wordAt } from "../../operations/editing/complete";
 import { scan } from "../../operations/editing/scan";
 import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../../operations/editing/symbols";
-import { isPastLimits } from "../../operations/parse";
-import type { Served } from "../../operations/served";
-import { Values } from "../../operations/clients/values";
-import type { SourceFile } from "../../project/sourceFile";
-import type { Place } from "../../project/textFile";
-import type { Span } from "../../syntax/summary";
-import type { DocumentCompletions, DocumentHover, DocumentToken } from "./editing";
 import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
-import { SchemaFinder } from "../../operations/clients/schemas";
+import { isPastLimits } from "../../operations/parse";
+import type { Served } from "../../operations/schemas/served";
+import { nearestFirst } from "../../operations/validations";
+import type { Place, TextFile } from "../../project/textFile";
+import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
+import type { DocumentCompletions, DocumentHover, DocumentToken } from "./editing";
 
 const MAX_SIGNATURE_LINES = 40;
 
@@ -36,25 +33,25 @@ const TOKEN_TYPES = new Map<string, DocumentTokenType>([
 ]);
 
 interface OpenDocument {
-  call: ClientCall;
+  document: GraphqlDocument;
   text: string;
   offset: number;
   /** The one that it fits best comes first. */
   schemas: Served[];
 }
 
-export function complete(workspace: Workspace, file: SourceFile, offset: number): DocumentCompletions | undefined {
+export function complete(workspace: Workspace, file: TextFile, offset: number): DocumentCompletions | undefined {
   const open = documentAt(workspace, file, offset);
   if (!open) return undefined;
   const word = wordAt(open.text, open.offset);
   const all = open.schemas.flatMap(({ schema }) => completionsAt(schema, open.text, word.start));
   const items = new Map<string, (typeof all)[number]>();
   for (const item of all) if (!items.has(item.label)) items.set(item.label, item);
-  const written = open.call.document.placesOf(word).find((place) => place.file === file && holds(place.span, offset));
+  const written = open.document.text.placesOf(word).find((place) => place.file === file && holds(place.span, offset));
   return { span: written?.span ?? { start: offset, end: offset }, items: [...items.values()] };
 }
 
-export function hover(workspace: Workspace, file: SourceFile, offset: number): DocumentHover | undefined {
+export function hover(workspace: Workspace, file: TextFile, offset: number): DocumentHover | undefined {
   const found = symbolAt(workspace, file, offset);
   if (!found) return undefined;
   const { signature, description, deprecationReason } = found.symbol;
@@ -70,17 +67,17 @@ export function hover(workspace: Workspace, file: SourceFile, offset: number): D
   return { span: found.span, markdown: parts.filter(Boolean).join("\n\n") };
 }
 
-export function definition(workspace: Workspace, file: SourceFile, offset: number): Place | undefined {
+export function definition(workspace: Workspace, file: TextFile, offset: number): Place | undefined {
   return symbolAt(workspace, file, offset)?.declaration;
 }
 
-export function tokens(workspace: Workspace, file: SourceFile): DocumentToken[] {
+export function tokens(workspace: Workspace, file: TextFile): DocumentToken[] {
   const byStart = new Map<number, DocumentToken>();
-  for (const call of callsWrittenIn(workspace, file)) {
-    for (const token of scan(textOf(workspace, call))) {
+  for (const document of editableIn(workspace, file)) {
+    for (const token of scan(textOf(document))) {
       const type = TOKEN_TYPES.get(token.style);
       if (!type) continue;
-      for (const place of call.document.placesOf(token)) {
+      for (const place of document.text.placesOf(token)) {
         if (place.file === file && !byStart.has(place.span.start))
           byStart.set(place.span.start, { span: place.span, type });
       }
@@ -96,13 +93,13 @@ export function tokens(workspace: Workspace, file: SourceFile): DocumentToken[] 
 
 function symbolAt(
   workspace: Workspace,
-  file: SourceFile,
+  file: TextFile,
   offset: number,
 ): { span: Span; symbol: SchemaSymbol; declaration: Place | undefined } | undefined {
   const open = documentAt(workspace, file, offset);
   const name = open && nameAt(open.text, open.offset);
   if (!name) return undefined;
-  const { document } = open.call;
+  const { text: document } = open.document;
   const span = document.placesOf(name).find((place) => place.file === file && holds(place.span, offset))?.span;
   if (!span) return undefined;
   const local = localDeclarationOf(open.text, name);
@@ -115,32 +112,27 @@ function symbolAt(
 }
 
 /** Of the calls that share a constant, the first whose schema is known. */
-function documentAt(workspace: Workspace, file: SourceFile, cursor: number): OpenDocument | undefined {
-  const subject = workspace.project.packageOf(file.path);
-  const finder = new SchemaFinder(workspace, subject);
+function documentAt(workspace: Workspace, file: TextFile, cursor: number): OpenDocument | undefined {
   let open: OpenDocument | undefined;
-  for (const call of callsWrittenIn(workspace, file)) {
-    const offset = call.document.offsetAt(file, cursor);
+  for (const document of editableIn(workspace, file)) {
+    const offset = document.text.offsetAt(file, cursor);
     if (offset === undefined) continue;
-    const { schemas } = finder.candidatesFor(call);
-    const parse = documentsOf(subject).parse(call.document);
-    const ranked = parse.kind === "parsed" && schemas.length > 1 ? nearestFirst(parse, schemas) : schemas;
-    open = { call, text: textOf(workspace, call), offset, schemas: ranked };
+    const { parse, candidates } = document;
+    const schemas = parse.kind === "parsed" ? nearestFirst(parse, candidates.schemas) : candidates.schemas;
+    open = { document, text: textOf(document), offset, schemas };
     if (schemas.length > 0) break;
   }
   return open;
 }
 
-function callsWrittenIn({ project }: Workspace, file: SourceFile): ClientCall[] {
-  const values = new Values(project.environment.parser, project.packageOf(file.path));
-  return clientCallsOf(values).filter(({ document }) => document.isWrittenIn(file) && !isPastLimits(document.text));
+function editableIn(workspace: Workspace, file: TextFile): GraphqlDocument[] {
+  return documentsWrittenIn(workspace, file).filter(({ text }) => !isPastLimits(text.text));
 }
 
 /** With its holes filled so that it parses, if it can. */
-function textOf({ project }: Workspace, { scope, document }: ClientCall): string {
-  if (document.holes.length === 0) return document.text;
-  const parse = documentsOf(project.packageOf(scope.file.path)).parse(document);
-  return parse.kind === "parsed" ? parse.text : document.text;
+function textOf(document: GraphqlDocument): string {
+  const { text, holes } = document.text;
+  return holes.length > 0 && document.parse.kind === "parsed" ? document.parse.text : text;
 }
 
 function holds({ start, end }: Span, offset: number): boolean {

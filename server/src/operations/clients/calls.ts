@@ -6,7 +6,8 @@ import { flatMembers, type Scoped } from "../../project/types";
 import type { Call, Term } from "../../syntax/bodies/model";
 import type { Name, TypeNode } from "../../syntax/summary";
 import { mayCallClient } from "./clue";
-import { DocumentText } from "./documentText";
+import type { DocumentText } from "../documentText";
+import { documentTextOf } from "./documentText";
 import { argumentOf, type Followed, textOf, type Values } from "./values";
 
 export interface ClientCall {
@@ -38,7 +39,7 @@ function asClientCall(values: Values, scope: Scope, call: Call): ClientCall | un
   const client = values.follow({ node: call.receiver, scope });
   const documentArgument = argumentOf(call.arguments, 0, "document");
   if (!documentArgument || !typesOf(client).some(isClientType)) return undefined;
-  const document = DocumentText.of(values, { node: documentArgument, scope });
+  const document = documentTextOf(values, { node: documentArgument, scope });
   if (!document) return undefined;
   const targetType = argumentOf(call.arguments, 4, "targetType");
   return {

@@ -8,7 +8,7 @@ import type { TypeNode } from "../../syntax/summary";
 import type { ClientCall } from "./calls";
 import { checkInput, type Input, type InputFault, needs } from "../inputs";
 import type { ParsedDocument } from "../parse";
-import type { Served } from "../served";
+import type { Served } from "../schemas/served";
 import { MAX_STEPS, memberValueOf, textOf, type Values } from "./values";
 
 export type RequestFault = InputFault<SourcePlace>;

@@ -10,7 +10,7 @@ import {
   print,
 } from "graphql";
 import { type Fault, spanOf } from "../fault";
-import type { Served } from "../served";
+import type { Served } from "../schemas/served";
 import { type Rule, unknownName } from "./rule";
 
 export const knownRoots: Rule = ({ served, report }) => ({

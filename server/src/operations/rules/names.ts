@@ -1,5 +1,6 @@
 // The types, directives and fragments that a document names.
 import { isCompositeType, isInputType, Kind } from "graphql";
+import { isForClient } from "./clientOnly";
 import { type Rule, unknownName } from "./rule";
 
 export const knownTypes: Rule = ({ served: { schema }, report }) => ({
@@ -18,9 +19,9 @@ export const knownTypes: Rule = ({ served: { schema }, report }) => ({
 });
 
 /** An SDL file need not list the directives that its server knows. */
-export const knownDirectives: Rule = ({ served: { schema, model }, report }) => ({
+export const knownDirectives: Rule = ({ served: { schema, model }, fileEnd, report }) => ({
   Directive({ name }) {
-    if (schema.getDirective(name.value)) return;
+    if (schema.getDirective(name.value) || (fileEnd !== undefined && isForClient(name.value))) return;
     const known = schema.getDirectives().map((directive) => directive.name);
     const fault = unknownName(name, `The schema has no directive \`@${name.value}\`.`, known, " Remove it.");
     if (model || fault.suggestions?.length) report(fault);

@@ -2,13 +2,15 @@ import type { ASTVisitor, NameNode, ValidationContext } from "graphql";
 import { didYouMean, similarNames } from "../../rules/kit/wording";
 import { type Fault, spanOf } from "../fault";
 import type { Holes } from "../holes";
-import type { Served } from "../served";
+import type { Served } from "../schemas/served";
 
 export type Rule = (context: RuleContext) => ASTVisitor;
 
 export interface RuleContext {
   served: Served;
   holes: Holes;
+  /** Set for a file of operations. */
+  fileEnd: number | undefined;
   /** Knows the types at the node that is being visited. */
   graphql: ValidationContext;
   /** A fault that touches a hole is dropped. */

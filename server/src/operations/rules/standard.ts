@@ -1,9 +1,7 @@
 // The rules of graphql-js that every server holds to as they are, each with a remedy.
 import {
-  type ASTNode,
   ExecutableDefinitionsRule,
   FragmentsOnCompositeTypesRule,
-  Kind,
   KnownDirectivesRule,
   LoneAnonymousOperationRule,
   NoFragmentCyclesRule,
@@ -18,8 +16,7 @@ import {
   type ValidationRule,
   VariablesAreInputTypesRule,
 } from "graphql";
-import type { Span } from "../../syntax/summary";
-import { requoted, spanOf } from "../fault";
+import { headOf, requoted, spanOf } from "../fault";
 import type { Rule } from "./rule";
 
 const noUnusedFragments = adopt(NoUnusedFragmentsRule, "Spread it, or remove it.");
@@ -27,13 +24,17 @@ const placedDirectives = adopt(KnownDirectivesRule, "Remove it.");
 
 /** These look at every operation, whichever is run. */
 export const STANDARD_DOCUMENT_RULES: Rule[] = [
-  adopt(ExecutableDefinitionsRule, "Send only operations and fragments."),
   adopt(UniqueOperationNamesRule, "Rename one."),
   adopt(LoneAnonymousOperationRule, "Give it a name."),
   adopt(UniqueFragmentNamesRule, "Rename one."),
   adopt(NoFragmentCyclesRule, "Remove the spread."),
   adopt(UniqueVariableNamesRule, "Remove one."),
   adopt(UniqueInputFieldNamesRule, "Remove one."),
+];
+
+/** These hold for what is sent as it is. A file may also have fragments for other files, and a client's own types. */
+export const STANDARD_REQUEST_RULES: Rule[] = [
+  adopt(ExecutableDefinitionsRule, "Send only operations and fragments."),
   (context) => (context.holes.mayUseAnything ? {} : noUnusedFragments(context)),
 ];
 
@@ -49,20 +50,12 @@ export const STANDARD_OPERATION_RULES: Rule[] = [
 ];
 
 function adopt(rule: ValidationRule, remedy: string): Rule {
-  return ({ graphql, report }) => {
+  return ({ graphql, fileEnd = Infinity, report }) => {
     const own = Object.create(graphql) as typeof graphql;
     own.reportError = ({ message, nodes }) => {
-      const node = nodes?.at(-1);
+      const node = nodes?.findLast((one) => spanOf(one).start < fileEnd) ?? nodes?.at(-1);
       if (node) report({ span: headOf(node), message: `${requoted(message)} ${remedy}` });
     };
     return rule(own);
   };
-}
-
-/** The name that a construct goes by, or else its first token. */
-function headOf(node: ASTNode): Span {
-  const name = node.kind === Kind.INLINE_FRAGMENT ? node.typeCondition : "name" in node ? node.name : undefined;
-  if (name) return spanOf(name);
-  const token = "selectionSet" in node ? node.loc?.startToken : undefined;
-  return token ? { start: token.start, end: token.end } : spanOf(node);
 }

@@ -27,14 +27,21 @@ export const declaredVariables: Rule = (context) => ({
       const fault = unknownName(name, sentence, [...declared], " Declare it after the operation's name.");
       // A misspelt use is one mistake, so the declaration is not reported as unused too.
       if (fault.suggestions?.[0] !== undefined) used.add(fault.suggestions[0]);
-      report(fault);
+      report({ ...fault, operation });
     }
-    for (const { variable } of holes.mayUseAnything ? [] : definitions) {
+    for (const { variable } of holes.mayUseAnything || lacksFragment(context, operation) ? [] : definitions) {
       const message = `\`$${variable.name.value}\` is never used, which GraphQL does not allow. Use it, or remove it.`;
       if (!used.has(variable.name.value)) report({ span: spanOf(variable), message });
     }
   },
 });
+
+/** A fragment that cannot be seen could use any variable. */
+function lacksFragment({ graphql }: RuleContext, operation: OperationDefinitionNode): boolean {
+  return [operation, ...graphql.getRecursivelyReferencedFragments(operation)]
+    .flatMap(({ selectionSet }) => graphql.getFragmentSpreads(selectionSet))
+    .some(({ name }) => !graphql.getFragment(name.value));
+}
 
 export const fittingVariables: Rule = (context) => {
   const { served, graphql } = context;
@@ -69,7 +76,7 @@ function checkUses(
     if (isTypeSubTypeOf(schema, type, hasDefault ? getNullableType(wanted) : wanted)) continue;
     if (!comparedStrictly.has(node) && mayShareValues(type, wanted)) continue;
     const message = `\`$${node.name.value}\` is of type \`${String(type)}\`, and \`${String(wanted)}\` is needed here. Declare it as that.`;
-    report({ span: spanOf(node), message });
+    report({ span: spanOf(node), message, operation });
   }
 }
 

@@ -17,7 +17,7 @@ import {
 } from "graphql";
 import { fieldsOf, type Scoped } from "../../../project/types";
 import type { RecordType, TypeNode } from "../../../syntax/summary";
-import type { Served } from "../../served";
+import type { Served } from "../../schemas/served";
 import { type Holder, holdersOf } from "./holders";
 import * as say from "./misfits";
 import type { Misfit, Slot } from "./misfits";

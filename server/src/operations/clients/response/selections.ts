@@ -13,7 +13,7 @@ import {
 } from "graphql";
 import type { Input } from "../../inputs";
 import type { ParsedDocument } from "../../parse";
-import type { Served } from "../../served";
+import type { Served } from "../../schemas/served";
 
 export interface Selected {
   /** By the name that each has in the answer. */

@@ -1,4 +1,5 @@
 // A schema as a client meets it: from a service's source, or from an SDL file.
+import { basename } from "node:path";
 import {
   buildASTSchema,
   type DocumentNode,
@@ -9,55 +10,88 @@ import {
   type ObjectTypeDefinitionNode,
   type ObjectTypeExtensionNode,
   parse,
+  Source,
   validateSchema,
 } from "graphql";
-import { reasonOf } from "../project/fileSystem";
-import type { Place, TextFile } from "../project/textFile";
-import { type Element, ROOTS, type Schema } from "../schema/model";
-import { SdlBuilder } from "../schema/sdl";
+import { reasonOf } from "../../project/fileSystem";
+import type { Definition } from "../../project/module";
+import type { Place, TextFile } from "../../project/textFile";
+import { type Element, ROOTS, type Schema } from "../../schema/model";
+import { SdlBuilder } from "../../schema/sdl";
+import { walkService } from "../../schema/walk";
+import type { Service } from "../../syntax/summary";
 
 export interface Served {
   schema: GraphQLSchema;
+  /** What it was built from, before federation's additions. */
+  document: DocumentNode;
+  /** Set if it is the schema of one service. */
+  service: Definition<Service> | undefined;
   /** Set where the server is known to be Ballerina's, whose engine departs from the specification in places. */
   model: Schema | undefined;
   /** Where a type, a field, an argument or an enum value is declared, given its `astNode`. */
   placeOf(node: { name: NameNode }): Place | undefined;
 }
 
-/** The model must be fit for export. */
-export function servedByService(model: Schema): Served {
+/** Its model must be fit for export. */
+export function servedByService(service: Definition<Service>): Served {
+  const { schema: model } = walkService(service);
   const builder = new SdlBuilder(model);
   const document = builder.document();
   const origins: ReadonlyMap<object, Element> = builder.origins;
+  const whole = model.entities ? asSubgraph(document) : document;
   return {
-    schema: buildASTSchema(model.entities ? asSubgraph(document) : document, { assumeValid: true }),
+    schema: buildASTSchema(whole, { assumeValid: true }),
+    document,
+    service,
     model,
     placeOf: (node) => origins.get(node)?.place,
   };
 }
 
-/** Or what is wrong with the file, as a sentence. */
-export function servedByFile(file: TextFile): Served | string {
-  if (file.refusal) return file.refusal.message;
+/** The one schema that files and services make together, or what is wrong with them, as a sentence. */
+export function servedByParts(files: TextFile[], services: Served[]): Served | string {
+  const refusal = files.find((file) => file.refusal)?.refusal;
+  if (refusal) return refusal.message;
   try {
-    const document = parse(file.text);
+    const sources = new Map(files.map((file) => [new Source(file.text, basename(file.path)), file]));
+    const parts = [...services.map((one) => one.document), ...[...sources.keys()].map((source) => parse(source))];
+    const document = merged(parts);
     // Federation's directives are used without being declared.
     const schema = buildASTSchema(isSubgraph(document) ? asSubgraph(document) : document, { assumeValidSDL: true });
     const [fault] = validateSchema(schema);
-    if (fault) return describe(fault);
-    return {
-      schema,
-      model: undefined,
-      placeOf: ({ name: { loc } }) => loc && { file, span: { start: loc.start, end: loc.end } },
+    if (fault) return describe(fault, parts.length > 1);
+    const placeOf: Served["placeOf"] = (node) => {
+      const { loc } = node.name;
+      const file = loc && sources.get(loc.source);
+      if (file) return { file, span: { start: loc.start, end: loc.end } };
+      return services.map((one) => one.placeOf(node)).find(Boolean);
     };
+    return { schema, document, service: undefined, model: undefined, placeOf };
   } catch (error) {
-    return describe(error);
+    return describe(error, files.length > 1);
   }
 }
 
-function describe(error: unknown): string {
+/** A type that an earlier part has too adds its fields to that one. */
+function merged(parts: DocumentNode[]): DocumentNode {
+  const earlier = new Set<string>();
+  const definitions = parts.flatMap((part) => {
+    const own = part.definitions.map((one) =>
+      one.kind === Kind.OBJECT_TYPE_DEFINITION && earlier.has(one.name.value)
+        ? ({ ...one, kind: Kind.OBJECT_TYPE_EXTENSION } as const)
+        : one,
+    );
+    for (const one of own) if (one.kind === Kind.OBJECT_TYPE_DEFINITION) earlier.add(one.name.value);
+    return own;
+  });
+  return { kind: Kind.DOCUMENT, definitions };
+}
+
+function describe(error: unknown, isOneOfSeveral: boolean): string {
   const line = error instanceof GraphQLError ? error.locations?.[0]?.line : undefined;
-  return line === undefined ? reasonOf(error) : `Line ${line}: ${reasonOf(error)}`;
+  const where = isOneOfSeveral && error instanceof GraphQLError ? ` of ${error.source?.name ?? ""}` : "";
+  return line === undefined ? reasonOf(error) : `Line ${line}${where}: ${reasonOf(error)}`;
 }
 
 function objectsIn({ definitions }: DocumentNode): (ObjectTypeDefinitionNode | ObjectTypeExtensionNode)[] {

@@ -1,0 +1,53 @@
+// The documents that a package's clients send.
+import type { Package } from "../../project/package";
+import { remembered } from "../../project/remembered";
+import type { Problem } from "../../rules/kit/problem";
+import type { Workspace } from "../../workspace/workspace";
+import type { GraphqlDocument } from "../document";
+import type { DocumentText } from "../documentText";
+import { type Parse, parseDocument } from "../parse";
+import { type ClientCall, clientCallsOf } from "./calls";
+import { SchemaFinder } from "./schemas";
+import { Values } from "./values";
+
+export type ClientDocument = GraphqlDocument & { call: ClientCall };
+
+export interface ClientDocuments {
+  documents: ClientDocument[];
+  values: Values;
+  /** Of the settings that have been used to find a schema. It grows as schemas are asked for. */
+  problems: Problem[];
+}
+
+/** By text. A parse is kept for as long as some call of the package has that text. */
+const parses = new WeakMap<Package, Map<string, Parse | undefined>>();
+
+/** Each is parsed, and its schema is looked for, only when that is asked for. */
+export function clientDocumentsOf(workspace: Workspace, subject: Package): ClientDocuments {
+  const values = new Values(workspace.project.environment.parser, subject);
+  const finder = new SchemaFinder(workspace, subject);
+  const calls = clientCallsOf(values);
+  const previous = parses.get(subject);
+  const current = new Map(calls.map(({ document }) => keyOf(document)).map((key) => [key, previous?.get(key)]));
+  parses.set(subject, current);
+  const documents = calls.map((call): ClientDocument => {
+    const { document: text } = call;
+    return {
+      file: call.scope.file,
+      call,
+      text,
+      get parse() {
+        return remembered(current, keyOf(text), () => parseDocument(text.text, text.holes));
+      },
+      get candidates() {
+        return finder.candidatesFor(call);
+      },
+      fragmentsInReach: () => new Map(),
+    };
+  });
+  return { documents, values, problems: finder.problems };
+}
+
+function keyOf({ text, holes }: DocumentText): string {
+  return `${holes.map(({ start }) => start).join()}:${text}`;
+}

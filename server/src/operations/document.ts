@@ -1,0 +1,64 @@
+// A GraphQL document, wherever it is written.
+import { type FragmentDefinitionNode, Kind, type OperationDefinitionNode } from "graphql";
+import type { Place, TextFile } from "../project/textFile";
+import type { Problem } from "../rules/kit/problem";
+import type { ClientCall } from "./clients/calls";
+import type { DocumentText } from "./documentText";
+import { spanOf } from "./fault";
+import type { Parse } from "./parse";
+import type { Candidates } from "./schemas/services";
+
+/** It is true until the next edit, so keep none across an `await`. */
+export interface GraphqlDocument {
+  /** The file of operations, or that of the call. */
+  file: TextFile;
+  /** Set if a `graphql:Client` sends it. */
+  call?: ClientCall;
+  /** With the fragments that a file takes from other files after its own text. */
+  text: DocumentText;
+  parse: Parse;
+  /** Empty of schemas if it is not known what the document is sent to. */
+  candidates: Candidates;
+  /** The fragments of other files that it could spread, by name. */
+  fragmentsInReach(): Map<string, ForeignFragment>;
+}
+
+export interface ForeignFragment {
+  name: Place;
+  typeCondition: string;
+}
+
+/** What checking some documents has found. */
+export interface Findings {
+  problems: Problem[];
+  counts: OperationCounts;
+}
+
+/** A client's call counts as one operation. */
+export interface OperationCounts {
+  checked: number;
+  /** Calls whose URL leads to no known schema. */
+  callsWithoutSchema: number;
+  /** Operations in files for which no schema is known. */
+  filedWithoutSchema: number;
+  /** Their service has errors, or too little of their text is known. */
+  passedOver: number;
+}
+
+export function noCounts(): OperationCounts {
+  return { checked: 0, callsWithoutSchema: 0, filedWithoutSchema: 0, passedOver: 0 };
+}
+
+export function statusOf({ call, parse, candidates }: GraphqlDocument): keyof OperationCounts {
+  if (candidates.isComplete) return parse.kind === "unknown" || call?.isNearSyntaxError ? "passedOver" : "checked";
+  if (candidates.isBlocked) return "passedOver";
+  return call ? "callsWithoutSchema" : "filedWithoutSchema";
+}
+
+/** Those that are written in the document itself, without the fragments that it takes from other files. */
+export function ownDefinitionsOf({ parse }: GraphqlDocument): (OperationDefinitionNode | FragmentDefinitionNode)[] {
+  if (parse.kind !== "parsed") return [];
+  return parse.ast.definitions
+    .filter((one) => one.kind === Kind.OPERATION_DEFINITION || one.kind === Kind.FRAGMENT_DEFINITION)
+    .filter((one) => spanOf(one).start < (parse.fileEnd ?? Infinity));
+}

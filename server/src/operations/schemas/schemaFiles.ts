@@ -1,0 +1,20 @@
+// Schemas that are read from files, each built again only after one of its parts has changed.
+import { remembered } from "../../project/remembered";
+import { readContent, TextFile } from "../../project/textFile";
+import type { Workspace } from "../../workspace/workspace";
+import { type Served, servedByParts } from "./served";
+
+const built = new WeakMap<Workspace, Map<string, { parts: unknown[]; served: Served | string }>>();
+
+/** Or what is wrong, as a sentence. `services` are further parts of the same schema. */
+export function servedFrom(workspace: Workspace, paths: string[], services: Served[] = []): Served | string {
+  const files = paths.map((path) => new TextFile(path, readContent(workspace.project.fileSystem, path)));
+  const parts = [...files.map(({ refusal, text }) => refusal?.message ?? text), ...services];
+  const known = remembered(built, workspace, () => new Map<string, { parts: unknown[]; served: Served | string }>());
+  const key = [...paths, ...services.map(({ service }) => service?.scope.file.path)].join("\n");
+  let entry = known.get(key);
+  if (!entry?.parts.every((part, index) => part === parts[index])) {
+    known.set(key, (entry = { parts, served: servedByParts(files, services) }));
+  }
+  return entry.served;
+}
