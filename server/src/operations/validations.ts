@@ -19,8 +19,8 @@ const known = new WeakMap<ExecutableDefinitionNode | ParsedDocument, Known>();
 export const validations = { count: 0 };
 
 export function validationOf(document: ParsedDocument, served: Served, chosen?: ExecutableDefinitionNode): Validation {
-  const entry = remembered(known, chosen ?? document, () => ({ bySchema: new WeakMap(), recent: [] }));
-  return remembered(entry.bySchema, served, () => {
+  const entry = remembered(known, chosen ?? document, (): Known => ({ bySchema: new WeakMap(), recent: [] }));
+  return remembered(entry.bySchema, served, (): Validation => {
     let validation = entry.recent.find(({ facts }) => holdFor(served, facts));
     if (!validation) {
       validations.count++;
