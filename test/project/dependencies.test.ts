@@ -38,6 +38,37 @@ describe("dependencies", () => {
     await expectSchema(`${sources}//- Ballerina.toml\n${MANIFEST}${dependency}`, schemaWith("mine"), options);
   });
 
+  describe("are read at the version that bal chooses", () => {
+    const installed = ["0.1.0", "0.2.0", "1.0.0", "1.2.0", "1.2.3", "2.0.0-beta.1"];
+    const fieldOf = (version) => `v${version.replace(/\W/g, "_")}`;
+    const releases = installed.map((version) => release(version, `int ${fieldOf(version)}`)).join("");
+    for (const [declared, repository, locked, expected] of [
+      ["", "", "", "1.2.3"],
+      ["", "", "2.0.0-beta.1", "2.0.0-beta.1"],
+      ["1.2.0", "", "1.0.0", "1.2.0"],
+      ["1.2.0", "", "1.2.3", "1.2.3"],
+      ["0.1.0", "", "0.2.0", "0.1.0"],
+      ["2.0.0-beta.1", "", "1.2.0", "2.0.0-beta.1"],
+      ["1.2.0", "local", "1.0.0", "1.0.0"],
+      ["1.2.0", "local", "1.2.0", "1.2.0"],
+      ["1.2.0", "local", "", "1.2.3"],
+    ]) {
+      it(`${expected}, with ${declared || "nothing"} declared${repository && " as local"} and ${locked || "nothing"} locked`, () => {
+        const dependency = declared && lock(declared).replace("package", "dependency");
+        const manifest = `//- Ballerina.toml\n${MANIFEST}${dependency}${repository && `repository = "${repository}"`}\n`;
+        const lockFile = locked && `//- Dependencies.toml\n${lock(locked)}`;
+        return expectSchema(MAIN + releases + manifest + lockFile, schemaWith(fieldOf(expected)), options);
+      });
+    }
+
+    it("the newest pre-release, if there is no release", () =>
+      expectSchema(
+        MAIN + release("1.0.0-beta.10", "int ten") + release("1.0.0-beta.9", "int nine"),
+        schemaWith("ten"),
+        options,
+      ));
+  });
+
   it("find their own dependencies by the package's lock file", () =>
     expectSchema(
       `${MAIN}//- /home/central.ballerina.io/bala/corp/crm/1.0.0/java21/modules/crm.model/types.bal

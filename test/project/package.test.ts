@@ -9,6 +9,14 @@ const using = (type, imports = "") => `${imports}\n${service(`resource function 
 const SCHEMA = "type Query { it: Item! } type Item { id: Int! }";
 
 describe("a package", () => {
+  for (const name of ["resources", "tests"]) {
+    it(`may have a module named ${name}`, () =>
+      expectSchema(
+        `//- main.bal\n${using(`${name}:Item`, `import shop.${name};`)}\n//- modules/${name}/a.bal\n${ITEM}`,
+        SCHEMA,
+      ));
+  }
+
   it("has its modules, generated code and tests, and nothing else", async () => {
     const names = [
       "a.bal",

@@ -6,6 +6,8 @@ import { type MissingModule, Module, type ModuleOptions } from "./module";
 import type { Package } from "./package";
 import type { Project } from "./project";
 
+const LOCAL = "local";
+
 /** The modules that one package imports from others, each found and read when a name in it is first needed. */
 export class Dependencies {
   /** The packages of the same Ballerina workspace that have been imported. Their edits affect this one. */
@@ -52,7 +54,7 @@ export class Dependencies {
       required: this.requirementFor(`${organisation}/${packageName}`, versions ?? []),
     }));
     for (const { packageName, required } of versions ? candidates : []) {
-      const folder = this.installedFolder(join(organisation, packageName), name, required);
+      const folder = this.installedFolder(`${organisation}/${packageName}`, name, required);
       if (folder === undefined) continue;
       const gap = `The installed version, in ${folder}, has no such name. Run \`bal build\` to bring it up to date.`;
       return this.createModule({ id, files: this.project.sourcesIn(folder), origin: "library", gap });
@@ -73,23 +75,31 @@ export class Dependencies {
     });
   }
 
-  /** The manifest outranks the lock file where it names a repository, as `bal` then takes that very version. */
-  private requirementFor(id: string, locked: Requirement[]): Requirement | undefined {
+  /** A `[[dependency]]` is the least version that `bal` takes. It ignores one that the local repository lacks. */
+  private requirementFor(id: string, lock: Requirement[]): Requirement | undefined {
+    const locked = lock.find((one) => one.id === id);
     const declared = this.manifest?.requirements.find((one) => one.id === id);
-    return declared?.repository ? declared : (locked.find((one) => one.id === id) ?? declared);
+    if (!declared || (declared.repository === LOCAL && this.releasesOf(id, declared).length === 0)) return locked;
+    return locked && isCompatibleUpdate(declared.version, locked.version) ? locked : declared;
+  }
+
+  /** The folders of the installed versions that would do, best first. */
+  private releasesOf(id: string, required: Requirement | undefined): string[] {
+    const isSearched = (name: string): boolean =>
+      required?.repository ? name === required.repository : name !== LOCAL;
+    return this.project.repositories
+      .filter((repository) => isSearched(basename(dirname(repository))))
+      .map((repository) => join(repository, id))
+      .flatMap((folder) => subfoldersOf(this.project.fileSystem, folder).map((version) => ({ folder, version })))
+      .filter(({ version }) => !required || version === required.version)
+      .sort((a, b) => byPreference(a.version, b.version))
+      .map(({ folder, version }) => join(folder, version));
   }
 
   /** A repository holds `<organisation>/<package>/<version>/<platform>/modules/<module>`. */
-  private installedFolder(packagePath: string, module: string, required: Requirement | undefined): string | undefined {
+  private installedFolder(id: string, module: string, required: Requirement | undefined): string | undefined {
     const { fileSystem } = this.project;
-    const releases = this.project.repositories
-      .filter((repository) => (basename(dirname(repository)) === "local") === (required?.repository === "local"))
-      .map((repository) => join(repository, packagePath))
-      .flatMap((folder) => subfoldersOf(fileSystem, folder).map((version) => ({ folder, version })))
-      .filter(({ version }) => !required || version === required.version)
-      .sort((a, b) => compareVersions(b.version, a.version));
-    return releases
-      .map(({ folder, version }) => join(folder, version))
+    return this.releasesOf(id, required)
       .flatMap((release) => subfoldersOf(fileSystem, release).map((platform) => join(release, platform)))
       .map((platform) => join(platform, "modules", module))
       .find((folder) => subfoldersOf(fileSystem, dirname(folder)).includes(module));
@@ -110,7 +120,21 @@ function packageNamesFor(module: string): string[] {
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("."));
 }
 
+/** The newest first, but any release before any pre-release. */
+function byPreference(a: string, b: string): number {
+  return Number(isPreRelease(a)) - Number(isPreRelease(b)) || compareVersions(b, a);
+}
+
+/** Before 1.0.0, only patches are compatible. */
+function isCompatibleUpdate(from: string, to: string): boolean {
+  const seriesOf = (version: string): string | undefined => /^(0\.)?\d+/.exec(version)?.[0];
+  return seriesOf(from) === seriesOf(to) && !isPreRelease(from) && !isPreRelease(to) && compareVersions(to, from) > 0;
+}
+
+function isPreRelease(version: string): boolean {
+  return /^[\d.]+-/.test(version);
+}
+
 function compareVersions(a: string, b: string): number {
-  const [first = "", second = ""] = [a, b].map((version) => version.split("-")[0]);
-  return first.localeCompare(second, "en", { numeric: true }) || Number(b.includes("-")) - Number(a.includes("-"));
+  return a.localeCompare(b, "en", { numeric: true });
 }

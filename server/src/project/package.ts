@@ -35,9 +35,17 @@ export class Package {
     const created = new Package(project, root, manifest);
     const generated = join(root, "generated");
     created.addModule(manifest.name, [root, generated]);
-    const names = [join(root, "modules"), generated].flatMap((folder) => subfoldersOf(project.fileSystem, folder));
-    for (const name of new Set(names.filter((one) => one !== "tests" && one !== "resources"))) {
-      created.addModule(`${manifest.name}.${name}`, [join(root, "modules", name), join(generated, name)]);
+    const modules = join(root, "modules");
+    // In `generated/`, these two belong to the default module. In `modules/` they are names like any other.
+    const generatedNames = subfoldersOf(project.fileSystem, generated).filter(
+      (name) => name !== "tests" && name !== "resources",
+    );
+    for (const name of new Set([...subfoldersOf(project.fileSystem, modules), ...generatedNames])) {
+      const parents = generatedNames.includes(name) ? [modules, generated] : [modules];
+      created.addModule(
+        `${manifest.name}.${name}`,
+        parents.map((parent) => join(parent, name)),
+      );
     }
     return created;
   }
