@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { expectDiagnostics, service } from "../../support/expect";
+import { expectFix, titlesOf } from "../../support/fixes";
 import { returning, withQuery } from "../support";
 
 describe("accessors", () => {
@@ -80,4 +82,84 @@ describe("accessors", () => {
 
   it("ignores a class that no service reaches", () =>
     expectDiagnostics(withQuery("", "service class Cat { remote function feed() {} }")));
+});
+
+describe("the fixes for accessors", () => {
+  it("makes a query, which the service lacked", () =>
+    expectFix(
+      "GRAPHQL_126",
+      "Make it `resource function get book`",
+      service(`
+-    resource function query book() returns int => 1;
++    resource function get book() returns int => 1;`),
+    ));
+
+  it("makes a mutation", () =>
+    expectFix(
+      "GRAPHQL_126",
+      "Make it the mutation `remote function booksAdd`",
+      withQuery(`
+-    isolated resource function post books/add(int id) returns int => id;
++    isolated remote function booksAdd(int id) returns int => id;`),
+    ));
+
+  it("names the mutation after its accessor where the path is shared", () =>
+    expectFix(
+      "GRAPHQL_126",
+      "Make it the mutation `remote function deletePing`",
+      withQuery(`
+-    resource function delete ping() returns int => 1;
++    remote function deletePing() returns int => 1;`),
+    ));
+
+  it("makes a subscription of what returns a stream", () =>
+    expectFix(
+      "GRAPHQL_126",
+      "Make it `resource function subscribe news`",
+      withQuery(`
+-    resource function watch news() returns stream<string>|error => open();
++    resource function subscribe news() returns stream<string>|error => open();`),
+    ));
+
+  it("offers the likelier first, and no query that is already there", async () => {
+    const titlesFor = (head) => titlesOf("GRAPHQL_126", withQuery(`resource function ${head}() returns int => 1;`));
+    assert.match((await titlesFor("post a")).join(), /remote.*get a/);
+    assert.match((await titlesFor("fetch a")).join(), /get a.*remote/);
+    assert.doesNotMatch((await titlesFor("post ping")).join(), /get ping/);
+  });
+
+  it("corrects an interface and its implementation together", () =>
+    expectFix(
+      "GRAPHQL_106",
+      "Make it `resource function get name`",
+      returning(
+        "Named",
+        `
+type Named distinct service object {
+-    resource function read name() returns string;
++    resource function get name() returns string;
+};
+distinct service class Cat {
+    *Named;
+-    resource function read name() returns string => "";
++    resource function get name() returns string => "";
+}
+`,
+      ),
+    ));
+
+  it("makes a field of a class's remote method", () =>
+    expectFix(
+      "GRAPHQL_101",
+      "Make it `resource function get name`",
+      returning(
+        "Cat",
+        `
+service class Cat {
+-    remote function name() returns string => "";
++    resource function get name() returns string => "";
+}
+`,
+      ),
+    ));
 });

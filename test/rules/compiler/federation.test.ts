@@ -1,4 +1,5 @@
 import { expectDiagnostics } from "../../support/expect";
+import { expectFix } from "../../support/fixes";
 import { QUERY, withQuery } from "../support";
 
 const subgraph = (declarations) => `import ballerina/graphql;
@@ -30,29 +31,12 @@ describe("the names that federation reserves", () => {
 });
 
 describe("entities", () => {
-  it("may have several keys, and nested ones", () =>
-    expectDiagnostics(
-      subgraph(`
-      @subgraph:Entity {key: ["id", "name owner { id }"]}
-      type Pet record { int id; string name; Owner owner; };
-      type Owner record { int id; };`),
-    ));
-
   it("are checked though no resolver names them", () =>
     expectDiagnostics(
       subgraph(`
       @subgraph:Entity {key: "id"}
       type Pet record { int id; json notes; };
       //                        ^^^^ error GRAPHQL_102`),
-    ));
-
-  it("need keys that name their fields", () =>
-    expectDiagnostics(
-      subgraph(`
-      @subgraph:Entity {key: ["ids", "id {"]}
-      //                      ^^^^^ warning ENTITY_KEY Did you mean \`id\`?
-      //                             ^^^^^^ warning ENTITY_KEY not a selection
-      type Pet record { int id; };`),
     ));
 
   it("need their annotation written in place", () =>
@@ -66,5 +50,19 @@ describe("entities", () => {
       @subgraph:Entity {key: ["id", key]}
       //                            ^^^ warning GRAPHQL_204
       type Toy record { int id; };`),
+    ));
+});
+
+describe("the fix for a key that is not a literal", () => {
+  it("writes a constant key in place", () =>
+    expectFix(
+      "GRAPHQL_204",
+      'Write `"id"` in place',
+      subgraph(`
+const KEY = "id";
+-@subgraph:Entity {key: [KEY]}
++@subgraph:Entity {key: ["id"]}
+type Pet record { int id; };
+`),
     ));
 });

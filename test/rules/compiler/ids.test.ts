@@ -1,4 +1,5 @@
 import { expectDiagnostics } from "../../support/expect";
+import { expectFix } from "../../support/fixes";
 import { withQuery } from "../support";
 
 describe("IDs", () => {
@@ -35,4 +36,15 @@ describe("IDs", () => {
 
   it("are not refused for a type that is not on this machine", () =>
     expectDiagnostics(`import acme/db;\n${withQuery("", "type Unused record { @graphql:ID db:Key id; };")}`));
+});
+
+describe("the fix for an ID", () => {
+  it("removes an ID annotation", () =>
+    expectFix(
+      "GRAPHQL_140",
+      "Remove the annotation",
+      withQuery(`
+-    remote function flag(@graphql:ID boolean value) returns int => 1;
++    remote function flag(boolean value) returns int => 1;`),
+    ));
 });

@@ -1,4 +1,5 @@
 import { expectDiagnostics } from "../../support/expect";
+import { expectFix } from "../../support/fixes";
 import { withQuery } from "../support";
 
 const EXECUTE =
@@ -32,5 +33,28 @@ describe("interceptors", () => {
         "",
         "type Interceptor service object {}; service class Log { *Interceptor; remote function flush() {} }",
       ),
+    ));
+});
+
+describe("the fix for an interceptor's methods", () => {
+  const interceptor = (members) =>
+    withQuery("", `readonly service class Log {\n    *graphql:Interceptor;${members}\n}\n`);
+
+  it("makes a resource ordinary", () =>
+    expectFix(
+      "GRAPHQL_128",
+      "Make it an ordinary method",
+      interceptor(`
+-    isolated resource function get level() returns int => 1;
++    isolated function level() returns int => 1;`),
+    ));
+
+  it("makes a remote method ordinary", () =>
+    expectFix(
+      "GRAPHQL_129",
+      "Make it an ordinary method",
+      interceptor(`
+-    remote function flush() {}
++    function flush() {}`),
     ));
 });

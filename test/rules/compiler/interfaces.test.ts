@@ -1,4 +1,5 @@
 import { expectDiagnostics } from "../../support/expect";
+import { expectFix } from "../../support/fixes";
 import { returning } from "../support";
 
 const NAME = "resource function get name() returns string";
@@ -45,5 +46,35 @@ describe("interfaces", () => {
   it("need not be distinct if only the class is returned", () =>
     expectDiagnostics(
       returning("Cat", `type Named service object { ${NAME}; }; service class Cat { *Named; ${NAME} => ""; }`),
+    ));
+});
+
+describe("the fix for an interface", () => {
+  it("makes an interface distinct", () =>
+    expectFix(
+      "GRAPHQL_116",
+      "Make `Named` distinct",
+      returning(
+        "Named",
+        `
+-type Named service object { ${NAME}; };
++type Named distinct service object { ${NAME}; };
+distinct service class Cat { *Named; ${NAME} => ""; }
+`,
+      ),
+    ));
+
+  it("makes an implementation distinct", () =>
+    expectFix(
+      "GRAPHQL_123",
+      "Make `Cat` distinct",
+      returning(
+        "Named",
+        `
+type Named distinct service object { ${NAME}; };
+-service class Cat { *Named; ${NAME} => ""; }
++distinct service class Cat { *Named; ${NAME} => ""; }
+`,
+      ),
     ));
 });

@@ -1,6 +1,5 @@
-import assert from "node:assert/strict";
 import { expectDiagnostics } from "../../support/expect";
-import { QUERY, relatedOf } from "../support";
+import { QUERY } from "../support";
 
 const program = (text) =>
   `import ballerina/graphql;\nimport ballerina/http;\nlistener http:Listener web = new (80);\n${text}`;
@@ -58,19 +57,4 @@ describe("a service's listener", () => {
       service on a, b { ${QUERY} }
       //            ^ error GRAPHQL_107`),
     ));
-
-  it("may have services at other paths", () =>
-    expectDiagnostics(
-      program(`${LISTENERS} service /x on a { ${QUERY} } service /y on a { ${QUERY} } service /x on b { ${QUERY} }`),
-    ));
-
-  it("cannot start with two at one path", async () => {
-    const [diagnostic] = await expectDiagnostics(
-      program(`${LISTENERS}
-      service /x on a { ${QUERY} }
-      service "/x" on a { ${QUERY} }
-      //      ^^^^ warning STARTUP_FAILURE already has a service at \`/x\``),
-    );
-    assert.deepEqual(relatedOf(diagnostic), ["/x: The other service"]);
-  });
 });

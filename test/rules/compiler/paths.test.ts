@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { expectDiagnostics } from "../../support/expect";
+import { expectFix, titlesOf } from "../../support/fixes";
 import { returning, withQuery } from "../support";
 
 describe("paths", () => {
@@ -57,4 +59,42 @@ describe("names with two underscores", () => {
       //                     ^^^^ warning INVALID_SCHEMA`,
       ),
     ));
+});
+
+describe("the fixes for paths", () => {
+  it("joins a subscription's segments", () =>
+    expectFix(
+      "GRAPHQL_124",
+      "Rename it to `bookType`",
+      withQuery(`
+-    resource function subscribe book/'type() returns stream<int> => open();
++    resource function subscribe bookType() returns stream<int> => open();`),
+    ));
+
+  it("turns path parameters into arguments, after the context", () =>
+    expectFix(
+      "GRAPHQL_117",
+      "Take the path parameters as arguments",
+      withQuery(`
+-    resource function get book/[int id]/page/[string... words](graphql:Context c, int n = 1) returns int => id;
++    resource function get book/page(graphql:Context c, int id, string[] words, int n = 1) returns int => id;`),
+    ));
+
+  it("gives a method its first parameter", () =>
+    expectFix(
+      "GRAPHQL_117",
+      "Take the path parameters as arguments",
+      withQuery(`
+-    resource function get book/[int id]() returns int => id;
++    resource function get book(int id) returns int => id;`),
+    ));
+
+  it("is not offered where the field or the parameter would have no name", async () => {
+    for (const path of ["[int id]", "book/[int]"]) {
+      assert.deepEqual(
+        await titlesOf("GRAPHQL_117", withQuery(`resource function get ${path}() returns int => 1;`)),
+        [],
+      );
+    }
+  });
 });

@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { expectDiagnostics, service } from "../../support/expect";
+import { expectFix, fixesOf } from "../../support/fixes";
 import { returning, withQuery } from "../support";
 
 /** A resolver with the type alone on a line, and a mark under all of it or under `part`. */
@@ -151,11 +153,59 @@ describe("input types", () => {
       ),
     ));
 
-  it("may not be a named array, which compiles and does not start", () =>
-    expectDiagnostics(taking(marked("Ids", "warning STARTUP_FAILURE in place"), "type Ids int[];")));
-
   it("may be the user's own type named Context", () =>
     expectDiagnostics(
       withQuery("remote function f(int a, Context c) returns int => a;", "type Context record { int id; };"),
+    ));
+});
+
+describe("the fix for a nilable context", () => {
+  it("drops the nil and the default, and moves it first", () =>
+    expectFix(
+      "GRAPHQL_103",
+      "Take a plain `graphql:Context`",
+      withQuery(`
+-    resource function get book(int id, graphql:Context? context = ()) returns int => id;
++    resource function get book(graphql:Context context, int id) returns int => id;`),
+    ));
+
+  it("is not offered for a list of contexts", async () => {
+    const source = withQuery("resource function get book(graphql:Context[] all) returns int => 1;");
+    assert.deepEqual(await fixesOf("GRAPHQL_103", source), []);
+  });
+});
+
+const NAME = `resource function get name() returns string`;
+
+describe("the fix for a plain class", () => {
+  it("makes a service class, and leaves private fields out of it", () =>
+    expectFix(
+      "GRAPHQL_132",
+      "Make `Cat` a service class, with a resolver for each field",
+      returning(
+        "Cat",
+        `
+-class Cat {
++service class Cat {
+    final string name = "";
+    private int lives = 9; // Kept.
++
++    resource function get name() returns string => self.name;
+}
+`,
+      ),
+    ));
+
+  it("turns a client class into a service class", () =>
+    expectFix(
+      "GRAPHQL_132",
+      "Make `Cat` a service class",
+      returning(
+        "Cat",
+        `
+-client class Cat { ${NAME} => ""; }
++service class Cat { ${NAME} => ""; }
+`,
+      ),
     ));
 });

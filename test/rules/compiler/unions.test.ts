@@ -1,5 +1,7 @@
+import assert from "node:assert/strict";
 import { expectDiagnostics, service } from "../../support/expect";
-import { returning } from "../support";
+import { expectFix, fixesOf } from "../../support/fixes";
+import { library, returning, withQuery } from "../support";
 
 const BODY = `{ resource function get name() returns string => ""; }`;
 const PETS = `distinct service class Cat ${BODY}\ndistinct service class Dog ${BODY}\nservice class Fish ${BODY}\n`;
@@ -55,4 +57,76 @@ describe("unions", () => {
       resource function get a() returns int|db:Error => 1;
       //                                    ^^^^^^^^ warning UNRESOLVED_TYPE`)}`,
     ));
+});
+
+describe("the fix for a union of strings", () => {
+  it("turns a named union into an enum, and its defaults into members", () =>
+    expectFix(
+      "GRAPHQL_122",
+      "Make `Order` an enum",
+      withQuery(
+        `
+-    remote function sort(Order direction = "lowFirst") returns int => 1;
++    remote function sort(Order direction = LOW_FIRST) returns int => 1;`,
+        `
+# Kept.
+-public type Order // Of prices.
+-    "lowFirst" // The usual.
+-    |"HIGH";
++public enum Order { // Of prices.
++    LOW_FIRST = "lowFirst", // The usual.
++    HIGH
++}
+`,
+      ),
+    ));
+
+  it("declares an enum for a union that is written in place", () =>
+    expectFix(
+      "GRAPHQL_110",
+      "Declare the enum `Size` for these strings",
+      service(
+        `
+-    resource function get size() returns "s"|"2xl"|()|error => ();
++    resource function get size() returns Size|error? => ();`,
+        `+
++enum Size {
++    SIZE_S = "s",
++    SIZE_2XL = "2xl"
++}
+const S = 1;
+`,
+      ),
+    ));
+
+  it("is not offered for other unions", async () => {
+    assert.deepEqual(await fixesOf("GRAPHQL_110", returning(`"a"|1`)), []);
+    assert.deepEqual(await fixesOf("GRAPHQL_122", withQuery("remote function f(int|string a) returns int => 1;")), []);
+  });
+});
+
+const NAME = `resource function get name() returns string`;
+
+describe("the fix for a union of classes", () => {
+  it("makes a union's members distinct", () =>
+    expectFix(
+      "GRAPHQL_110",
+      "Make `Cat`, `Dog` distinct",
+      returning(
+        "Cat|Dog",
+        `
+# A cat.
+-public isolated service class Cat { ${NAME} => ""; }
+-service class Dog { ${NAME} => ""; }
++public distinct isolated service class Cat { ${NAME} => ""; }
++distinct service class Dog { ${NAME} => ""; }
+`,
+      ),
+    ));
+
+  it("never edits a library", async () => {
+    const { files, options } = library(`public service class Dog { ${NAME} => ""; }`);
+    const own = returning("Cat|lib:Dog", `distinct service class Cat { ${NAME} => ""; }`);
+    assert.deepEqual(await fixesOf("GRAPHQL_110", `//- service.bal\nimport acme/lib;\n${own}${files}`, options), []);
+  });
 });

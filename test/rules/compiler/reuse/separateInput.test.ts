@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { service } from "../../../support/expect";
 import { library, withQuery } from "../../support";
-import { expectFix, titlesOf } from "../../fixes/support";
+import { expectFix, titlesOf } from "../../../support/fixes";
 
 const DECLARE = "Declare `BookInput` for the input";
 const RESOLVERS = `

@@ -1,6 +1,6 @@
 import { service } from "../../support/expect";
 import { returning, withQuery } from "../support";
-import { expectFix } from "./support";
+import { expectFix } from "../../support/fixes";
 
 describe("the fixes for an alias", () => {
   it("includes the record", () =>

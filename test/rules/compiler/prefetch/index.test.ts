@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { expectDiagnostics, service } from "../../support/expect";
-import { relatedOf, returning, withQuery } from "../support";
+import { expectDiagnostics, service } from "../../../support/expect";
+import { relatedOf, returning, withQuery } from "../../support";
 
 const BOOK = "resource function get book(int? id, string title) returns int => 1;";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { diagnosticsOf } from "../../../server/src/features/diagnostics/diagnostics";
-import { fixesFor } from "../../../server/src/features/quickFixes";
-import { applyEdits } from "../../../server/src/rules/kit/edits";
-import { filesOf, packageOf, pathOf, workspaceOf } from "../../support/workspace";
+import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
+import { fixesFor } from "../../server/src/features/quickFixes";
+import { applyEdits } from "../../server/src/rules/kit/edits";
+import { filesOf, packageOf, pathOf, workspaceOf } from "./workspace";
 
 /** Each fix is tried on the same program as people save it in different ways. */
 const STYLES = [

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { service } from "../../support/expect";
-import { withQuery } from "../support";
-import { expectFix, fixesOf, titlesOf } from "./support";
+import { service } from "../../../support/expect";
+import { withQuery } from "../../support";
+import { expectFix, fixesOf, titlesOf } from "../../../support/fixes";
 
 const CONFIG = `@graphql:ResourceConfig {prefetchMethodName: "loadBook"}`;
 const BOOK = "resource function get book(int id) returns int => id;";
