@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { renameSync, rmSync, symlinkSync } from "node:fs";
-import { BROKEN, HELLO, MANIFEST, projectOf, serviceAt } from "./support/project";
+import { buildSchema, introspectionFromSchema } from "graphql";
+import { BROKEN, CLI, HELLO, MANIFEST, projectOf, serviceAt } from "./support/project";
 
 const BOOKS = {
   "api/Ballerina.toml": MANIFEST,
@@ -146,6 +148,27 @@ describe("balgql diff", () => {
       assert.deepEqual(changesOf(project, "schema_b.graphql").changes, ["/b safe Query.hello"]);
       assert.deepEqual(changesOf(project, "old.graphql -s /a").changes, ["/a safe Query.hello"]);
       assert.equal(project.run("diff old.graphql").status, 2);
+    });
+
+    it("reads introspection JSON, and standard input", () => {
+      const json = JSON.stringify({ data: introspectionFromSchema(buildSchema(old)) });
+      const project = projectOf({
+        "a.bal": serviceAt("/a"),
+        "old.json": Buffer.from(`\uFEFF${json}`, "utf16le"),
+      }).commit();
+      const expected = { status: 0, changes: ["/a safe Query.hello"] };
+      assert.deepEqual(changesOf(project, "old.json"), expected);
+      assert.deepEqual(changesOf(project, "HEAD:old.json"), expected);
+      assert.deepEqual(changesOf(project, "-", { input: json }), expected);
+      assert.deepEqual(changesOf(project, "/dev/stdin", { input: old }), expected);
+      assert.equal(project.run("diff -", { input: "" }).stderr, "balgql: standard input is empty.\n");
+    });
+
+    it("reads a pipe that a shell has named", function () {
+      if (process.platform === "win32") this.skip();
+      const { root } = projectOf({ "a.bal": serviceAt("/a") });
+      const script = `"$0" "$1" diff <(echo '${old}')`;
+      assert.match(String(execFileSync("bash", ["-c", script, process.execPath, CLI], { cwd: root })), /1 safe/);
     });
 
     it("refuses one that is no schema", () => {

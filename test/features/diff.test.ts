@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { classify } from "../../server/src/features/diff/classify";
 import { compareSchemas } from "../../server/src/features/diff/compare";
-import { outlineOfSchema, outlineOfText } from "../../server/src/features/diff/outline";
+import { outlineOfSchema, outlineOfFile } from "../../server/src/features/diff/outline";
 import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { service } from "../support/expect";
 import { packageOf } from "../support/workspace";
@@ -14,7 +14,7 @@ async function targetOf(source) {
 }
 
 async function changesSince(sdl, source) {
-  const outline = outlineOfText(sdl);
+  const outline = outlineOfFile({ text: sdl });
   assert.equal(outline.fault, undefined);
   return compareSchemas(outline, (await targetOf(source)).service).map((one) => `${classify(one)}: ${one.message}`);
 }
@@ -218,11 +218,5 @@ describe("comparing schemas", () => {
       differences.map(({ coordinate, aspect }) => `${coordinate} ${aspect}`),
       ["Query.a(s:) default"],
     );
-  });
-
-  it("says what is wrong with a text that is no schema", () => {
-    assert.equal(outlineOfText(" \n").fault, "is empty");
-    assert.match(outlineOfText("type Query {\n a: }").fault, /^is not GraphQL \(line 2: Expected Name/);
-    assert.match(outlineOfText(`type Q { a: ${"[".repeat(100_000)} }`).fault, /nested too deeply/);
   });
 });

@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { readContent, TextFile } from "../project/textFile";
+import { schemaFileOfBytes } from "../schema/files/read";
 import { defineCommand, EXIT, UsageError } from "./command";
 import type { Comparison } from "./diff/changes";
 import { FORMATS } from "./diff/formats";
@@ -8,14 +8,16 @@ import { Repository } from "./diff/git";
 import { compareWithFile } from "./diff/withFile";
 import { compareWithRevision } from "./diff/withRevision";
 import { nearestMissing, noSuchPath } from "./paths";
+import { loadSchemaOperand, spellSchemaOperand } from "./schemaOperand";
 import { rootOf } from "./sources";
 import { suggest } from "./suggest";
 import { print } from "./terminal";
 
 export const command = defineCommand({
-  operands: "<old.graphql | git revision> [path…]",
+  operands: "<schema file | - | git revision> [path…]",
   description:
     "Lists the changes to each service's schema as breaking, dangerous or safe, and fails if one is breaking. " +
+    "A schema file holds SDL or introspection JSON, and `-` reads one from standard input. " +
     "With a revision, the old schema is generated from the Ballerina source that git has; the work tree is not touched.",
   options: {
     service: { short: "s", value: "base-path", help: "Only the service with this base path" },
@@ -40,27 +42,25 @@ export const command = defineCommand({
   },
 });
 
-function compare(base: string, paths: string[], basePath: string | undefined): Promise<Comparison> {
+async function compare(base: string, paths: string[], basePath: string | undefined): Promise<Comparison> {
   const path = resolve(base);
   const kind = nodeFileSystem.stat(path)?.kind;
   const hint = `The schema file or revision comes first, as in \`balgql diff HEAD ${base}\`.`;
   if (kind === "file" && base.endsWith(".bal")) throw new UsageError(`\`${base}\` is Ballerina source. ${hint}`);
-  if (kind === "file")
-    return compareWithFile(base, new TextFile(path, readContent(nodeFileSystem, path)), paths, basePath);
+  const named = await loadSchemaOperand(base);
+  if (named) return compareWithFile(spellSchemaOperand(base), named, paths, basePath);
 
   const roots = (paths.length > 0 ? paths : ["."]).map(realRootOf);
   const repository = Repository.around(folderAround(roots[0] ?? process.cwd()));
   const found = repository instanceof Repository ? repository.find(base) : undefined;
   if (!found || !(repository instanceof Repository)) {
     if (kind === "folder") throw new UsageError(`\`${base}\` is a folder. ${hint}`);
-    throw /^[^:]*\.(graphqls?|gql)$/.test(base) ? noSuchPath(base) : noSuchRevision(base, repository);
+    throw /^[^:]*\.(graphqls?|gql|json)$/.test(base) ? noSuchPath(base) : noSuchRevision(base, repository);
   }
   if (found.kind === "commit") return compareWithRevision({ name: base, id: found.id, repository }, roots, basePath);
 
   const bytes = repository.blobs([found.id]).get(found.id) ?? new Uint8Array();
-  const blob = { stat: () => ({ kind: "file", size: bytes.length }) as const, readFile: () => bytes };
-  const file = new TextFile(base.replace(/^[^:]*:/, ""), readContent({ ...nodeFileSystem, ...blob }, base));
-  return compareWithFile(base, file, paths, basePath);
+  return compareWithFile(base, schemaFileOfBytes(base.replace(/^[^:]*:/, ""), bytes), paths, basePath);
 }
 
 /** git knows a repository by its real path. A path that is gone may still be in the revision. */

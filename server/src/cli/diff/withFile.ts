@@ -1,4 +1,4 @@
-// Compares one service with an SDL file.
+// Compares one service with a schema file.
 import { basename } from "node:path";
 import { schemaFileOf } from "../../features/diff/schemaFile";
 import { withDistinctNames } from "../../workspace/exportTargets";
@@ -31,6 +31,8 @@ export async function compareWithFile(
     const names = listOf(wanted.map(nameOf));
     throw new UsageError(`A file holds one schema. Choose its service, by its file or with \`-s\`: ${names}.`);
   }
+  if (outline.hidesKeys && outline.isSubgraph)
+    complain("Federation keys are not compared: introspection does not show them.");
   const isComplete = await isComparable(target);
   return { base, services: isComplete ? [changesSince(outline, target)] : [], isComplete };
 }

@@ -188,7 +188,8 @@ class Comparison {
   /** These can change while the type itself does not. */
   private ofRelations(old: TypeOutline, { name, kind, members, place }: SchemaType): readonly Difference[] {
     const links = kind === "union" ? members : (this.schema.interfaces.get(name) ?? []);
-    const { keys = [], isResolvable = true } = this.schema.entities?.get(name) ?? {};
+    const { keys = [], isResolvable = true } =
+      (this.before.hidesKeys ? undefined : this.schema.entities?.get(name)) ?? {};
     if (links.length + old.links.length + keys.length + old.directives.length === 0) return NONE;
     this.glancesAround++;
 

@@ -4,20 +4,18 @@ import {
   type DocumentNode,
   type EnumValueDefinitionNode,
   type FieldDefinitionNode,
-  GraphQLError,
   type InputValueDefinitionNode,
-  isExecutableDefinitionNode,
   isTypeDefinitionNode,
   isTypeExtensionNode,
   Kind,
   OperationTypeNode,
-  parse,
   type TypeDefinitionNode,
   type TypeExtensionNode,
 } from "graphql";
 import { BUILT_IN_SCALARS, type Element, ROOTS, type Schema, type SchemaType } from "../../schema/model";
 import { SdlBuilder } from "../../schema/sdl";
-import { repairOfficialText } from "./officialText";
+import { STANDARD_DIRECTIVES } from "../../schema/files/introspection";
+import { readSchema, type SchemaFault } from "../../schema/files/read";
 
 export type MemberNode = FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode;
 
@@ -28,6 +26,8 @@ export interface Outline {
   /** The names of the directives that it declares, less those of GraphQL and federation. */
   directives: string[];
   isSubgraph: boolean;
+  /** Introspection does not show the keys of a subgraph's entities. */
+  hidesKeys?: boolean;
   /** What each node was made from. Absent for a file, which `bal graphql` may have written. */
   origins?: ReadonlyMap<object, Element>;
 }
@@ -58,7 +58,6 @@ const KINDS = {
 } as const;
 
 // A schema that was taken from a running service spells out what every service has.
-const STANDARD_DIRECTIVES = ["include", "skip", "deprecated", "specifiedBy", "oneOf"];
 const FEDERATION_DIRECTIVES = ["key", "link"];
 const FEDERATION_TYPES = ["_Any", "_Entity", "_Service", "FieldSet", "link__Import", "link__Purpose"];
 const FEDERATION_FIELDS = ["_entities", "_service"];
@@ -68,27 +67,10 @@ export function outlineOfSchema(schema: Schema): Outline {
   return { ...outlineOf(builder.document()), origins: builder.origins };
 }
 
-/** `fault` ends a sentence that starts with the file's name. */
-export function outlineOfText(text: string): Outline | { fault: string } {
-  let fault = "";
-  for (const reading of new Set([repairOfficialText(text), text])) {
-    try {
-      const document = parse(reading, { noLocation: true });
-      return document.definitions.some(isExecutableDefinitionNode)
-        ? { fault: "holds operations, not a schema" }
-        : outlineOf(document);
-    } catch (error) {
-      fault = faultOf(error);
-    }
-  }
-  return { fault: text.trim() === "" ? "is empty" : fault };
-}
-
-function faultOf(error: unknown): string {
-  if (error instanceof RangeError) return "is nested too deeply to be read";
-  if (!(error instanceof GraphQLError)) throw error;
-  const detail = error.message.replace(/^Syntax Error: |\.$/g, "").slice(0, 100);
-  return `is not GraphQL (line ${error.locations?.[0]?.line ?? 1}: ${detail})`;
+export function outlineOfFile(file: Parameters<typeof readSchema>[0]): Outline | SchemaFault {
+  const read = readSchema(file);
+  if ("fault" in read) return read;
+  return { ...outlineOf(read.document), hidesKeys: read.format === "introspection" };
 }
 
 function outlineOf({ definitions }: DocumentNode): Outline {
@@ -113,6 +95,8 @@ function outlineOf({ definitions }: DocumentNode): Outline {
   for (const operation of definitions.some(isSchemaDefinition) ? [] : Object.values(OperationTypeNode)) {
     if (outline.types.get(ROOTS[operation])?.kind === "object") outline.roots.set(operation, ROOTS[operation]);
   }
+  outline.isSubgraph ||=
+    outline.types.has("_Service") && outline.types.get(ROOTS.query)?.members.has("_service") === true;
   if (outline.isSubgraph) {
     for (const name of FEDERATION_TYPES) outline.types.delete(name);
     for (const name of FEDERATION_FIELDS) outline.types.get(ROOTS.query)?.members.delete(name);

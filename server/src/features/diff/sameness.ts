@@ -1,7 +1,7 @@
 // When two spellings say the same thing.
 import { type ConstValueNode, Kind } from "graphql";
 import { innermostName, type Schema, type TypeReference } from "../../schema/model";
-import { misreadingsOf } from "./officialText";
+import { misreadingsOf } from "../../schema/files/officialText";
 
 /** White space does not count, nor does the wording of what a generator made up. */
 export function isSameText(before = "", after = ""): boolean {

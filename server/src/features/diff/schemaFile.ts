@@ -1,12 +1,12 @@
-// SDL files, read again only after they have changed.
+// Schema files, read again only after they have changed.
 import type { FileSystem } from "../../project/fileSystem";
-import { readContent, TextFile } from "../../project/textFile";
-import { type Outline, outlineOfText } from "./outline";
+import type { TextFile } from "../../project/textFile";
+import { loadSchemaFile, type SchemaFault } from "../../schema/files/read";
+import { type Outline, outlineOfFile } from "./outline";
 
 export interface SchemaFile {
   file: TextFile;
-  /** `fault` ends a sentence that starts with the file's name. */
-  outline: Outline | { fault: string };
+  outline: Outline | SchemaFault;
 }
 
 export class SchemaFiles {
@@ -25,7 +25,7 @@ export class SchemaFiles {
     const known = this.known.get(path);
     if (stamp !== undefined && stamp === known?.stamp) return known.read;
 
-    const file = new TextFile(path, readContent(this.fileSystem, path));
+    const file = loadSchemaFile(this.fileSystem, path);
     const old = known?.read.file;
     const isSame = old?.text === file.text && old.refusal?.message === file.refusal?.message;
     const read = known && isSame ? known.read : schemaFileOf(file);
@@ -35,6 +35,5 @@ export class SchemaFiles {
 }
 
 export function schemaFileOf(file: TextFile): SchemaFile {
-  const refusal = file.refusal?.message.replace(/^This file |\.$/g, "");
-  return { file, outline: refusal === undefined ? outlineOfText(file.text) : { fault: refusal } };
+  return { file, outline: outlineOfFile(file) };
 }

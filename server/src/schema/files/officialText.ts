@@ -10,7 +10,7 @@ const DEPRECATION = /(?<=@deprecated\(reason: )"[^\n]*"(?=\)$)/;
 const NUMBER = String.raw`(?<![\w.])(?:0[xX][\dA-Fa-f]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[dDfF]?)`;
 const LITERAL = new RegExp(String.raw`${STRING}|#.*|'(?=\w)|${NUMBER}`, "g");
 
-/** The text as that tool meant it. What is valid GraphQL already is left alone. */
+/** The text as that tool meant it. What is valid GraphQL already is left alone, and every line stays where it is. */
 export function repairOfficialText(text: string): string {
   return (
     text
@@ -19,11 +19,15 @@ export function repairOfficialText(text: string): string {
         if (block !== undefined) return `${blockIndent ?? ""}"""\n${block.replace(/\\?"""/g, '\\"""')}\n"""`;
         if (line !== undefined && !STRING_THEN_FIELD.test(line)) return `${indent ?? ""}${repairString(line)}`;
         const declarations = whole.replace(DEPRECATION, repairString);
-        return declarations.includes(" = ") ? declarations.replace(LITERAL, repairLiteral) : declarations;
+        return declarations.includes(" = ") ? repairOfficialValue(declarations) : declarations;
       })
       // A subgraph may have no query field of its own.
-      .replace(/^type Query \{\s*\}/m, "type Query")
+      .replace(/^type Query \{(\s*)\}/m, "type Query$1")
   );
+}
+
+export function repairOfficialValue(text: string): string {
+  return text.replace(LITERAL, repairLiteral);
 }
 
 /** What a parser may make of this text once that tool has put it between quotes. */
