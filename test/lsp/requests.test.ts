@@ -61,7 +61,7 @@ describe("the server's answers", () => {
     const commands = (await lenses(editor)).map(({ command }) => command);
     assert.deepEqual(
       commands.map(({ title }) => title),
-      ["1 query, 1 mutation, 3 types", "Show Schema", "Export Schema"],
+      ["1 query, 1 mutation, 3 types · graphql 1.17.0 (assumed)", "Show Schema", "Export Schema"],
     );
     await editor.request("workspace/executeCommand", commands[2]);
     assert.equal(editor.all("window/showMessage")[0].message, `Exported ${editor.path("schema_shop.graphql")}`);

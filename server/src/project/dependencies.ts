@@ -31,6 +31,19 @@ export class Dependencies {
     return module;
   }
 
+  /** The version of a package that `bal` would start from. One that is not locked may turn out later. */
+  versionOf(id: string): { version: string; isLocked: boolean } | undefined {
+    const lock = this.lockedVersions() ?? [];
+    const required = this.requirementFor(id, lock);
+    const isLocked = lock.some((one) => one.id === id && one.version === required?.version);
+    return required && { version: required.version, isLocked };
+  }
+
+  private lockedVersions(): Requirement[] | undefined {
+    this.lock ??= { versions: this.manifest ? readLockedVersions(this.project.fileSystem, this.root) : [] };
+    return this.lock.versions;
+  }
+
   private inWorkspace(organisation: string, name: string): Module | undefined {
     for (const folder of this.manifest ? this.project.workspaceAround(this.root) : []) {
       const manifest = this.project.manifestIn(folder);
@@ -46,9 +59,7 @@ export class Dependencies {
 
   private inLibraries(organisation: string, name: string): Module | MissingModule {
     const id = `${organisation}/${name}`;
-    const { versions } = (this.lock ??= {
-      versions: this.manifest ? readLockedVersions(this.project.fileSystem, this.root) : [],
-    });
+    const versions = this.lockedVersions();
     const candidates = packageNamesFor(name).map((packageName) => ({
       packageName,
       required: this.requirementFor(`${organisation}/${packageName}`, versions ?? []),

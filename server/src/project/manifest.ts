@@ -8,6 +8,8 @@ export const LOCK_FILE = "Dependencies.toml";
 export interface Manifest {
   organisation: string | undefined;
   name: string;
+  /** The Ballerina that the package was made with, as in `2201.12.0`. */
+  distribution: string | undefined;
   /** The package folders of a workspace. A workspace is not itself a package. */
   workspace: string[] | undefined;
   /** Build tools write source files at build time, which may not be on disk yet. */
@@ -27,10 +29,11 @@ export function readManifest(fileSystem: FileSystem, folder: string): Manifest |
   const toml = readToml(fileSystem, join(folder, MANIFEST));
   if (!toml) return undefined;
   const { package: identity, workspace, tool, dependency } = toml.table;
-  const { org, name } = isTable(identity) ? identity : {};
+  const { org, name, distribution } = isTable(identity) ? identity : {};
   return {
     organisation: stringOf(org),
     name: stringOf(name) ?? basename(folder).replace(/[^\w.]/g, "_"),
+    distribution: stringOf(distribution),
     workspace:
       isTable(workspace) && !isTable(identity)
         ? listOf(workspace.packages).flatMap((path) => (typeof path === "string" ? [resolve(folder, path)] : []))

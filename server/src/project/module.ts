@@ -9,6 +9,7 @@ import type {
   TypeDefinition,
   VariableDeclaration,
 } from "../syntax/summary";
+import { Library } from "./library";
 import { Input } from "./memo";
 import type { SourceFile } from "./sourceFile";
 
@@ -40,6 +41,8 @@ export interface ModuleOptions {
   isSingleFile?: boolean;
   /** For a module's tests: the module itself, whose names they see. */
   tested?: Module;
+  /** Absent for a module of a dependency. */
+  library?: () => Library;
   importModule(wanted: Import): Module | MissingModule;
 }
 
@@ -81,6 +84,11 @@ export class Module {
   /** The module itself, if these are its tests. */
   get source(): Module {
     return this.options.tested ?? this;
+  }
+
+  /** The `ballerina/graphql` that compiles the module's services. */
+  get library(): Library {
+    return this.options.library?.() ?? Library.ASSUMED;
   }
 
   get scopes(): Scope[] {

@@ -2,9 +2,11 @@ import { basename, dirname, join } from "node:path";
 import type { Import } from "../syntax/summary";
 import { Dependencies } from "./dependencies";
 import { reasonOf, subfoldersOf } from "./fileSystem";
+import { type Library, libraryFrom } from "./library";
 import type { Manifest } from "./manifest";
 import { type MissingModule, Module } from "./module";
 import type { Project } from "./project";
+import { GRAPHQL } from "./resolve";
 import type { SourceFile } from "./sourceFile";
 
 const GENERATE = "Run `bal build` once if it is generated code.";
@@ -15,6 +17,7 @@ export class Package {
   readonly modules: Module[] = [];
   readonly dependencies: Dependencies;
   private readonly modulesByName = new Map<string, Module>();
+  private chosen: { setting: string; library: Library } | undefined;
 
   private constructor(
     private readonly project: Project,
@@ -59,6 +62,20 @@ export class Package {
     return this.modules.some((module) => module.options.files.some((file) => file.mayImportGraphql));
   }
 
+  /** It never changes: the project makes its packages anew when what decides it does. */
+  get library(): Library {
+    if (!this.chosen) {
+      const setting = this.project.libraryVersionFor(this);
+      const required = this.dependencies.versionOf(GRAPHQL);
+      this.chosen = { setting, library: libraryFrom({ setting, required, distribution: this.manifest?.distribution }) };
+    }
+    return this.chosen.library;
+  }
+
+  get hasOutdatedLibrary(): boolean {
+    return this.chosen !== undefined && this.chosen.setting !== this.project.libraryVersionFor(this);
+  }
+
   moduleNamed(name: string): Module | undefined {
     return this.modulesByName.get(name);
   }
@@ -92,7 +109,8 @@ export class Package {
   private createModule(name: string, files: SourceFile[], gap?: string, tested?: Module): Module {
     const id = `${this.manifest?.organisation ?? ""}/${name}`;
     const importModule = (wanted: Import): Module | MissingModule => this.importModule(wanted);
-    return new Module({ id, files, origin: "user", gap, isSingleFile: !this.manifest, tested, importModule });
+    const library = (): Library => this.library;
+    return new Module({ id, files, origin: "user", gap, isSingleFile: !this.manifest, tested, library, importModule });
   }
 
   private importModule({ organisation, module }: Import): Module | MissingModule {

@@ -24,7 +24,11 @@ export class Project {
   private readonly owners = new Map<string, Package>();
   private knownRepositories: string[] | undefined;
 
-  constructor(readonly environment: Environment) {}
+  constructor(
+    readonly environment: Environment,
+    /** The version of `ballerina/graphql` that the user's settings give a package. Empty if they give none. */
+    readonly libraryVersionFor: (subject: Package) => string = () => "",
+  ) {}
 
   get fileSystem(): FileSystem {
     return this.environment.fileSystem;
@@ -127,6 +131,10 @@ export class Project {
     if (!isLayout && inside.length === 0) return;
     for (const other of inside) this.files.delete(other.path);
     this.forgetLayout();
+  }
+
+  settingsChanged(): void {
+    if ([...this.packages.values()].some((subject) => subject.hasOutdatedLibrary)) this.forgetLayout();
   }
 
   /** Finds packages, modules and dependencies anew. Parsed files are kept. */

@@ -1,4 +1,5 @@
 // The one schema of settings. `balgql.toml` and editors use the same keys.
+import { isVersion } from "../project/library";
 import { isTable, type Table } from "../project/toml";
 import { type Code, isCode, type Severity, TITLES } from "../rules/codes";
 import { didYouMean, similarNames } from "../rules/kit/wording";
@@ -17,6 +18,8 @@ export interface Settings {
   inlayHints: boolean;
   codeLens: boolean;
   clients: ClientTarget[];
+  /** Of `ballerina/graphql`. Empty to go by the lock file and the manifest. */
+  libraryVersion: string;
 }
 
 /** What a `graphql:Client` with this URL talks to: an SDL file, or the service in a `.bal` file or package folder. */
@@ -37,6 +40,7 @@ export const DEFAULT_SETTINGS: Settings = {
   inlayHints: false,
   codeLens: true,
   clients: [],
+  libraryVersion: "",
 };
 
 export interface SettingFault {
@@ -57,6 +61,7 @@ const READERS: { [Key in keyof Settings]: Reader<Settings[Key]> } = {
   inlayHints: oneOf([true, false]),
   codeLens: oneOf([true, false]),
   clients: readClients,
+  libraryVersion: readVersion,
 };
 
 /** Keeps what is right, and names what is not. */
@@ -100,6 +105,12 @@ function oneOf<const Value>(choices: readonly Value[]): Reader<Value> {
 function readString(value: unknown, key: string, complain: Complain): string | undefined {
   if (typeof value === "string") return value;
   complain(key, `\`${key}\` must be a string.`);
+  return undefined;
+}
+
+function readVersion(value: unknown, key: string, complain: Complain): string | undefined {
+  if (typeof value === "string" && (value === "" || isVersion(value))) return value;
+  complain(key, `\`${key}\` must be a whole version in quotes, such as "1.14.0".`);
   return undefined;
 }
 

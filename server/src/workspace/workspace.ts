@@ -9,14 +9,23 @@ export class Workspace {
   readonly project: Project;
   /** The folders that the user works in. Features that look beyond one package search these. */
   folders: string[] = [];
-  /** An editor's settings, which `balgql.toml` overrides. Their paths are relative to each package. */
-  editorSettings: Partial<Settings> = {};
   /** Command-line flags, which override `balgql.toml`. */
   flags: Partial<Settings> = {};
+  private fromEditor: Partial<Settings> = {};
   private readonly settingsFiles = new Map<string, SettingsFile | undefined>();
 
   constructor(environment: Environment) {
-    this.project = new Project(environment);
+    this.project = new Project(environment, (subject) => this.settingsFor(subject).libraryVersion);
+  }
+
+  /** An editor's settings, which `balgql.toml` overrides. Their paths are relative to each package. */
+  get editorSettings(): Partial<Settings> {
+    return this.fromEditor;
+  }
+
+  set editorSettings(settings: Partial<Settings>) {
+    this.fromEditor = settings;
+    this.project.settingsChanged();
   }
 
   settingsFor(subject: Package): Settings {
@@ -37,7 +46,10 @@ export class Workspace {
 
   /** A file or a folder was created, changed or deleted. */
   changedOnDisk(path: string): void {
-    if (!path.endsWith(".bal")) this.settingsFiles.clear();
+    if (!path.endsWith(".bal")) {
+      this.settingsFiles.clear();
+      this.project.settingsChanged();
+    }
     this.project.changedOnDisk(path);
   }
 }

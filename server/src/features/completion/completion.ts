@@ -33,7 +33,7 @@ export function completionsAt(subject: Package, file: SourceFile, offset: number
   const slot = slotAt(file, span.start);
   if (!slot) return [];
   const isCalled = file.text[offset] === "(";
-  const names = libraryNamesFor(slot).map(({ name, kind, signature, documentation, template }) => ({
+  const names = libraryNamesFor(slot, subject.library).map(({ name, kind, signature, documentation, template }) => ({
     label: name,
     kind,
     detail: signature,

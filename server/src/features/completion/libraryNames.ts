@@ -1,4 +1,5 @@
 // The library's names that fit a place, with their documentation: for completion and for hover.
+import { Library } from "../../project/library";
 import type { SourceFile } from "../../project/sourceFile";
 import type { Span } from "../../syntax/summary";
 import type { Block } from "../kit/markdown";
@@ -16,7 +17,7 @@ export interface LibraryName {
   template: string;
 }
 
-export function libraryNamesFor(slot: Slot): LibraryName[] {
+export function libraryNamesFor(slot: Slot, library: Library): LibraryName[] {
   if (slot.kind === "method") {
     return Object.entries(METHODS[slot.of]).map(([name, { parameters, returns, documentation }]) => ({
       name,
@@ -37,7 +38,7 @@ export function libraryNamesFor(slot: Slot): LibraryName[] {
   }
   if (slot.kind !== "annotation field") return [];
   return Object.entries(slot.fields)
-    .filter(([name]) => !slot.taken.includes(name))
+    .filter(([name]) => !slot.taken.includes(name) && !library.lacksField(name))
     .map(([name, { type, defaultValue, documentation, fields }]) => ({
       name,
       kind: "field",
@@ -50,7 +51,7 @@ export function libraryNamesFor(slot: Slot): LibraryName[] {
 export function libraryItemAt(file: SourceFile, offset: number): { span: Span; blocks: Block[] } | undefined {
   const word = wordAt(file, offset);
   const slot = word && slotAt(file, word.start);
-  const item = slot && libraryNamesFor(slot).find(({ name }) => name === word.text);
+  const item = slot && libraryNamesFor(slot, Library.ASSUMED).find(({ name }) => name === word.text);
   return (
     item && { span: word, blocks: [{ language: "ballerina", code: item.signature }, { prose: item.documentation }] }
   );

@@ -11,7 +11,8 @@ export function codeLenses({ session, subject, file }: Source): CodeLens[] {
   return [...servicesIn(subject, file.path).values()].flatMap((target) => {
     const service = infoOf(session, target);
     const { showSchema, exportSchema, showDiagram } = commandsFor(session, service);
-    const commands = [{ ...showSchema, title: service.detail }, showSchema, exportSchema, showDiagram];
+    const title = `${service.detail} · ${subject.library.label}`;
+    const commands = [{ ...showSchema, title }, showSchema, exportSchema, showDiagram];
     return commands.flatMap((command) => (command ? [{ range: service.selectionRange, command }] : []));
   });
 }
