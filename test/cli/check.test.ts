@@ -124,4 +124,19 @@ describe("balgql check", () => {
       assert.deepEqual([project.read("a.bal"), project.read("b.bal")], [serviceAt("/a", fixed), b]);
     });
   });
+
+  it("says on standard error that it found no source", () => {
+    const { status, stderr } = projectOf({ "notes.txt": "" }).run("check");
+    assert.deepEqual([status, stderr], [0, "balgql: There is no Ballerina file in `.`. Nothing was checked.\n"]);
+  });
+
+  it("promises no fix for a file with a syntax error, and says why it makes none", () => {
+    const source = serviceAt("/a", LATE_CONTEXT, "function f() { int x = ; }");
+    const project = projectOf({ "a.bal": source.replace("= ;", "= 1;") });
+    assert.match(project.run("check").stdout, /`--fix` can correct/);
+    project.write({ "a.bal": source });
+    assert.doesNotMatch(project.run("check").stdout, /--fix/);
+    assert.match(project.run("check --fix").stderr, /a.bal is not fixed, because it has a syntax error/);
+    assert.equal(project.read("a.bal"), source);
+  });
 });

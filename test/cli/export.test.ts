@@ -8,13 +8,21 @@ const TWO =
   serviceAt("/two/'new")
     .replace(/^import.*/, "")
     .replace("9090", "9091");
+const SHOPS = Object.fromEntries(
+  ["orders", "users"].flatMap((name) => [
+    [`${name}/Ballerina.toml`, MANIFEST],
+    [`${name}/a.bal`, serviceAt("/graphql", HELLO.replace("hello", name))],
+  ]),
+);
 
 describe("balgql export", () => {
   it("stands in for bal graphql", () => {
     const project = projectOf({ "a.bal": TWO });
     assert.deepEqual(project.run("-i a.bal -o out/deep"), {
       status: 0,
-      stdout: "Wrote out/deep/schema_one.graphql\nWrote out/deep/schema_two_new.graphql\n",
+      stdout:
+        "Wrote out/deep/schema_one.graphql for `/one` (a.bal:2:1)\n" +
+        "Wrote out/deep/schema_two_new.graphql for `/two/new` (a.bal:6:1)\n",
       stderr: "",
     });
     project.run("--service /two/new --input=a.bal");
@@ -37,20 +45,23 @@ describe("balgql export", () => {
       "schema_root.graphql",
     ]);
     assert.match(project.run("export a/tests").stderr, /only when its file is named, as a\/tests\/mock.bal/);
-    assert.equal(project.run("export a/tests/mock.bal").stdout, "Wrote schema_mock.graphql\n");
+    assert.equal(
+      project.run("export a/tests/mock.bal").stdout,
+      "Wrote schema_mock.graphql for `/mock` (a/tests/mock.bal:2:1)\n",
+    );
   });
 
   it("writes to schemaFolder unless told otherwise", () => {
     const project = projectOf({ "api/balgql.toml": 'schemaFolder = "sdl"', "api/a.bal": serviceAt("/a") });
-    assert.equal(project.run("export").stdout, "Wrote api/sdl/schema_a.graphql\n");
-    assert.equal(project.run("export -o .").stdout, "Wrote schema_a.graphql\n");
+    assert.equal(project.run("export").stdout, "Wrote api/sdl/schema_a.graphql for `/a` (api/a.bal:2:1)\n");
+    assert.equal(project.run("export -o .").stdout, "Wrote schema_a.graphql for `/a` (api/a.bal:2:1)\n");
   });
 
   it("overwrites when there is no terminal, and leaves an equal file untouched", () => {
     const project = projectOf({ "a.bal": serviceAt("/a"), "schema_a.graphql": "old" });
     project.run("export");
     const { ino } = statSync(project.path("schema_a.graphql"));
-    assert.equal(project.run("export").stdout, "Unchanged schema_a.graphql\n");
+    assert.equal(project.run("export").stdout, "Unchanged schema_a.graphql for `/a` (a.bal:2:1)\n");
     assert.equal(statSync(project.path("schema_a.graphql")).ino, ino);
     assert.equal(project.read("schema_a.graphql"), SDL);
   });
@@ -85,8 +96,11 @@ describe("balgql export", () => {
       "schema_one.graphql": "old",
     });
     const { status, stdout, stderr } = project.run("export");
-    assert.deepEqual({ status, stdout }, { status: 1, stdout: "Wrote schema_two_new.graphql\n" });
-    assert.match(stderr, /^a.bal:3:\d+: error GRAPHQL_126[^]*`\/one`/);
+    assert.deepEqual(
+      { status, stdout },
+      { status: 1, stdout: "Wrote schema_two_new.graphql for `/two/new` (a.bal:6:1)\n" },
+    );
+    assert.match(stderr, /^a.bal:3:\d+: error GRAPHQL_126[^]*`\/one`.* cannot be generated. a.bal:3:\d+: `put` is not/);
     assert.equal(project.read("schema_one.graphql"), "old");
   });
 
@@ -126,6 +140,46 @@ describe("balgql export", () => {
     assert.equal(project.run("export in -o in/out").status, 0);
     assert.deepEqual(project.list("in/out"), ["schema_side.graphql", "schema_up.graphql"]);
     assert.deepEqual([project.list(), project.list("in")], [["in"], ["a.bal", "b.bal", "out"]]);
+  });
+
+  it("gives each package its own file in a shared folder, from any folder", () => {
+    const project = projectOf({ ...SHOPS, "balgql.toml": 'schemaFolder = "sdl"' });
+    assert.match(project.run("export", { cwd: "users" }).stdout, /^Wrote ..\/sdl\/schema_graphql_1.graphql for/);
+    assert.match(project.run("export").stdout, /^Wrote sdl\/schema_graphql.graphql .*orders.*\nUnchanged .*users/);
+    assert.equal(project.run("export --check", { cwd: "users" }).status, 0);
+  });
+
+  it("keeps apart packages that are exported to one folder one at a time", () => {
+    const project = projectOf(SHOPS);
+    for (const cwd of ["users", "orders", "users"]) project.run("export -o ../out", { cwd });
+    assert.deepEqual(project.list("out"), ["schema_graphql.graphql", "schema_graphql_1.graphql"]);
+    assert.match(project.read("out/schema_graphql.graphql"), /users/);
+    assert.equal(project.run("export -o out --check").status, 0);
+  });
+
+  it("says so when it replaces a schema that is nothing like the service's", () => {
+    const project = projectOf({ "a.bal": serviceAt("/a"), "out/schema_a.graphql": "type Query { other: Int }" });
+    assert.match(
+      project.run("export -o out").stderr,
+      /out\/schema_a.graphql held a schema with no root field in common/,
+    );
+  });
+
+  it("gives the command that mends a stale file, and checks the file where an editor put it", () => {
+    const project = projectOf({
+      "my api/Ballerina.toml": MANIFEST,
+      "my api/a.bal": serviceAt("/a"),
+      "my api/schema_a.graphql": "type Query { hello: Int! }",
+    });
+    const command = "balgql export 'my api/a.bal' -o 'my api'";
+    assert.ok(project.diagnostics()[0].message.endsWith(`\`${command}\``));
+    const { status, stdout, stderr } = project.run("export --check");
+    assert.equal(status, 1);
+    assert.match(stdout, /^my api\/schema_a.graphql is out of date/);
+    assert.ok(stderr.includes(command));
+    project.run(["export", "my api/a.bal", "-o", "my api"]);
+    assert.deepEqual(project.diagnostics(), []);
+    assert.equal(project.run("export --check").stdout, "my api/schema_a.graphql is up to date.\n");
   });
 
   describe("--check", () => {

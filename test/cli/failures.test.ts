@@ -47,7 +47,7 @@ describe("balgql when the machine says no", () => {
     assert.match(diagnostics[0].message, /permission denied/);
 
     const { status, stdout, stderr } = project.run("export", asUser);
-    assert.deepEqual({ status, stdout }, { status: 1, stdout: "Wrote schema_b.graphql\n" });
+    assert.deepEqual({ status, stdout }, { status: 1, stdout: "Wrote schema_b.graphql for `/b` (b.bal:2:1)\n" });
     assert.match(stderr, /secret cannot be read: permission denied[^]*a.bal:1:1: .*permission denied/);
     assert.match(project.run("check secret/c.bal", asUser).stderr, /cannot be reached: permission denied/);
   });

@@ -35,7 +35,7 @@ describe("the installed package", function () {
 
     assert.equal(balgql("--version"), `${version}\n`);
     assert.match(balgql("check", "library"), /^No problems/);
-    assert.equal(balgql("export", "library", "-o", "out"), "Wrote out/schema_library.graphql\n");
+    assert.match(balgql("export", "library", "-o", "out"), /^Wrote out\/schema_library.graphql for/);
     assert.match(user.read("out/schema_library.graphql"), /^type Loan \{/m);
     assert.match(balgql("diff", "out/schema_library.graphql", "library"), /^No changes/);
     assert.deepEqual(

@@ -7,7 +7,7 @@ import { concerning, keyOf } from "./check/concerns";
 import { settingsOf } from "./check/flags";
 import { defineCommand, EXIT, UsageError } from "./command";
 import type { Totals } from "./report/reporter";
-import { loadEnvironment, packagesOf, sourcesAt } from "./sources";
+import { loadEnvironment, noSourceIn, packagesOf, sourcesAt } from "./sources";
 import { complain } from "./terminal";
 import { count } from "./words";
 
@@ -77,6 +77,7 @@ export const command = defineCommand({
       totals.services += analyse(subject).services.filter(({ service }) => includes(service.scope.file)).length;
     }
     reporter.finish(totals);
+    if (sources.files.size === 0) complain(`${noSourceIn(sources)} Nothing was checked.`);
 
     const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
     if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);

@@ -1,8 +1,10 @@
 import { extname, resolve } from "node:path";
+import { updateOf } from "../features/export/plan";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { defineCommand, EXIT, UsageError } from "./command";
 import { type Plan, planExport, type Request } from "./export/plan";
 import { save } from "./export/save";
+import { displayPath } from "./paths";
 import { listOf } from "./services";
 import { loadEnvironment, sourcesAt } from "./sources";
 import { complain, print, printable, write } from "./terminal";
@@ -68,16 +70,21 @@ function fileNameOf(given: string): string {
 }
 
 async function saveAll(planner: Planner, mayAsk: boolean): Promise<boolean> {
-  const { exports, isComplete } = await planner((_target, sdl) => sdl);
+  const { exports, isComplete } = await planner((draft, _target, copies) => ({ draft, copies }));
   let isSaved = true;
-  for (const { path, result } of exports) {
-    if (result !== undefined && !(await save(path, result, mayAsk))) isSaved = false;
+  for (const { name, result } of exports) {
+    if (!result) continue;
+    if (!(await save(result.draft, name, mayAsk))) isSaved = false;
+    for (const { path, command } of result.copies) {
+      if (updateOf(nodeFileSystem, { ...result.draft, path }).state === "unchanged") continue;
+      complain(`${displayPath(path)} is another export of this service, and differs. To replace it: ${command}`);
+    }
   }
   return isComplete && isSaved;
 }
 
 async function show(planner: Planner): Promise<boolean> {
-  const { exports, isComplete } = await planner((_target, sdl) => sdl);
+  const { exports, isComplete } = await planner(({ sdl }) => sdl);
   const texts = exports.flatMap(({ name, result }) => {
     const heading = exports.length > 1 ? `# ${printable(`${name.label} (${name.where})`)}\n` : "";
     return result === undefined ? [] : heading + result;
@@ -89,10 +96,17 @@ async function show(planner: Planner): Promise<boolean> {
 
 async function check(planner: Planner): Promise<boolean> {
   const { verify } = await import("./export/verify");
-  const { exports, isComplete } = await planner((target, _sdl, path) => verify(target, path));
+  const { exports, isComplete } = await planner(({ path }, target, copies) => [
+    ...(copies.length > 0 && !nodeFileSystem.stat(path) ? [] : [{ ...verify(target, path), command: undefined }]),
+    ...copies.map(({ path: copy, command }) => ({ ...verify(target, copy), command })),
+  ]);
   const verdicts = exports.flatMap(({ result }) => result ?? []);
   for (const { report } of verdicts) print(report);
-  const outdated = verdicts.filter(({ isCurrent }) => !isCurrent).length;
-  if (outdated > 0) complain(`${count(outdated, "schema file")} to export: run this again without \`--check\`.`);
-  return isComplete && outdated === 0;
+  const outdated = verdicts.filter(({ isCurrent }) => !isCurrent);
+  const remedies = new Set(
+    outdated.map(({ command }) => (command ? `\`${command}\`` : "this again without `--check`")),
+  );
+  if (outdated.length > 0)
+    complain(`${count(outdated.length, "schema file")} to export: run ${[...remedies].join(", and ")}.`);
+  return isComplete && outdated.length === 0;
 }

@@ -1,4 +1,5 @@
 // The services that a command is to work on, and what to say when there are none or one is broken.
+import { inReadingOrder } from "../features/export/plan";
 import { present } from "../features/diagnostics/diagnostics";
 import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
@@ -8,7 +9,7 @@ import { problemsOfText } from "../rules/compiler/text";
 import { didYouMean, similarNames } from "../rules/kit/wording";
 import { Failure } from "./command";
 import { displayPath, locationOf, spellLocation } from "./paths";
-import { packagesOf, type Selection, type Sources } from "./sources";
+import { noSourceIn, packagesOf, type Selection, type Sources, spellRoots } from "./sources";
 import { printError } from "./terminal";
 import { atMost } from "./words";
 
@@ -56,9 +57,9 @@ export function problemsHidingServices({ subject, includes }: Selection): Proble
 /** With code frames, for standard error. They stand in the way whatever the settings say of their codes. */
 export async function describeBlockers(problems: Problem[]): Promise<string> {
   const { describe } = await import("./report/describe");
-  const errors = problems
-    .map((one) => present([one], DEFAULT_SETTINGS)[0] ?? { related: [], ...one, severity: "warning" as const })
-    .sort((a, b) => (a.place.file === b.place.file ? a.place.span.start - b.place.span.start : byPath(a, b)));
+  const errors = inReadingOrder(problems).map(
+    (one) => present([one], DEFAULT_SETTINGS)[0] ?? { related: [], ...one, severity: "warning" as const },
+  );
   return structuredClone(`${atMost(MAX_PROBLEMS, errors, (one) => describe(one, "stderr")).join("\n\n")}\n`);
 }
 
@@ -71,9 +72,8 @@ export function unknownBasePath(wanted: string, known: ServiceName[]): Failure {
 
 /** Looks again, this time at every file, for why nothing was found. */
 export async function noServices(environment: Environment, sources: Sources): Promise<Failure> {
-  const where = atMost(3, sources.roots, (root) => `\`${displayPath(root)}\``).join(", ");
-  if (sources.files.size === 0) return new Failure(`There is no Ballerina file in ${where}.`);
-  const start = `No GraphQL service was found in ${where}.`;
+  if (sources.files.size === 0) return new Failure(noSourceIn(sources));
+  const start = `No GraphQL service was found in ${spellRoots(sources)}.`;
   let hint = "";
   for (const { subject, includes } of packagesOf(environment, sources)) {
     const problems = problemsOfText(subject).filter(({ place }) => includes(place.file));
@@ -90,8 +90,4 @@ export async function noServices(environment: Environment, sources: Sources): Pr
       : ` The package has one in ${displayPath(other.file.path)}.`;
   }
   return new Failure(start + hint);
-}
-
-function byPath(a: Problem, b: Problem): number {
-  return a.place.file.path < b.place.file.path ? -1 : 1;
 }

@@ -16,6 +16,7 @@ import { UsageError } from "./command";
 import { displayPath, noSuchPath } from "./paths";
 import { Progress } from "./progress";
 import { tuneFor } from "./tuning";
+import { atMost } from "./words";
 
 /** What has been read is let go each time that this much more text has been analysed. */
 const CHARACTERS_PER_WORKSPACE = 2_000_000;
@@ -67,6 +68,14 @@ export function rootOf(given: string): string {
   throw new UsageError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.${aside}`);
 }
 
+export function spellRoots({ roots }: Sources): string {
+  return atMost(3, roots, (root) => `\`${displayPath(root)}\``).join(", ");
+}
+
+export function noSourceIn(sources: Sources): string {
+  return `There is no Ballerina file in ${spellRoots(sources)}.`;
+}
+
 /** `roots` are the paths that will be analysed, if they are known. */
 export async function loadEnvironment(roots?: string[]): Promise<Environment> {
   if (roots) tuneFor(roots);
@@ -89,6 +98,7 @@ export function* packagesOf(
       if (!workspace || characters > CHARACTERS_PER_WORKSPACE) {
         workspace = new Workspace(environment);
         workspace.flags = flags;
+        workspace.workingFolder = process.cwd();
         workspace.folders = [...new Set([process.cwd(), ...roots.filter((root) => !files.has(root))])];
         characters = 0;
       }

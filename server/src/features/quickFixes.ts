@@ -40,6 +40,17 @@ export function fixesFor(diagnostic: Diagnostic): Fix[] {
   return [...(diagnostic.fixes?.() ?? []), ...ignore(diagnostic)];
 }
 
+/** The files that would get a safe fix if it were not for their syntax errors. */
+export function filesTooBrokenToFix(diagnostics: Diagnostic[]): TextFile[] {
+  const fixes = diagnostics.flatMap((one) => (hasSyntaxErrors(one.place.file) && safeFixOf(one)) || []);
+  return [...new Set(fixes.flatMap(filesOf))].filter(hasSyntaxErrors);
+}
+
+/** Whether `applySafeFixes` would correct it. */
+export function isSafelyFixable(diagnostic: Diagnostic): boolean {
+  return safeEditsOf([diagnostic]).length > 0;
+}
+
 /** One pass of safe fixes. One that touches an earlier one's text is left for the next. */
 export function safeEditsOf(diagnostics: Diagnostic[]): Edit[] {
   return safeFixesOf(diagnostics, () => true).flatMap((fix) => fix.edits);
@@ -52,13 +63,17 @@ function safeFixesOf(diagnostics: Diagnostic[], mayEdit: (file: TextFile) => boo
   const isFree = (edit: Edit): boolean =>
     mayEdit(edit.file) && !hasSyntaxErrors(edit.file) && !taken.some((other) => clash(edit, other));
   for (const diagnostic of diagnostics) {
-    const fix = diagnostic.fixes?.(true).find(({ isSafe }) => isSafe);
+    const fix = safeFixOf(diagnostic);
     if (!fix?.edits.every(isFree) || fix.claims?.some((claim) => claimed.has(claim))) continue;
     chosen.push(fix);
     taken.push(...fix.edits);
     for (const claim of fix.claims ?? []) claimed.add(claim);
   }
   return chosen;
+}
+
+function safeFixOf({ fixes }: Diagnostic): Fix | undefined {
+  return fixes?.(true).find(({ isSafe }) => isSafe);
 }
 
 /** What such a file means is a guess, so no fix of it is safe. */

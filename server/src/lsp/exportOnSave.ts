@@ -29,7 +29,7 @@ async function exportOnSave(request: Request, subject: Package): Promise<void> {
   const [file] = subject.files;
   if (!file || !session.workspace.settingsFor(subject).exportOnSave) return;
   const targets = exportTargetsOf(await request.packageOf(file.path)).filter(({ isIncidental }) => !isIncidental);
-  const drafts = draftsOf(session, targets, {});
+  const drafts = draftsOf(session, targets);
   // The user already sees why broken code is not exported, but not why a good schema could not be written.
   for (const draft of drafts) if ("refusal" in draft) session.messages.log(draft.refusal.message);
   const { refusals = [] } = await write(

@@ -45,11 +45,7 @@ export function exportTargetsOf(subject: Package): ExportTarget[] {
       basePath || basename(file.path, extname(file.path)),
       isNested ? declaration.variable?.text : number || "",
     ];
-    const fileName = `schema_${parts
-      .join("/")
-      .split(/[^a-zA-Z0-9]/)
-      .filter(Boolean)
-      .join("_")}.graphql`;
+    const fileName = fileNameFrom(parts.join("/"));
     return {
       analysis,
       service,
@@ -61,19 +57,10 @@ export function exportTargetsOf(subject: Package): ExportTarget[] {
   });
 }
 
-/** For services that are written to one folder: a name that is taken gets `_1`, `_2` and so on. */
-export function withDistinctNames<Target extends { fileName: string }>(targets: Target[]): Target[] {
-  // Some file systems ignore case.
-  const wanted = new Set(targets.map(({ fileName }) => fileName.toLowerCase()));
-  const taken = new Set<string>();
-  return targets.map((target) => {
-    let { fileName } = target;
-    const isFree = (): boolean =>
-      !taken.has(fileName.toLowerCase()) && (fileName === target.fileName || !wanted.has(fileName.toLowerCase()));
-    for (let number = 1; !isFree(); number++) fileName = target.fileName.replace(/(?=\.graphql$)/, `_${number}`);
-    taken.add(fileName.toLowerCase());
-    return { ...target, fileName };
-  });
+/** `bal graphql` keeps only the ASCII letters and digits of a name, unless it has none. */
+function fileNameFrom(name: string): string {
+  const words = name.match(/[a-zA-Z0-9]+/g) ?? name.normalize().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return `schema_${words.join("_")}.graphql`;
 }
 
 /** `/`, a missing leading slash and a trailing one are forgiven. A service attached by code has no base path. */

@@ -18,6 +18,8 @@ export class Workspace {
     this.project = new Project(environment, (subject) => this.settingsFor(subject).libraryVersion);
   }
 
+  /** Where the command line runs. A command that a message suggests is spelt to be run there. */
+  workingFolder: string | undefined;
   /** An editor's settings, which `balgql.toml` overrides. Their paths are relative to each package. */
   get editorSettings(): Partial<Settings> {
     return this.fromEditor;

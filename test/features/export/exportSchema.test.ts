@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf, generate, hasBasePath, withDistinctNames } from "../../../server/src/workspace/exportTargets";
+import { exportTargetsOf, generate, hasBasePath } from "../../../server/src/workspace/exportTargets";
 import { packageOf } from "../../support/workspace";
 
 const IMPORT = "import ballerina/graphql;\n";
@@ -31,13 +31,9 @@ describe("schema file names", () => {
     ]);
   });
 
-  it("are made distinct across files, whatever their case", async () => {
-    const targets = await targetsOf(`//- a.bal\n${IMPORT}${at("/x")}//- b.bal\n${IMPORT}${at("/X")}${at("/x/\\1")}`);
-    assert.deepEqual(namesOf(withDistinctNames(targets)), [
-      "schema_x.graphql",
-      "schema_X_2.graphql",
-      "schema_x_1.graphql",
-    ]);
+  it("keep a name that has no ASCII, as bal graphql does", async () => {
+    const targets = await targetsOf(IMPORT + at("/图书/借阅") + at("/图书/v1") + at('"/图书/../.."'));
+    assert.deepEqual(namesOf(targets), ["schema_图书_借阅.graphql", "schema_v1.graphql", "schema_图书.graphql"]);
   });
 });
 

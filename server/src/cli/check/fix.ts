@@ -1,4 +1,5 @@
-import { applySafeFixes } from "../../features/quickFixes";
+import { applySafeFixes, filesTooBrokenToFix } from "../../features/quickFixes";
+import { diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { replaceFile } from "../../host/replaceFile";
 import { encode } from "../../project/encoding";
 import { reasonOf } from "../../project/fileSystem";
@@ -21,6 +22,11 @@ export async function fixFiles({ workspace, subject, includes }: Selection, chan
     }
     // What is reported next must be true of the disk, whether or not the write worked.
     workspace.project.close(file.path);
+  }
+  for (const { path } of filesTooBrokenToFix(await diagnosticsOf(workspace, subject)).filter(includes)) {
+    complain(
+      `${displayPath(path)} is not fixed, because it has a syntax error. Correct that, and run \`--fix\` again.`,
+    );
   }
   return isWritten;
 }

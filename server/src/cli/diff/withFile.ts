@@ -1,7 +1,7 @@
 // Compares one service with a schema file.
-import { basename } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { schemaFileOf } from "../../features/diff/schemaFile";
-import { withDistinctNames } from "../../workspace/exportTargets";
+import { ExportFiles } from "../../workspace/exportFiles";
 import type { TextFile } from "../../project/textFile";
 import { Failure, UsageError } from "../command";
 import { isWanted, listOf, nameOf, noServices, servicesIn, unknownBasePath } from "../services";
@@ -22,11 +22,18 @@ export async function compareWithFile(
   sources.faults.forEach(complain);
 
   const environment = await loadEnvironment(sources.roots);
-  const all = Array.from(packagesOf(environment, sources), servicesIn).flat();
+  const files = new ExportFiles(sources.roots);
+  const all = Array.from(packagesOf(environment, sources)).flatMap((selection) =>
+    servicesIn(selection).map((target) => ({ ...target, workspace: selection.workspace })),
+  );
   if (all.length === 0) throw await noServices(environment, sources);
-  const wanted = withDistinctNames(all.filter((target) => isWanted(target, basePath)));
+  const wanted = all.filter((target) => isWanted(target, basePath));
   if (wanted.length === 0) throw unknownBasePath(basePath ?? "", all.map(nameOf));
-  const target = wanted.find(({ fileName }) => wanted.length === 1 || fileName === basename(file.path));
+  const target = wanted.find(
+    (one) =>
+      wanted.length === 1 ||
+      basename(files.pathOf(one.workspace, one, resolve(dirname(file.path)))) === basename(file.path),
+  );
   if (!target) {
     const names = listOf(wanted.map(nameOf));
     throw new UsageError(`A file holds one schema. Choose its service, by its file or with \`-s\`: ${names}.`);

@@ -1,13 +1,15 @@
 // Works out what an export comes to, package by package, before anything is written.
-import { join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { commandFor } from "../../features/export/staleSchema";
 import { present } from "../../features/diagnostics/diagnostics";
-import { type ExportTarget, generate, withDistinctNames } from "../../workspace/exportTargets";
+import { type Draft, draftOf, ExportPlanner } from "../../features/export/plan";
+import type { ExportTarget } from "../../workspace/exportTargets";
 import type { Settings } from "../../workspace/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";
 import type { Problem } from "../../rules/kit/problem";
 import { problemsOfText } from "../../rules/compiler/text";
-import { displayPath } from "../paths";
+import { displayPath, locationOf, spellLocation } from "../paths";
 import {
   describeBlockers,
   isWanted,
@@ -27,12 +29,18 @@ export interface Request<Result> {
   folder: string | undefined;
   fileName: string | undefined;
   /** Takes what is needed later from a service that can be exported, while its analysis is still there. */
-  digest: (target: ExportTarget, sdl: string, path: string) => Result;
+  digest: (draft: Draft, target: ExportTarget, copies: Copy[]) => Result;
+}
+
+/** A file of the service that an editor keeps elsewhere, and the command that exports to it. */
+export interface Copy {
+  path: string;
+  command: string;
 }
 
 export interface Plan<Result> {
   /** Every service that was asked for. One with errors has no result. */
-  exports: { name: ServiceName; path: string; result?: Result }[];
+  exports: { name: ServiceName; result?: Result }[];
   /** False if something has been reported that keeps a service from being exported. */
   isComplete: boolean;
 }
@@ -45,7 +53,12 @@ export async function planExport<Result>(
   const plan: Plan<Result> = { exports: [], isComplete: sources.faults.size === 0 };
   const known: ServiceName[] = [];
   const hidden: [folder: string, problems: string][] = [];
-  const namesByFolder = new Map<string, { fileName: string }[]>();
+  const planner = new ExportPlanner({
+    folder: request.folder === undefined ? undefined : resolve(request.folder),
+    defaultFolder: process.cwd(),
+    fileName: request.fileName,
+    batch: sources.roots,
+  });
   sources.faults.forEach(complain);
 
   for (const selection of packagesOf(environment, sources)) {
@@ -58,26 +71,27 @@ export async function planExport<Result>(
     if (targets.length === 0) continue;
 
     const settings = workspace.settingsFor(subject);
-    const folder = resolve(request.folder ?? settings.schemaFolder);
-    const taken = namesByFolder.get(folder) ?? [];
-    const names = withDistinctNames([...taken, ...targets.map(({ fileName }) => ({ fileName }))]);
-    namesByFolder.set(folder, names);
     const warnings = [
       ...(workspace.settingsFileFor(subject)?.problems ?? []),
       ...problemsOfText(subject).filter(({ place }) => place === subject.manifest?.fault?.place),
     ];
-    for (const [index, target] of targets.entries()) {
+    for (const target of targets) {
       const name = nameOf(target);
-      const path = join(folder, request.fileName ?? names[taken.length + index]?.fileName ?? target.fileName);
-      const generated = generate(target);
-      if ("sdl" in generated) {
-        plan.exports.push({ name, path, result: request.digest(target, generated.sdl, path) });
+      const path = planner.pathOf(workspace, target) ?? target.fileName;
+      const draft = draftOf(target, path);
+      if ("sdl" in draft) {
+        const copies = planner
+          .copiesOf(workspace, target, path)
+          .map((copy) => ({ path: copy, command: commandFor(workspace, target, dirname(copy)) }));
+        plan.exports.push({ name, result: request.digest(draft, target, copies) });
         warnings.push(...target.service.problems);
       } else {
-        plan.exports.push({ name, path });
+        plan.exports.push({ name });
         plan.isComplete = false;
-        printError(await describeBlockers(generated.blockers));
-        complain(`The schema of ${spellName(name)} cannot be generated, because of the above.`);
+        printError(await describeBlockers(draft.blockers));
+        const [first] = draft.blockers;
+        const cause = first ? ` ${spellLocation(locationOf(first.place))}: ${first.message}` : "";
+        complain(`The schema of ${spellName(name)} cannot be generated.${cause}`);
       }
     }
     await warnOf(warnings, settings);

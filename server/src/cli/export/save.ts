@@ -1,29 +1,34 @@
 // Puts a schema on disk.
+import { type Draft, FOREIGN_FILE, updateOf } from "../../features/export/plan";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
 import { reasonOf } from "../../project/fileSystem";
-import { readContent } from "../../project/textFile";
 import { Failure } from "../command";
 import { displayPath } from "../paths";
+import { type ServiceName, spellName } from "../services";
 import { complain, isTerminal, print, printable } from "../terminal";
 
 /** False if it could not be written, which has then been said. */
-export async function save(wanted: string, sdl: string, mayAsk: boolean): Promise<boolean> {
-  const exists = nodeFileSystem.stat(wanted)?.kind === "file";
+export async function save(draft: Draft, service: ServiceName, mayAsk: boolean): Promise<boolean> {
+  const { state, content, isForeign } = updateOf(nodeFileSystem, draft);
+  const tell = (done: string, path: string): void =>
+    print(printable(`${done} ${displayPath(path)} for ${spellName(service)}`));
   // An untouched file does not set off the code generators that watch it.
-  if (exists && readContent(nodeFileSystem, wanted).text === sdl) {
-    print(`Unchanged ${printable(displayPath(wanted))}`);
+  if (state === "unchanged") {
+    tell("Unchanged", draft.path);
     return true;
   }
-  const asks = exists && mayAsk && isTerminal("stderr") && process.stdin.isTTY;
-  const path = asks && !(await mayOverwrite(wanted)) ? nextFreePath(wanted) : wanted;
+  const asks =
+    mayAsk && nodeFileSystem.stat(draft.path)?.kind === "file" && isTerminal("stderr") && process.stdin.isTTY;
+  const path = asks && !(await mayOverwrite(draft.path)) ? nextFreePath(draft.path) : draft.path;
   try {
-    replaceFile(path, sdl);
+    replaceFile(path, content);
   } catch (error) {
     complain(`${displayPath(path)} cannot be written: ${reasonOf(error)}.`);
     return false;
   }
-  print(`Wrote ${printable(displayPath(path))}`);
+  tell("Wrote", path);
+  if (isForeign && path === draft.path) complain(`${displayPath(path)} ${FOREIGN_FILE}.`);
   return true;
 }
 

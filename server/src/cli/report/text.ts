@@ -14,7 +14,7 @@ export function createReporter({ isFixing }: { isFixing: boolean }): Reporter {
       const { describe } = await import("./describe");
       print(`${describe(diagnostic, "stdout")}\n`);
       if (isFixable || diagnostic.code === "STALE_SCHEMA" || !diagnostic.fixes || triesLeft-- <= 0) return;
-      isFixable = diagnostic.fixes(true).some(({ isSafe }) => isSafe);
+      isFixable = (await import("../../features/quickFixes")).isSafelyFixable(diagnostic);
     },
     finish(totals) {
       const style = totals.error > 0 ? "red" : totals.warning > 0 ? "yellow" : "green";

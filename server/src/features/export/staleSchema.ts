@@ -1,108 +1,105 @@
 // Schema files that no longer say what their service serves.
-import { basename, dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, isAbsolute, relative, sep } from "node:path";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/project";
-import type { ServiceAnalysis } from "../../rules/run";
 import type { Fix, Problem } from "../../rules/kit/problem";
+import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf } from "../../schema/model";
+import { candidateFilesOf, ExportFiles, usualFoldersOf } from "../../workspace/exportFiles";
+import { blockersOf, type ExportTarget, exportTargetsOf, generate } from "../../workspace/exportTargets";
+import type { Workspace } from "../../workspace/workspace";
 import { compareSchemas } from "../diff/compare";
 import type { Difference } from "../diff/difference";
 import { type SchemaFile, SchemaFiles } from "../diff/schemaFile";
-import {
-  blockersOf,
-  type ExportTarget,
-  exportTargetsOf,
-  generate,
-  withDistinctNames,
-} from "../../workspace/exportTargets";
-import type { Workspace } from "../../workspace/workspace";
+import { inStyleOf } from "./restyle";
 
 const MAX_RELATED = 10;
 
-interface Candidate extends SchemaFile {
+interface Compared extends SchemaFile {
   /** Absent if the file holds no schema. */
   differences: Difference[] | undefined;
 }
 
 const filesOf = new WeakMap<Workspace, SchemaFiles>();
-const comparisons = new WeakMap<ServiceAnalysis, WeakMap<SchemaFile, Candidate>>();
+const comparisons = new WeakMap<ServiceAnalysis, WeakMap<SchemaFile, Compared>>();
+/** Whose a file is can take other packages to tell, so it is not asked again at each key. */
+const ownFiles = new WeakMap<Package, Map<string, { among: SchemaFile[]; path: string }>>();
 
-/** Costs a `stat` or two for each service, until the service's meaning or its file changes. */
+/** Costs a look at a folder or two for each service, until the service's meaning or its file changes. */
 export function staleProblems(workspace: Workspace, subject: Package): Problem[] {
-  const { schemaFolder, rules } = workspace.settingsFor(subject);
-  if (rules.STALE_SCHEMA === "off") return [];
+  if (workspace.settingsFor(subject).rules.STALE_SCHEMA === "off") return [];
   const files = filesOf.get(workspace) ?? new SchemaFiles(workspace.project.fileSystem);
   filesOf.set(workspace, files);
 
   const targets = exportTargetsOf(subject).filter(({ isIncidental, file }) => !isIncidental && isAbsolute(file.path));
-  // Other packages and single files export to such a folder too, and many a service is called `/graphql`.
-  const isFolderShared = !subject.manifest || (schemaFolder !== "" && !isWithin(subject.root, schemaFolder));
-  const distinct = withDistinctNames(targets);
-  const found = targets.map((target, index) => {
-    const folders = new Set(schemaFolder ? [schemaFolder] : [subject.root, dirname(target.file.path)]);
-    const ownName = distinct[index]?.fileName ?? target.fileName;
-    const isContested = isFolderShared || targets.some((one) => one !== target && one.fileName === target.fileName);
-    const isOthers = (name: string): boolean =>
-      name !== target.fileName && targets.some((one) => one.fileName === name);
-    const candidates = [...folders]
-      .flatMap((folder) =>
-        isContested
-          ? numberedFiles(files, join(folder, target.fileName))
-          : (files.at(join(folder, target.fileName)) ?? []),
-      )
-      .filter(({ file }) => !isOthers(basename(file.path)))
-      .map((file) => compare(file, target.service))
-      .filter((one) => !isContested || resembles(one, target.service, ownName));
-    return { target, candidates };
-  });
-
-  const current = new Set(found.flatMap(({ candidates }) => candidates.filter(isCurrent).map(({ file }) => file)));
-  return found.flatMap(({ target, candidates }) => {
-    if (candidates.some(isCurrent)) return [];
-    const [nearest] = candidates.filter(({ file }) => !current.has(file)).sort((a, b) => distance(a) - distance(b));
-    return nearest && blockersOf(target.analysis, target.service).length === 0 ? [problemOf(target, nearest)] : [];
+  const names = targets.map(({ file, fileName }) => `${file.path} ${fileName}`).join();
+  return targets.flatMap((target, index) => {
+    const own = usualFoldersOf(workspace, target).flatMap((folder) => {
+      const among = candidateFilesOf(workspace, target, folder).flatMap((path) => files.at(path) ?? []);
+      const compared = among.map((file) => compare(file, target.service));
+      if (compared.length === 0 || compared.some(isCurrent)) return compared;
+      const path = ownFileOf(workspace, target, folder, among, `${index} ${folder} ${names}`);
+      return compared.filter((one) => one.file.path === path && (subject.manifest ?? resembles(one, target.service)));
+    });
+    const [stale] = own;
+    if (!stale || own.some(isCurrent) || blockersOf(target.analysis, target.service).length > 0) return [];
+    return [problemOf(target, stale, commandFor(workspace, target, dirname(stale.file.path)))];
   });
 }
 
-/** `a.graphql`, `a_1.graphql` and so on, as an export of several services names them. */
-function numberedFiles(files: SchemaFiles, path: string): SchemaFile[] {
-  const found: SchemaFile[] = [];
-  for (let next = files.at(path); next; next = files.at(path.replace(/(?=\.graphql$)/, `_${found.length}`))) {
-    found.push(next);
-  }
-  return found;
+function ownFileOf(
+  workspace: Workspace,
+  target: ExportTarget,
+  folder: string,
+  among: SchemaFile[],
+  key: string,
+): string {
+  const known = ownFiles.get(target.analysis.package) ?? new Map<string, { among: SchemaFile[]; path: string }>();
+  ownFiles.set(target.analysis.package, known);
+  const last = known.get(key);
+  if (last?.among.length === among.length && last.among.every((file, index) => file === among[index])) return last.path;
+  const path = new ExportFiles().pathOf(workspace, target, folder);
+  known.set(key, { among, path });
+  return path;
 }
 
-function compare(file: SchemaFile, service: ServiceAnalysis): Candidate {
-  const known = comparisons.get(service) ?? new WeakMap<SchemaFile, Candidate>();
+function compare(file: SchemaFile, service: ServiceAnalysis): Compared {
+  const known = comparisons.get(service) ?? new WeakMap<SchemaFile, Compared>();
   comparisons.set(service, known);
-  const candidate = known.get(file) ?? {
+  const compared = known.get(file) ?? {
     ...file,
     differences: "fault" in file.outline ? undefined : compareSchemas(file.outline, service),
   };
-  known.set(file, candidate);
-  return candidate;
+  known.set(file, compared);
+  return compared;
 }
 
-/** Where a name does not tell whose a file is, it takes a root field in common. */
-function resembles(candidate: Candidate, { schema }: ServiceAnalysis, ownName: string): boolean {
-  const { file, outline } = candidate;
-  if ("fault" in outline) return basename(file.path) === ownName;
-  return rootsOf(schema).some(([, root]) => {
-    const members = outline.types.get(root.name)?.members;
-    return root.fields.some(({ name }) => members?.has(name));
-  });
+/** A file outside any package has no folder to itself, so it takes a root field in common to warn of one there. */
+function resembles({ outline }: Compared, { schema }: ServiceAnalysis): boolean {
+  return (
+    "fault" in outline ||
+    rootsOf(schema).some(([, root]) => root.fields.some(({ name }) => outline.types.get(root.name)?.members.has(name)))
+  );
 }
 
-function isCurrent(candidate: Candidate): boolean {
-  return distance(candidate) === 0;
+function isCurrent({ differences }: Compared): boolean {
+  return differences?.length === 0;
 }
 
-function distance({ differences }: Candidate): number {
-  return differences?.length ?? Number.MAX_SAFE_INTEGER;
+/** The command line that exports the service to `folder`, from where the user works. */
+export function commandFor(workspace: Workspace, { analysis, file }: ExportTarget, folder: string): string {
+  const subject = analysis.package;
+  const start = workspace.workingFolder ?? workspace.folders.find((one) => isWithin(one, file.path)) ?? subject.root;
+  const word = (path: string): string => {
+    const spelt = (relative(start, path).split(sep).join("/") || ".").replace(/^-/, "./-");
+    return /^[\p{L}\p{N}_./+-]+$/u.test(spelt) ? spelt : `'${spelt.replaceAll("'", "'\\''")}'`;
+  };
+  // The command line does not see an editor's settings.
+  const usual = workspace.settingsFileFor(subject)?.settings.schemaFolder || start;
+  return `balgql export ${word(file.path)}${folder === usual ? "" : ` -o ${word(folder)}`}`;
 }
 
-function problemOf(target: ExportTarget, { file, outline, differences = [] }: Candidate): Problem {
+function problemOf(target: ExportTarget, { file, outline, differences = [] }: Compared, command: string): Problem {
   const { scope, declaration } = target.service.service;
   const name = basename(file.path);
   const [first] = differences;
@@ -113,12 +110,12 @@ function problemOf(target: ExportTarget, { file, outline, differences = [] }: Ca
   const fixes = (): Fix[] => {
     const result = generate(target);
     if (!("sdl" in result) || file.refusal) return [];
-    const edit = { file, span: { start: 0, end: file.text.length }, text: result.sdl };
+    const edit = { file, span: { start: 0, end: file.text.length }, text: inStyleOf(file.text, result.sdl) };
     return [{ title: `Export the schema to ${name} again`, edits: [edit], isSafe: false }];
   };
   return {
     code: "STALE_SCHEMA",
-    message: `\`${name}\` ${fault} Export the schema again.`,
+    message: `\`${name}\` ${fault} Export the schema again: \`${command}\``,
     place: { file: scope.file, span: declaration.keyword },
     related: differences
       .slice(0, MAX_RELATED)

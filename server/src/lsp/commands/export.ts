@@ -1,7 +1,8 @@
 // Writes schema files: on request, and on save.
-import { basename, isAbsolute, join, resolve } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
-import { type ExportTarget, exportTargetsOf, generate, withDistinctNames } from "../../workspace/exportTargets";
+import { type Draft, draftOf, ExportPlanner, FOREIGN_FILE, updateOf } from "../../features/export/plan";
+import type { ExportTarget } from "../../workspace/exportTargets";
 import { counted } from "../../features/kit/markdown";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
@@ -16,7 +17,7 @@ import { pathOf } from "../uris";
 type ExportOptions = Omit<ExportArguments, "uri" | "basePath" | "service">;
 
 /** It holds no spans, so it can wait for the user. */
-type Draft = { service: ServiceInfo } & ({ path: string; sdl: string } | { path?: string; refusal: Refusal });
+type Job = { service: ServiceInfo } & (Draft | { path?: string; refusal: Refusal });
 
 export async function exportSchema(request: Request, options: ExportArguments): Promise<ExportResult> {
   const drafts = await draftAll(request, options, options);
@@ -57,15 +58,20 @@ async function draftAll(
   selector: ServiceSelector | undefined,
   options: ExportOptions,
   report?: (message: string) => void,
-): Promise<Draft[]> {
-  const drafts: Draft[] = [];
+): Promise<Job[]> {
+  const { workspace } = request.session;
+  const planner = new ExportPlanner({
+    folder: options.outputDir === undefined ? undefined : pathOf(options.outputDir),
+    batch: selector ? [] : workspace.folders,
+  });
+  const drafts: Job[] = [];
   for await (const found of select(request, selector)) {
     // A buffer with no file is no part of the workspace.
     const targets = selector ? found : found.filter(({ file }) => isAbsolute(file.path));
-    drafts.push(...draftsOf(request.session, targets, options));
+    drafts.push(...draftsOf(request.session, targets, planner));
     report?.(`${counted(drafts.length, "service")} read`);
   }
-  return withDistinctPaths(drafts);
+  return drafts;
 }
 
 function announce({ session }: Request, { files, refusals = [] }: ExportResult): void {
@@ -73,17 +79,16 @@ function announce({ session }: Request, { files, refusals = [] }: ExportResult):
   for (const { message } of refusals) session.messages.tell(MessageType.Error, message);
 }
 
-export function draftsOf(session: Session, targets: ExportTarget[], options: ExportOptions): Draft[] {
+export function draftsOf(session: Session, targets: ExportTarget[], planner = new ExportPlanner()): Job[] {
   return targets.map((target) => {
     const service = infoOf(session, target);
-    const folder = folderFor(session, target, options.outputDir);
-    if (folder === undefined) {
+    const path = planner.pathOf(session.workspace, target);
+    if (path === undefined) {
       return { service, refusal: refusalOf(service, "its text is not in a file. Save it, or name an output folder.") };
     }
-    const path = join(folder, fileNameOf(target));
-    const generated = generate(target);
-    if ("sdl" in generated) return { service, path, sdl: generated.sdl };
-    const [first, ...rest] = generated.blockers;
+    const draft = draftOf(target, path);
+    if ("sdl" in draft) return { service, ...draft };
+    const [first, ...rest] = draft.blockers;
     const more = rest.length > 0 ? ` (and ${rest.length} more)` : "";
     const refusal = refusalOf(service, first ? `${spellPlace(first.place)}: ${first.message}${more}` : "");
     return { service, path, refusal: first ? { ...refusal, location: toLocation(session, first.place) } : refusal };
@@ -95,48 +100,19 @@ function refusalOf(service: ServiceInfo, cause: string): Refusal {
   return { service, message, location: { uri: service.uri, range: service.selectionRange } };
 }
 
-function folderFor({ workspace }: Session, { analysis }: ExportTarget, outputDir?: string): string | undefined {
-  const { root } = analysis.package;
-  const wanted = outputDir === undefined ? undefined : pathOf(outputDir);
-  if (wanted !== undefined && isAbsolute(wanted)) return wanted;
-  if (!isAbsolute(root)) return undefined;
-  return resolve(root, wanted ?? workspace.settingsFor(analysis.package).schemaFolder);
-}
-
-/** The name that it has when its whole package is exported, so that it never takes another service's file. */
-export function fileNameOf({ analysis, service, fileName }: ExportTarget): string {
-  const all = exportTargetsOf(analysis.package).toSorted((a, b) => Number(a.isIncidental) - Number(b.isIncidental));
-  return withDistinctNames(all).find((other) => other.service === service)?.fileName ?? fileName;
-}
-
-/** Several packages may share a folder. */
-function withDistinctPaths(drafts: Draft[]): Draft[] {
-  const named = drafts.map((draft, index) => ({ draft, fileName: draft.path ?? String(index) }));
-  return withDistinctNames(named).map(({ draft, fileName }) => (draft.path ? { ...draft, path: fileName } : draft));
-}
-
-function planOf({ uris, workspace }: Session, draft: Draft): PlannedExport {
+function planOf({ uris }: Session, draft: Job): PlannedExport {
   const { service, path } = draft;
   return {
     service,
     file: path && uris.of(path),
-    exists: path !== undefined && workspace.project.fileSystem.stat(path) !== undefined,
-    isUnchanged: "sdl" in draft && holds(draft.path, draft.sdl),
+    exists: path !== undefined && nodeFileSystem.stat(path) !== undefined,
+    isUnchanged: "sdl" in draft && updateOf(nodeFileSystem, draft).state === "unchanged",
     refusal: "refusal" in draft ? draft.refusal : undefined,
   };
 }
 
-/** Git may have changed its line ends. */
-function holds(path: string, sdl: string): boolean {
-  try {
-    return Buffer.from(nodeFileSystem.readFile(path)).toString().replaceAll("\r\n", "\n") === sdl;
-  } catch {
-    return false;
-  }
-}
-
 /** A file that already holds the schema is left untouched, for the sake of whatever watches it. */
-export async function write(request: Request, drafts: Draft[], options: ExportOptions): Promise<ExportResult> {
+export async function write(request: Request, drafts: Job[], options: ExportOptions): Promise<ExportResult> {
   const { session } = request;
   const files: string[] = [];
   const refusals: Refusal[] = [];
@@ -145,16 +121,18 @@ export async function write(request: Request, drafts: Draft[], options: ExportOp
       refusals.push(draft.refusal);
       continue;
     }
-    const { exists, isUnchanged } = planOf(session, draft);
-    const choice = exists ? await choose(session, draft.path, isUnchanged, options) : "overwrite";
+    const { state, content, isForeign } = updateOf(nodeFileSystem, draft);
+    const isUnchanged = state === "unchanged";
+    const choice = state === "missing" ? "overwrite" : await choose(session, draft.path, isUnchanged, options);
     request.resume();
     if (choice === "skip") continue;
     const path = choice === "keepBoth" ? nextFreePath(draft.path) : draft.path;
     try {
       if (!isUnchanged || path !== draft.path) {
-        replaceFile(path, draft.sdl);
+        replaceFile(path, content);
         session.diskChanges.changed([path]);
       }
+      if (isForeign && path === draft.path) session.messages.tell(MessageType.Warning, `${path} ${FOREIGN_FILE}.`);
       files.push(session.uris.of(path));
     } catch (error) {
       refusals.push(refusalOf(draft.service, `${path} cannot be written: ${reasonOf(error)}.`));

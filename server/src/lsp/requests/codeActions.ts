@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import {
   type CodeAction,
   CodeActionKind,
@@ -17,7 +17,6 @@ import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Edit } from "../../rules/kit/problem";
 import type { Span } from "../../syntax/summary";
 import { toDiagnostic, toRange } from "../convert";
-import { fileNameOf } from "../commands/export";
 import { type CommandName, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
 import type { Source } from "../request";
 import { infoOf } from "../serviceLookup";
@@ -70,7 +69,7 @@ function asExport(
   const target = [...servicesIn(subject, file.path).values()].find(({ service }) =>
     touches(service.service.declaration, place.span.start),
   );
-  if (!target || fileNameOf(target) !== basename(edit.file.path)) return undefined;
+  if (!target) return undefined;
   const { uri, id } = infoOf(session, target);
   const argument: ExportArguments = { uri, service: id, outputDir: dirname(edit.file.path), announce: true };
   return { command: { title, command: "balgql.exportSchema" satisfies CommandName, arguments: [argument] } };

@@ -1,0 +1,116 @@
+// Which file holds a service's schema. Whatever writes, checks or reads an exported schema asks here.
+import { dirname, isAbsolute, join } from "node:path";
+import type { Package } from "../project/package";
+import { isWithin } from "../project/project";
+import { readContent } from "../project/textFile";
+import { type ExportTarget, exportTargetsOf } from "./exportTargets";
+import { type Claim, claimOf, type Files, isVariantOf, once, shareOut, stemOf } from "./fileClaims";
+import { type Area, areaAround, fileNamesIn, keyOf, type Neighbour, neighboursIn } from "./neighbours";
+import { areAlike, traitsOf } from "./resemblance";
+import type { Workspace } from "./workspace";
+
+/** The `schemaFolder`, or else the package's own. An editor exports there. */
+export function homeFolderOf(workspace: Workspace, subject: Package): string {
+  return workspace.settingsFor(subject).schemaFolder || subject.root;
+}
+
+/** Where a service's schema is looked for. `bal graphql` is often run beside the service. */
+export function usualFoldersOf(workspace: Workspace, { analysis, file }: ExportTarget): string[] {
+  const { schemaFolder } = workspace.settingsFor(analysis.package);
+  return schemaFolder ? [schemaFolder] : [...new Set([analysis.package.root, dirname(file.path)])];
+}
+
+/** The files in a folder that may be this service's, by their names alone. */
+export function candidateFilesOf({ project }: Workspace, { fileName }: ExportTarget, folder: string): string[] {
+  return fileNamesIn(project.fileSystem, folder)
+    .filter((name) => isVariantOf(fileName, name))
+    .map((name) => join(folder, name));
+}
+
+/** One serves one export or one look-up, as it remembers the disk and the names that it has given. */
+export class ExportFiles {
+  private readonly neighbours = new Map<string, Neighbour[]>();
+  /** By folder and stem, the names that have been given to services. */
+  private readonly given = new Map<string, Map<string, string>>();
+
+  /** `batch` has the files and folders that are exported together, if they may hold more than one package. */
+  constructor(private readonly batch: string[] = []) {}
+
+  /** The path of the service's file in `folder`, whether or not it exists. No other service gets the same. */
+  pathOf(
+    workspace: Workspace,
+    target: ExportTarget,
+    folder = homeFolderOf(workspace, target.analysis.package),
+  ): string {
+    const stem = stemOf(target.fileName);
+    const targets = exportTargetsOf(target.analysis.package);
+    const index = targets.findIndex(({ service }) => service === target.service);
+    const claim = claimOf(target, index);
+    const given = this.given.get(`${folder} ${stem}`) ?? new Map<string, string>();
+    this.given.set(`${folder} ${stem}`, given);
+
+    if (!given.has(claim.id)) {
+      const own = targets.flatMap((one, at) =>
+        !one.isIncidental && stemOf(one.fileName) === stem ? claimOf(one, at) : [],
+      );
+      const files = filesIn(workspace, folder, stem);
+      const claims = this.claimsOn(workspace, target.analysis.package, folder, stem, own, files, claim);
+      let names = shareOut(claims, files, given);
+      // A mock in the tests may be just like the service, and must not take its file.
+      if (target.isIncidental) names = shareOut([claim], files, names);
+      for (const { id } of [...own, claim]) given.set(id, names.get(id) ?? target.fileName);
+    }
+    return join(folder, given.get(claim.id) ?? target.fileName);
+  }
+
+  /** The package's own claims, among those of the others that export to the folder or may have done. */
+  private claimsOn(
+    workspace: Workspace,
+    subject: Package,
+    folder: string,
+    stem: string,
+    own: Claim[],
+    files: Files,
+    asking: Claim,
+  ): Claim[] {
+    if (!isAbsolute(subject.root)) return own;
+    const { schemaFolder } = workspace.settingsFor(subject);
+    const isShared = folder === schemaFolder && !(subject.manifest && isWithin(subject.root, folder));
+    const isHome = folder === homeFolderOf(workspace, subject);
+    const isInDoubt =
+      files.size > Math.max(own.length, 1) ||
+      [...files.values()].some((traits) => ![asking, ...own].some((claim) => areAlike(claim.traits(), traits())));
+    const isLoose = isHome && !subject.manifest && files.size > 0;
+    const around =
+      isShared || isInDoubt || isLoose ? this.inArea(workspace, areaAround(workspace, subject, folder)) : [];
+    const batch =
+      files.size > 0 && folder !== schemaFolder
+        ? this.batch.flatMap((path) => this.inArea(workspace, { path, isDeep: true }))
+        : [];
+
+    const mates = new Set(batch.map(({ key }) => key));
+    const byKey = new Map([...around, ...batch].map((one) => [one.key, one]));
+    const claims = [...byKey.values()].flatMap((other) => {
+      if (other.key === keyOf(subject)) return own;
+      if (other.schemaFolder === folder) return other.claims(stem);
+      // A copy of a package is like the files of the original, but has a folder of its own.
+      const mayHaveFile = !isHome || mates.has(other.key) || (other.schemaFolder || other.root) === folder;
+      return mayHaveFile ? other.claims(stem).map((claim) => ({ ...claim, isBystander: true })) : [];
+    });
+    return byKey.has(keyOf(subject)) ? claims : [...claims, ...own];
+  }
+
+  private inArea(workspace: Workspace, area: Area): Neighbour[] {
+    const key = `${area.path} ${String(area.isDeep)}`;
+    const found = this.neighbours.get(key) ?? neighboursIn(workspace, area);
+    this.neighbours.set(key, found);
+    return found;
+  }
+}
+
+function filesIn({ project: { fileSystem } }: Workspace, folder: string, stem: string): Files {
+  const names = fileNamesIn(fileSystem, folder).filter(
+    (name) => /^schema_[^.]*\.graphql$/.test(name) && stemOf(name) === stem,
+  );
+  return new Map(names.map((name) => [name, once(() => traitsOf(readContent(fileSystem, join(folder, name)).text))]));
+}

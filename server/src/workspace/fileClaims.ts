@@ -1,0 +1,91 @@
+// Shares out the files of one folder among services that want the same name.
+import { printSchema } from "../schema/sdl";
+import type { ExportTarget } from "./exportTargets";
+import { areAlike, likeness, type Traits, traitsOf } from "./resemblance";
+
+/** A service's wish for a file. */
+export interface Claim {
+  /** The same in every workspace that has the service. */
+  id: string;
+  fileName: string;
+  traits: () => Traits;
+  /** It keeps a file that holds its schema, but no name is kept free for it. */
+  isBystander?: boolean;
+}
+
+/** The schema files of a folder, by name. */
+export type Files = Map<string, () => Traits>;
+
+export function claimOf(target: ExportTarget, index: number): Claim {
+  const traits = once(() => traitsOf(printSchema(target.service.schema)));
+  return { id: `${target.file.path} ${index}`, fileName: target.fileName, traits };
+}
+
+/** Only services whose names have the same stem can come to want the same file. */
+export function stemOf(fileName: string): string {
+  const words = fileName.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const last = words.findLastIndex((word, index) => index < words.length - 1 && /\D/.test(word));
+  return words.slice(1, last + 1).join("_");
+}
+
+/** Whether an export can have given this file to a service that wants `fileName`. */
+export function isVariantOf(fileName: string, name: string): boolean {
+  // Release 0.1 left out a base path that has no ASCII in it.
+  const wanted = /^[ -~]*$/.test(fileName) ? [fileName] : [fileName, "schema_.graphql"];
+  return wanted.includes(name) || wanted.includes(name.replace(/_\d+(?=\.graphql$)/, ""));
+}
+
+/**
+ * Each file goes to the service that it is most like, so a service keeps its file when others come and go. Those
+ * that are left get the names that are left, in order. `settled` has names, by id, that are not to be changed.
+ */
+export function shareOut(claims: Claim[], files: Files, settled: ReadonlyMap<string, string>): Map<string, string> {
+  const names = new Map(settled);
+  const open = claims.filter(({ id }) => !names.has(id));
+  const usual = withFreeNames(open, names);
+  if (open.length === 1 && [...files.keys()].every((name) => [...usual.values()].includes(name))) return usual;
+
+  // `schema_v_1.graphql` stays with `/v/1`, however like it a second `/v` is.
+  const isSpokenFor = (name: string, traits: Traits): boolean =>
+    open.some((other) => other.fileName === name && areAlike(other.traits(), traits));
+  const pairs = open.flatMap((claim) =>
+    [...files]
+      .filter(
+        ([name, traits]) =>
+          name === claim.fileName || (isVariantOf(claim.fileName, name) && !isSpokenFor(name, traits())),
+      )
+      .map(([name, traits]) => ({ claim, name, score: likeness(claim.traits(), traits()) }))
+      .filter(({ score }) => score > 0),
+  );
+  const rank = ({ claim, name }: (typeof pairs)[number]): number =>
+    claim.isBystander ? 2 : usual.get(claim.id) === name ? 0 : 1;
+  const taken = new Set(names.values());
+  for (const { claim, name } of pairs.sort((a, b) => b.score - a.score || rank(a) - rank(b))) {
+    if (names.has(claim.id) || taken.has(name)) continue;
+    names.set(claim.id, name);
+    taken.add(name);
+  }
+  return withFreeNames(open, names);
+}
+
+/** A name that is taken gets `_1`, `_2` and so on. Case does not count, as some file systems ignore it. */
+function withFreeNames(claims: Claim[], given: ReadonlyMap<string, string>): Map<string, string> {
+  const names = new Map(given);
+  const waiting = claims.filter(({ id, isBystander }) => !isBystander && !names.has(id));
+  const wanted = new Set(waiting.map(({ fileName }) => fileName.toLowerCase()));
+  const taken = new Set([...names.values()].map((name) => name.toLowerCase()));
+  for (const { id, fileName } of waiting) {
+    let name = fileName;
+    const isFree = (): boolean =>
+      !taken.has(name.toLowerCase()) && (name === fileName || !wanted.has(name.toLowerCase()));
+    for (let number = 1; !isFree(); number++) name = fileName.replace(/(?=\.graphql$)/, `_${number}`);
+    taken.add(name.toLowerCase());
+    names.set(id, name);
+  }
+  return names;
+}
+
+export function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
