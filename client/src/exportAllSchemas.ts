@@ -7,9 +7,8 @@ import {
   window,
   workspace,
 } from "vscode";
-import type { ExportResult } from "../../server/src/lsp/protocol";
+import { type ExportResult, withoutLinks } from "../../server/src/lsp/protocol";
 import { showSource } from "./editors";
-import { withoutLinks } from "./failures";
 import type { Server } from "./server";
 
 export async function exportAllSchemas(server: Server, log: LogOutputChannel): Promise<void> {

@@ -1,10 +1,15 @@
 import { homedir } from "node:os";
 import { posix } from "node:path";
 import { Uri, window, workspace } from "vscode";
-import type { ExportArguments, PlannedExport, Refusal, ServiceInfo } from "../../server/src/lsp/protocol";
+import {
+  type ExportArguments,
+  type PlannedExport,
+  type Refusal,
+  type ServiceInfo,
+  withoutLinks,
+} from "../../server/src/lsp/protocol";
 import { referenceTo } from "./chooseService";
 import { showSource } from "./editors";
-import { withoutLinks } from "./failures";
 import type { Server } from "./server";
 
 export async function exportSchema(server: Server, service: ServiceInfo): Promise<void> {

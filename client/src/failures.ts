@@ -1,12 +1,8 @@
 import { window } from "vscode";
+import { withoutLinks } from "../../server/src/lsp/protocol";
 
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-/** Messages quote users' code, and a notification makes `[text](command:…)` a link that runs a command. */
-export function withoutLinks(message: string): string {
-  return message.replaceAll("](", "] (");
 }
 
 /** The server's messages are written for users, and VS Code would bury them in words of its own. */

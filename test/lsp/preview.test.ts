@@ -42,6 +42,12 @@ describe("previews", () => {
     assert.deepEqual(editor.all(PREVIEW_CHANGED), []);
   });
 
+  it("are followed again when they are reopened at once", async () => {
+    const { editor, uri, preview, after } = await previewing();
+    await Promise.all([editor.notify(PREVIEW_CLOSED, { uri }), preview()]);
+    assert.match((await after("int id", "int n")).text, /book\(n: Int!\)/);
+  });
+
   it("lead to the source of a type, a field, an argument and an enum value", async () => {
     const { editor, uri, first } = await previewing();
     const definition = (marked) =>

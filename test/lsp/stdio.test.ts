@@ -34,7 +34,7 @@ describe("the built server, over standard input and output", () => {
     await editor.notify("workspace/didChangeWatchedFiles", {
       changes: [{ uri: "file://", type: 1 }, { uri: "no uri" }],
     });
-    await assert.rejects(editor.request("textDocument/hover", {}), { code: -32603 });
+    await assert.rejects(editor.request("textDocument/hover", {}), { code: -32602 });
     await assert.rejects(editor.request("no/such", {}), { code: -32601 });
     assert.equal((await editor.replace("service.bal", "int id", "json id")).length, 1);
   });

@@ -1,36 +1,46 @@
 // The life of a connection: from `initialize` to `shutdown`.
-import {
-  type CancellationToken,
-  type Connection,
-  createConnection,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from "vscode-languageserver/node";
+import { type CancellationToken, type ServerCapabilities, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import type { Workspace } from "../workspace/workspace";
 import type { ClientSupport } from "./clientSupport";
+import { refusalOf, type Stage } from "./gate";
 import { Messages } from "./messages";
-import { PREVIEW_CLOSED, type PreviewParams, TRUST_GRANTED } from "./protocol";
+import { TRUST_GRANTED } from "./protocol";
 import { answer } from "./request";
 import { ROUTES } from "./routes";
 import { Session } from "./session";
+import { connect } from "./transport";
 
 export function serveStdio(workspace: Workspace): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  process.on("unhandledRejection", (error) => new Messages(connection).logFault("A background task", error));
+  const server = serve(process.stdin, process.stdout, workspace);
+  process.on("unhandledRejection", (error) => server.messages.logFault("A background task", error));
   // The editor has gone, so there is nobody to tell.
-  process.stdout.on("error", () => process.exit(1));
-  serve(connection, workspace);
+  const leave = (): never => process.exit(server.stage === "shut down" ? 0 : 1);
+  process.stdin.on("end", leave).on("close", leave);
+  process.stdout.on("error", leave);
 }
 
-export function serve(connection: Connection, workspace: Workspace): void {
+interface Server {
+  stage: Stage;
+  messages: Messages;
+}
+
+export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, workspace: Workspace): Server {
+  const connection = connect(input, output, (method, params) => refusalOf(server.stage, method, params));
+  const server: Server = { stage: "starting", messages: new Messages(connection) };
   connection.onInitialize((params) => {
     const session = new Session(connection, workspace, params);
     routeNotifications(session);
     routeRequests(session);
+    server.stage = "serving";
+    connection.onShutdown(() => {
+      server.stage = "shut down";
+      session.dispose();
+    });
     return { capabilities: capabilitiesFor(session.client), serverInfo: { name: "balgql", version } };
   });
   connection.listen();
+  return server;
 }
 
 function capabilitiesFor(client: ClientSupport): ServerCapabilities {
@@ -60,7 +70,6 @@ function routeNotifications(session: Session): void {
     if (!session.client.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => session.changeFolders(added, removed));
   });
-  connection.onShutdown(() => session.dispose());
 
   connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
   connection.onDidChangeTextDocument(({ textDocument, contentChanges }) =>
@@ -70,11 +79,8 @@ function routeNotifications(session: Session): void {
   connection.onDidSaveTextDocument(({ textDocument }) =>
     messages.inBackground("Saving", async () => (await import("./exportOnSave")).saved(session, textDocument.uri)),
   );
-  connection.onDidChangeConfiguration(({ settings }) => configuration.changed(settings));
+  connection.onDidChangeConfiguration((params?: { settings: unknown }) => configuration.changed(params?.settings));
   connection.onDidChangeWatchedFiles(({ changes }) => diskChanges.reported(changes));
-  connection.onNotification(PREVIEW_CLOSED, ({ uri }: PreviewParams) =>
-    messages.inBackground(PREVIEW_CLOSED, async () => (await import("./previews")).previewsOf(session).close(uri)),
-  );
   connection.onNotification(TRUST_GRANTED, () => {
     session.isTrusted = true;
   });

@@ -14,6 +14,7 @@ import {
   type Position,
   type Preview,
   PREVIEW_CHANGED,
+  PREVIEW_CLOSED,
   PREVIEW_SCHEME,
   type PreviewParams,
   type Range,
@@ -53,6 +54,10 @@ class Previews {
   constructor(private readonly session: Session) {
     session.onSettled.add(() => this.scheduleUpdate());
     session.onDispose.add(() => clearTimeout(this.timer));
+    // Taken here, with no wait for an import, so that no later message can overtake it.
+    session.connection.onNotification(PREVIEW_CLOSED, ({ uri }: PreviewParams) => {
+      if (uri.startsWith(`${PREVIEW_SCHEME}:`)) this.shown.delete(URI.parse(uri).query);
+    });
   }
 
   /** The current text of a virtual document, which is followed from now on. */
@@ -60,10 +65,6 @@ class Previews {
     const shown = this.find(uri);
     if (!shown) throw failure(`${uri} is not the preview of a schema.`);
     return this.update(request, shown);
-  }
-
-  close(uri: string): void {
-    this.shown.delete(URI.parse(uri).query);
   }
 
   /** The URI at which this client can see the service's schema. */
@@ -131,7 +132,9 @@ class Previews {
     if (preview.text === old?.text) return old;
     this.lastCostMs = performance.now() - start;
     if (shown.path !== undefined) replaceFile(shown.path, preview.text);
-    else if (old) void this.session.connection.sendNotification(PREVIEW_CHANGED, { uri: shown.uri });
+    else if (old && this.shown.get(shown.service) === shown) {
+      void this.session.connection.sendNotification(PREVIEW_CHANGED, { uri: shown.uri });
+    }
     shown.names = undefined;
     return (shown.preview = preview);
   }

@@ -170,3 +170,8 @@ export const PREVIEW_CLOSED = "balgql/previewClosed";
 export const SCHEMAS_CHANGED = "balgql/schemasChanged";
 /** Notification from the client, with no parameters: undoes `untrustedWorkspace`. */
 export const TRUST_GRANTED = "balgql/trustGranted";
+
+/** Messages quote users' text, and a notification in VS Code makes `[text](command:…)` a link that runs a command. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll("](", "] (");
+}

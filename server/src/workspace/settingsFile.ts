@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
 import type { FileSystem } from "../project/fileSystem";
-import type { Place, TextFile } from "../project/textFile";
+import type { TextFile } from "../project/textFile";
 import { readToml } from "../project/toml";
 import type { Problem } from "../rules/kit/problem";
+import type { Span } from "../syntax/summary";
 import { readSettings, type Settings } from "./settings";
 
 export const SETTINGS_FILE = "balgql.toml";
@@ -26,9 +27,10 @@ export function readSettingsFile(fileSystem: FileSystem, path: string): Settings
     const message = `This release reads format ${FORMAT_VERSION} of ${SETTINGS_FILE}. Update Ballerina GraphQL, or correct \`version\`.`;
     faults.unshift({ key: "version", message });
   }
+  const spans = faults.length > 0 ? spansOfKeys(file.text) : undefined;
   const problems = [
     ...(fault ? [fault] : []),
-    ...faults.map(({ key, message }) => ({ message, place: placeOfKey(file, key) })),
+    ...faults.map(({ key, message }) => ({ message, place: { file, span: spans?.get(key) ?? { start: 0, end: 0 } } })),
   ];
   return {
     file,
@@ -51,10 +53,19 @@ export function withAbsolutePaths(settings: Partial<Settings>, folder: string): 
   return resolved;
 }
 
-/** The TOML reader keeps no positions, so this is where the key is first written outside a comment. */
-function placeOfKey(file: TextFile, key: string): Place {
-  const uncommented = file.text.replace(/^\s*#.*/gm, (comment) => " ".repeat(comment.length));
-  const pattern = new RegExp(`(?<![\\w-])${key.replace(/[^\w]/g, (sign) => `\\${sign}`)}(?=["']?\\s*[=\\].])`);
-  const start = uncommented.search(pattern);
-  return { file, span: start < 0 ? { start: 0, end: 0 } : { start, end: start + key.length } };
+/** A comment, a string or a bare word, each taken whole so that no text is read twice. */
+const TOKEN = /#.*|"((?:[^"\\\n]|\\.)*)"?|'([^'\n]*)'?|([\w-]+)/g;
+const AFTER_KEY = /[ \t]*[=\].]/y;
+
+/** The TOML reader keeps no positions, so these are where each key is first written. */
+function spansOfKeys(text: string): Map<string, Span> {
+  const spans = new Map<string, Span>();
+  for (const { 0: token, 1: basic, 2: literal, 3: bare, index } of text.matchAll(TOKEN)) {
+    const key = bare ?? basic ?? literal;
+    AFTER_KEY.lastIndex = index + token.length;
+    if (key === undefined || spans.has(key) || !AFTER_KEY.test(text)) continue;
+    const start = bare === undefined ? index + 1 : index;
+    spans.set(key, { start, end: start + key.length });
+  }
+  return spans;
 }

@@ -4,12 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
-import {
-  createConnection,
-  createMessageConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from "vscode-languageserver/node";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { openWorkspace } from "../../../server/src/host/openWorkspace";
 import { serve } from "../../../server/src/lsp/lifecycle";
@@ -52,9 +47,10 @@ export async function closeEditors() {
 export async function startEditor(source, options = {}) {
   const [toServer, toClient] = [new PassThrough(), new PassThrough()];
   const workspace = await openWorkspace();
-  serve(createConnection(new StreamMessageReader(toServer), new StreamMessageWriter(toClient)), workspace);
+  serve(toServer, toClient, workspace);
   const editor = new Editor(toClient, toServer, source, options.folderName);
   editor.workspace = workspace;
+  if (options.isInitialized === false) return editor;
   running.add(editor);
   await editor.initialize(options);
   return editor;

@@ -1,7 +1,7 @@
 // The commands of `workspace/executeCommand`. The code of each is read from disk when it is first needed.
 import { ErrorCodes, type ExecuteCommandParams, ResponseError } from "vscode-languageserver/node";
 import { isTable } from "../../project/toml";
-import { complaintAbout, isBoolean, isString, oneOf, optional, POSITION, type Shape } from "../parameters";
+import { complaintAbout, isBoolean, isString, isUri, oneOf, optional, POSITION, type Shape } from "../parameters";
 import type { CommandName, Commands } from "../protocol";
 import type { Request } from "../request";
 
@@ -16,9 +16,9 @@ interface Command<Name extends CommandName> {
   load(): Promise<Run<Name>>;
 }
 
-const SELECTOR = { uri: isString, basePath: optional(isString), service: optional(isString) };
+const SELECTOR = { uri: isUri, basePath: optional(isString), service: optional(isString) };
 const EXPORT_OPTIONS = {
-  outputDir: optional(isString),
+  outputDir: optional(isUri),
   overwrite: optional(isBoolean),
   ifExists: optional(oneOf("overwrite", "keepBoth", "ask")),
   announce: optional(isBoolean),
@@ -38,12 +38,12 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
     load: async () => (await import("./export")).exportAllSchemas,
   },
   "balgql.listServices": {
-    argument: { ...SELECTOR, uri: optional(isString) },
+    argument: { ...SELECTOR, uri: optional(isUri) },
     load: async () => (await import("../serviceLookup")).listServices,
   },
   "balgql.showSchema": { argument: SELECTOR, load: async () => (await import("./showSchema")).showSchema },
   "balgql.revealInSchema": {
-    argument: { uri: isString, position: POSITION },
+    argument: { uri: isUri, position: POSITION },
     load: async () => (await import("./showSchema")).revealInSchema,
   },
   "balgql.findSource": {
