@@ -5,6 +5,8 @@ export interface Section {
   text: string;
   /** The line that opens the section. */
   span: Span;
+  /** Whether it is an entry that opens as in `+ 'type -`. */
+  hasQuote?: boolean;
 }
 
 export interface Docs {
@@ -46,6 +48,7 @@ function parse(documentation: Documentation): Docs {
     const parameter = isInCode ? null : PARAMETER.exec(line);
     if (heading ?? parameter) {
       section = { text: parameter?.[2] ?? "", span: within(documentation, start, start + 1 + written.length) };
+      section.hasQuote = /^\+\s*'/.test(line);
       if (heading) isAboutDeprecatedParameters = heading[1] !== undefined;
       if (isAboutDeprecatedParameters) continue;
       if (heading) docs.deprecation = section;

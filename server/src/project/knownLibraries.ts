@@ -2,6 +2,8 @@
 // A class is known only as a class: none of them can be part of a schema.
 
 const errors = (names: string): string => declare(names, (name) => `public type ${name} distinct error;`);
+const detailedErrors = (names: string): string =>
+  declare(names, (name) => `public type ${name} distinct (ClientError & error<record {}>);`);
 const classes = (names: string): string => declare(names, (name) => `public class ${name} {}`);
 
 function declare(names: string, declaration: (name: string) => string): string {
@@ -9,8 +11,8 @@ function declare(names: string, declaration: (name: string) => string): string {
 }
 
 const GRAPHQL = `
-${errors(`Error AuthnError AuthzError ClientError RequestError HttpError InvalidDocumentError ServerError
-  PayloadBindingError`)}
+${errors("Error AuthnError AuthzError ClientError RequestError")}
+${detailedErrors("HttpError InvalidDocumentError ServerError PayloadBindingError")}
 ${classes("Client Context Field Listener")}
 public type Service distinct service object {};
 public type Interceptor distinct service object {

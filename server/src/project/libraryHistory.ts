@@ -71,6 +71,7 @@ export const QUIRKS = {
 
   // What schema is served.
   overlooksNamedNil: [{ before: "1.17.0" }],
+  dropsVariableDescription: [{ before: "1.12.0" }],
   /** This is the compiler's, from 2201.12 at the latest. */
   keepsQuoteInDocumentation: [{ from: "1.16.0" }],
 

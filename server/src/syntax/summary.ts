@@ -10,6 +10,8 @@ export interface Span {
 /** An identifier. Its text has no leading quote, and its escapes are resolved. */
 export interface Name extends Span {
   text: string;
+  /** Set if it is written as in `'type`. */
+  hasQuote?: true;
 }
 
 export interface BallerinaParser {

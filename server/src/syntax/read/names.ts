@@ -7,7 +7,9 @@ const ESCAPE = /\\(?:u\{([0-9A-Fa-f]+)\}|(.))/gsu;
 const CONTROL_CHARACTERS: Record<string, string> = { t: "\t", n: "\n", r: "\r" };
 
 export function readName(source: Source, identifier: Syntax): Name {
-  return { start: identifier.start, end: identifier.end, text: identifierText(textOf(source, identifier)) };
+  const written = textOf(source, identifier);
+  const name = { start: identifier.start, end: identifier.end, text: identifierText(written) };
+  return written.startsWith("'") ? { ...name, hasQuote: true } : name;
 }
 
 export function readReference(source: Source, syntax: Syntax): Reference {
