@@ -1,7 +1,6 @@
 // A GraphQL document, wherever it is written.
 import { type FragmentDefinitionNode, Kind, type OperationDefinitionNode } from "graphql";
 import type { Place, TextFile } from "../project/textFile";
-import type { Problem } from "../rules/kit/problem";
 import type { ClientCall } from "./clients/calls";
 import type { DocumentText } from "./documentText";
 import { spanOf } from "./fault";
@@ -20,39 +19,12 @@ export interface GraphqlDocument {
   /** Empty of schemas if it is not known what the document is sent to. */
   candidates: Candidates;
   /** The fragments of other files that it could spread, by name. */
-  fragmentsInReach(): Map<string, ForeignFragment>;
+  fragmentsInReach: () => Map<string, ForeignFragment>;
 }
 
 export interface ForeignFragment {
   name: Place;
   typeCondition: string;
-}
-
-/** What checking some documents has found. */
-export interface Findings {
-  problems: Problem[];
-  counts: OperationCounts;
-}
-
-/** A client's call counts as one operation. */
-export interface OperationCounts {
-  checked: number;
-  /** Calls whose URL leads to no known schema. */
-  callsWithoutSchema: number;
-  /** Operations in files for which no schema is known. */
-  filedWithoutSchema: number;
-  /** Their service has errors, or too little of their text is known. */
-  passedOver: number;
-}
-
-export function noCounts(): OperationCounts {
-  return { checked: 0, callsWithoutSchema: 0, filedWithoutSchema: 0, passedOver: 0 };
-}
-
-export function statusOf({ call, parse, candidates }: GraphqlDocument): keyof OperationCounts {
-  if (candidates.isComplete) return parse.kind === "unknown" || call?.isNearSyntaxError ? "passedOver" : "checked";
-  if (candidates.isBlocked) return "passedOver";
-  return call ? "callsWithoutSchema" : "filedWithoutSchema";
 }
 
 /** Those that are written in the document itself, without the fragments that it takes from other files. */

@@ -30,13 +30,13 @@ export class Workspace {
     this.project.settingsChanged();
   }
 
-  settingsFor(subject: Package): Settings {
+  settingsFor(subject: Pick<Package, "root">): Settings {
     const fromFile = this.settingsFileFor(subject)?.settings ?? {};
     return mergeSettings(withAbsolutePaths(this.editorSettings, subject.root), fromFile, this.flags);
   }
 
   /** The nearest one, in the package's folder or above. */
-  settingsFileFor({ root }: Package): SettingsFile | undefined {
+  settingsFileFor({ root }: Pick<Package, "root">): SettingsFile | undefined {
     for (const folder of isAbsolute(root) ? [root, ...foldersAbove(root)] : []) {
       const path = join(folder, SETTINGS_FILE);
       if (!this.settingsFiles.has(path)) this.settingsFiles.set(path, readSettingsFile(this.project.fileSystem, path));

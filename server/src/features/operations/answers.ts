@@ -5,12 +5,14 @@ import { completionsAt, wordAt } from "../../operations/editing/complete";
 import { scan } from "../../operations/editing/scan";
 import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../../operations/editing/symbols";
 import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
+import { definitionsIn } from "../../operations/files/definitions";
 import { isPastLimits } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import { nearestFirst } from "../../operations/validations";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
+import type { OutlineItem } from "../outline";
 import type { DocumentCompletions, DocumentHover, DocumentToken } from "./editing";
 
 const MAX_SIGNATURE_LINES = 40;
@@ -44,7 +46,7 @@ export function complete(workspace: Workspace, file: TextFile, offset: number): 
   const open = documentAt(workspace, file, offset);
   if (!open) return undefined;
   const word = wordAt(open.text, open.offset);
-  const all = open.schemas.flatMap(({ schema }) => completionsAt(schema, open.text, word.start));
+  const all = open.schemas.flatMap(({ schema }) => completionsAt(schema, open.text, word.start, open.document));
   const items = new Map<string, (typeof all)[number]>();
   for (const item of all) if (!items.has(item.label)) items.set(item.label, item);
   const written = open.document.text.placesOf(word).find((place) => place.file === file && holds(place.span, offset));
@@ -69,6 +71,30 @@ export function hover(workspace: Workspace, file: TextFile, offset: number): Doc
 
 export function definition(workspace: Workspace, file: TextFile, offset: number): Place | undefined {
   return symbolAt(workspace, file, offset)?.declaration;
+}
+
+export function outline(workspace: Workspace, file: TextFile): OutlineItem[] {
+  // The cursor could be anywhere, and a file of fragments that nothing spreads yet has an outline too.
+  if (documentsWrittenIn(workspace, file, -1).length === 0) return [];
+  return definitionsIn(file).flatMap(({ kind, keyword, name, typeCondition, fields, start, end }): OutlineItem[] => {
+    if (kind === "other") return [];
+    return [
+      {
+        name: name?.text ?? kind,
+        detail: typeCondition ? `fragment on ${typeCondition}` : name && kind,
+        kind: kind === "fragment" ? "type" : "function",
+        span: { start, end },
+        nameSpan: name ?? keyword,
+        children: fields.map((field) => ({
+          name: field.text,
+          kind: "field",
+          span: field,
+          nameSpan: field,
+          children: [],
+        })),
+      },
+    ];
+  });
 }
 
 export function tokens(workspace: Workspace, file: TextFile): DocumentToken[] {
@@ -104,6 +130,10 @@ function symbolAt(
   if (!span) return undefined;
   const local = localDeclarationOf(open.text, name);
   if (local) return { span, symbol: local, declaration: document.placeOf(local.name) };
+  const word = file.textOf(span);
+  const foreign = name.rule === "FragmentSpread" ? open.document.fragmentsInReach().get(word) : undefined;
+  if (foreign)
+    return { span, symbol: { signature: `fragment ${word} on ${foreign.typeCondition}` }, declaration: foreign.name };
   for (const served of open.schemas) {
     const symbol = schemaSymbolOf(served.schema, name);
     if (symbol) return { span, symbol, declaration: symbol.astNode ? served.placeOf(symbol.astNode) : undefined };
@@ -114,7 +144,7 @@ function symbolAt(
 /** Of the calls that share a constant, the first whose schema is known. */
 function documentAt(workspace: Workspace, file: TextFile, cursor: number): OpenDocument | undefined {
   let open: OpenDocument | undefined;
-  for (const document of editableIn(workspace, file)) {
+  for (const document of editableIn(workspace, file, cursor)) {
     const offset = document.text.offsetAt(file, cursor);
     if (offset === undefined) continue;
     const { parse, candidates } = document;
@@ -125,8 +155,8 @@ function documentAt(workspace: Workspace, file: TextFile, cursor: number): OpenD
   return open;
 }
 
-function editableIn(workspace: Workspace, file: TextFile): GraphqlDocument[] {
-  return documentsWrittenIn(workspace, file).filter(({ text }) => !isPastLimits(text.text));
+function editableIn(workspace: Workspace, file: TextFile, cursor?: number): GraphqlDocument[] {
+  return documentsWrittenIn(workspace, file, cursor).filter(({ text }) => !isPastLimits(text.text));
 }
 
 /** With its holes filled so that it parses, if it can. */

@@ -1,9 +1,10 @@
-// Editor features inside the GraphQL documents of client code. The work is loaded only for a package that has some.
+// Editor features inside GraphQL documents, in files and in client code. The work is loaded only where there are some.
 import { mayHaveClientCalls } from "../../operations/clients/clue";
 import type { DocumentCompletion } from "../../operations/editing/complete";
-import type { SourceFile } from "../../project/sourceFile";
-import type { Place } from "../../project/textFile";
+import { isGraphqlPath } from "../../operations/files/listing";
+import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
+import type { OutlineItem } from "../outline";
 import type * as Editing from "./answers";
 import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
 import type { Workspace } from "../../workspace/workspace";
@@ -29,7 +30,7 @@ export interface DocumentToken {
 /** Nothing outside a document; no items in one whose schema is not known. */
 export async function completeInDocument(
   workspace: Workspace,
-  file: SourceFile,
+  file: TextFile,
   offset: number,
 ): Promise<DocumentCompletions | undefined> {
   return (await load(workspace, file))?.complete(workspace, file, offset);
@@ -37,7 +38,7 @@ export async function completeInDocument(
 
 export async function hoverInDocument(
   workspace: Workspace,
-  file: SourceFile,
+  file: TextFile,
   offset: number,
 ): Promise<DocumentHover | undefined> {
   return (await load(workspace, file))?.hover(workspace, file, offset);
@@ -46,17 +47,22 @@ export async function hoverInDocument(
 /** A resolver, a record field, a parameter or a type; a name in an SDL file; or the document's own declaration. */
 export async function definitionInDocument(
   workspace: Workspace,
-  file: SourceFile,
+  file: TextFile,
   offset: number,
 ): Promise<Place | undefined> {
   return (await load(workspace, file))?.definition(workspace, file, offset);
 }
 
+/** Of a file of operations. */
+export async function outlineOfDocument(workspace: Workspace, file: TextFile): Promise<OutlineItem[]> {
+  return (await load(workspace, file))?.outline(workspace, file) ?? [];
+}
+
 /** In source order. None overlaps another, or crosses the end of a line. */
-export async function tokensInDocuments(workspace: Workspace, file: SourceFile): Promise<DocumentToken[]> {
+export async function tokensInDocuments(workspace: Workspace, file: TextFile): Promise<DocumentToken[]> {
   return (await load(workspace, file))?.tokens(workspace, file) ?? [];
 }
 
-async function load({ project }: Workspace, file: SourceFile): Promise<typeof Editing | undefined> {
-  return mayHaveClientCalls(project.packageOf(file.path)) ? import("./answers") : undefined;
+async function load({ project }: Workspace, file: TextFile): Promise<typeof Editing | undefined> {
+  return isGraphqlPath(file.path) || mayHaveClientCalls(project.packageOf(file.path)) ? import("./answers") : undefined;
 }

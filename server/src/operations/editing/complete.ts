@@ -1,12 +1,14 @@
 // What can be typed at a place in a document.
-import { getNamedType, type GraphQLSchema } from "graphql";
+import { type FragmentDefinitionNode, getNamedType, type GraphQLSchema, Kind } from "graphql";
 import {
   CompletionItemKind,
   getAutocompleteSuggestions,
   GraphQLDocumentMode,
   Position,
 } from "graphql-language-service";
+import { named, nameNode } from "../../schema/model";
 import type { Span } from "../../syntax/summary";
+import type { ForeignFragment, GraphqlDocument } from "../document";
 import { scan, type ScannedToken } from "./scan";
 
 export interface DocumentCompletion {
@@ -29,7 +31,12 @@ export function wordAt(text: string, offset: number): Span {
 }
 
 /** All that fit where a word starts: the editor narrows them to what has been typed. */
-export function completionsAt(schema: GraphQLSchema, text: string, start: number): DocumentCompletion[] {
+export function completionsAt(
+  schema: GraphQLSchema,
+  text: string,
+  start: number,
+  { call, fragmentsInReach }: GraphqlDocument,
+): DocumentCompletion[] {
   const isVariable = text[start] === "$";
   // The space moves the parser past the token before, or is taken into a string or a comment that is still open.
   let token: ScannedToken | undefined;
@@ -38,7 +45,8 @@ export function completionsAt(schema: GraphQLSchema, text: string, start: number
   const { rule } = token;
   const options = { mode: GraphQLDocumentMode.EXECUTABLE };
   const context = { ...token, string: "", type: token.style };
-  const completions = getAutocompleteSuggestions(schema, text, new Position(0, 0), context, [], options).map(
+  const foreign = rule === "FragmentSpread" ? [...fragmentsInReach()].map(asDefinition) : [];
+  const completions = getAutocompleteSuggestions(schema, text, new Position(0, 0), context, foreign, options).map(
     ({ label, kind, detail, documentation, type }): DocumentCompletion => ({
       label,
       kind: kindOf(rule, label, kind),
@@ -47,13 +55,23 @@ export function completionsAt(schema: GraphQLSchema, text: string, start: number
     }),
   );
   if (rule === "FragmentSpread") completions.push({ label: "on", kind: "Keyword" });
-  return completions.filter(({ label }) => (isVariable ? label.startsWith("$") : isOffered(schema, rule, label)));
+  if (isVariable) return completions.filter(({ label }) => label.startsWith("$"));
+  return rule === "Document" ? completions.filter(({ label }) => canBegin(schema, label, !!call)) : completions;
 }
 
-/** A client cannot subscribe. */
-function isOffered(schema: GraphQLSchema, rule: string, label: string): boolean {
-  if (rule !== "Document") return true;
-  return label === "mutation" ? Boolean(schema.getMutationType()) : label !== "subscription" && label !== "{";
+/** A `graphql:Client` cannot subscribe. */
+function canBegin(schema: GraphQLSchema, keyword: string, isOfClient: boolean): boolean {
+  if (keyword === "subscription") return !isOfClient && Boolean(schema.getSubscriptionType());
+  return keyword === "mutation" ? Boolean(schema.getMutationType()) : keyword !== "{";
+}
+
+function asDefinition([name, { typeCondition }]: [string, ForeignFragment]): FragmentDefinitionNode {
+  return {
+    kind: Kind.FRAGMENT_DEFINITION,
+    name: nameNode(name),
+    typeCondition: named(typeCondition),
+    selectionSet: { kind: Kind.SELECTION_SET, selections: [] },
+  };
 }
 
 function kindOf(rule: string, label: string, kind: number | undefined): DocumentCompletion["kind"] {

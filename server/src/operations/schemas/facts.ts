@@ -36,7 +36,7 @@ export function holdFor(served: Served, facts: Facts): boolean {
 }
 
 function describe({ schema, model }: Served, subject: string): string {
-  if (subject === TYPE_NAMES) return Object.values(schema.getTypeMap()).map(kindAndName).join();
+  if (subject === TYPE_NAMES) return Object.values(schema.getTypeMap()).map(kindAndName).sort().join();
   if (subject === ROOTS_AND_DIRECTIVES) {
     const roots = Object.values(OperationTypeNode).map((operation) => schema.getRootType(operation));
     const directives = schema

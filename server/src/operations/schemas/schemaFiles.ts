@@ -1,6 +1,7 @@
 // Schemas that are read from files, each built again only after one of its parts has changed.
 import { remembered } from "../../project/remembered";
-import { readContent, TextFile } from "../../project/textFile";
+import type { TextFile } from "../../project/textFile";
+import { loadSchemaFile } from "../../schema/files/read";
 import type { Workspace } from "../../workspace/workspace";
 import { type Served, servedByParts } from "./served";
 
@@ -8,7 +9,7 @@ const built = new WeakMap<Workspace, Map<string, { parts: unknown[]; served: Ser
 
 /** Or what is wrong, as a sentence. `services` are further parts of the same schema. */
 export function servedFrom(workspace: Workspace, paths: string[], services: Served[] = []): Served | string {
-  const files = paths.map((path) => new TextFile(path, readContent(workspace.project.fileSystem, path)));
+  const files = paths.map((path) => loadSchemaFile(workspace.project.fileSystem, path));
   const parts = [...files.map(({ refusal, text }) => refusal?.message ?? text), ...services];
   const known = remembered(built, workspace, () => new Map<string, { parts: unknown[]; served: Served | string }>());
   const key = [...paths, ...services.map(({ service }) => service?.scope.file.path)].join("\n");
@@ -17,4 +18,8 @@ export function servedFrom(workspace: Workspace, paths: string[], services: Serv
     known.set(key, (entry = { parts, served: servedByParts(files, services) }));
   }
   return entry.served;
+}
+
+export function schemaFileAt(workspace: Workspace, path: string): TextFile {
+  return loadSchemaFile(workspace.project.fileSystem, path);
 }

@@ -1,21 +1,21 @@
-// A schema as a client meets it: from a service's source, or from an SDL file.
+// A schema as a client meets it: from a service's source, or from schema files.
 import { basename } from "node:path";
 import {
   buildASTSchema,
   type DocumentNode,
-  GraphQLError,
   type GraphQLSchema,
   Kind,
   type NameNode,
   type ObjectTypeDefinitionNode,
   type ObjectTypeExtensionNode,
   parse,
-  Source,
+  type Source,
   validateSchema,
 } from "graphql";
 import { reasonOf } from "../../project/fileSystem";
 import type { Definition } from "../../project/module";
 import type { Place, TextFile } from "../../project/textFile";
+import { placeInSchema, readSchema } from "../../schema/files/read";
 import { type Element, ROOTS, type Schema } from "../../schema/model";
 import { SdlBuilder } from "../../schema/sdl";
 import { walkService } from "../../schema/walk";
@@ -51,25 +51,28 @@ export function servedByService(service: Definition<Service>): Served {
 
 /** The one schema that files and services make together, or what is wrong with them, as a sentence. */
 export function servedByParts(files: TextFile[], services: Served[]): Served | string {
-  const refusal = files.find((file) => file.refusal)?.refusal;
-  if (refusal) return refusal.message;
+  const parts = services.map(({ document }) => document);
+  const sources = new Map<Source | undefined, TextFile>();
+  for (const file of files) {
+    const read = readSchema(file, { withLocations: true });
+    if ("fault" in read) return `${files.length > 1 ? `\`${basename(file.path)}\`` : "It"} ${read.fault}.`;
+    parts.push(read.document);
+    if (read.document.loc) sources.set(read.document.loc.source, file);
+  }
+  const placeOf: Served["placeOf"] = (node) => {
+    const file = sources.get(node.name.loc?.source);
+    return file ? placeInSchema(file, node.name) : services.map((one) => one.placeOf(node)).find(Boolean);
+  };
   try {
-    const sources = new Map(files.map((file) => [new Source(file.text, basename(file.path)), file]));
-    const parts = [...services.map((one) => one.document), ...[...sources.keys()].map((source) => parse(source))];
     const document = merged(parts);
     // Federation's directives are used without being declared.
     const schema = buildASTSchema(isSubgraph(document) ? asSubgraph(document) : document, { assumeValidSDL: true });
     const [fault] = validateSchema(schema);
-    if (fault) return describe(fault, parts.length > 1);
-    const placeOf: Served["placeOf"] = (node) => {
-      const { loc } = node.name;
-      const file = loc && sources.get(loc.source);
-      if (file) return { file, span: { start: loc.start, end: loc.end } };
-      return services.map((one) => one.placeOf(node)).find(Boolean);
-    };
-    return { schema, document, service: undefined, model: undefined, placeOf };
+    if (!fault) return { schema, document, service: undefined, model: undefined, placeOf };
+    const line = parts.length === 1 ? fault.locations?.[0]?.line : undefined;
+    return line === undefined ? fault.message : `Line ${line}: ${fault.message}`;
   } catch (error) {
-    return describe(error, files.length > 1);
+    return reasonOf(error);
   }
 }
 
@@ -86,12 +89,6 @@ function merged(parts: DocumentNode[]): DocumentNode {
     return own;
   });
   return { kind: Kind.DOCUMENT, definitions };
-}
-
-function describe(error: unknown, isOneOfSeveral: boolean): string {
-  const line = error instanceof GraphQLError ? error.locations?.[0]?.line : undefined;
-  const where = isOneOfSeveral && error instanceof GraphQLError ? ` of ${error.source?.name ?? ""}` : "";
-  return line === undefined ? reasonOf(error) : `Line ${line}${where}: ${reasonOf(error)}`;
 }
 
 function objectsIn({ definitions }: DocumentNode): (ObjectTypeDefinitionNode | ObjectTypeExtensionNode)[] {

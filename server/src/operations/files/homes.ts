@@ -1,0 +1,102 @@
+// What a file of operations belongs to: a project of a graphql-config, or else the Ballerina package around it.
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { perText } from "../../project/perText";
+import { foldersAbove, isWithin } from "../../project/project";
+import { remembered } from "../../project/remembered";
+import type { TextFile } from "../../project/textFile";
+import type { Problem } from "../../rules/kit/problem";
+import type { Workspace } from "../../workspace/workspace";
+import { Globs } from "./globs";
+import { type ConfigProject, type GraphqlConfig, readGraphqlConfig } from "./graphqlConfig";
+import { CONFIG_NAMES, listingOf, operationFileAt, operationFilesUnder, textFileAt } from "./listing";
+
+/** The files of one home share their fragments. A string is the folder of a package. */
+export type Home = ConfigProject | string;
+
+const configOf = perText((_, file: TextFile) => readGraphqlConfig(file));
+const globs = new WeakMap<ConfigProject, { claimed: Globs; excluded: Globs }>();
+
+/** It remembers what it has read, so it lasts only until something changes. */
+export class Homes {
+  /** Of the configurations that have been looked at for some file. */
+  readonly problems = new Set<Problem>();
+  private readonly configs = new Map<string, GraphqlConfig | undefined>();
+  private readonly homes = new Map<string, Home | undefined>();
+  private readonly members = new Map<Home, TextFile[]>();
+  private outreaching: ConfigProject[] | undefined;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  of(path: string): Home | undefined {
+    if (!this.homes.has(path)) this.homes.set(path, isAbsolute(path) ? this.find(path) : undefined);
+    return this.homes.get(path);
+  }
+
+  filesOf(home: Home): TextFile[] {
+    return remembered(this.members, home, () => {
+      const { workspace } = this;
+      const bases = typeof home === "string" ? [home] : takesAll(home) ? [home.folder] : globsOf(home).claimed.bases;
+      const isFile = (path: string): boolean => workspace.project.fileSystem.stat(path)?.kind === "file";
+      const files = bases.flatMap((base) =>
+        isFile(base) ? (operationFileAt(workspace, base) ?? []) : operationFilesUnder(workspace, [base]),
+      );
+      return [...new Set(files)].filter(({ path }) => this.of(path) === home);
+    });
+  }
+
+  private find(path: string): Home | undefined {
+    const folders = [...foldersAbove(path)];
+    const above = folders.flatMap((folder) => this.configIn(folder) ?? []);
+    for (const problem of above[0]?.problems ?? []) this.problems.add(problem);
+    const projects = above.flatMap((config) => config.projects);
+    const isClaiming = (project: ConfigProject): boolean =>
+      globsOf(project).claimed.match(path) && !excludes(project, path);
+    const claiming =
+      projects.find(isClaiming) ??
+      this.projectsThatReachOut().find(isClaiming) ??
+      above[0]?.projects.find((project) => takesAll(project) && !excludes(project, path));
+    if (claiming) return claiming;
+    if (projects.some((project) => excludes(project, path))) return undefined;
+    const { project } = this.workspace;
+    const root = folders.find((folder) => project.manifestIn(folder));
+    return root !== undefined && !project.manifestIn(root)?.workspace ? root : undefined;
+  }
+
+  private configIn(folder: string): GraphqlConfig | undefined {
+    if (!this.configs.has(folder)) {
+      const { workspace } = this;
+      const files = CONFIG_NAMES.map((name) => join(folder, name))
+        .filter((path) => workspace.project.fileSystem.stat(path)?.kind === "file")
+        .map((path) => textFileAt(workspace, path));
+      this.configs.set(folder, files.map((file) => configOf(file, file)).find(Boolean));
+    }
+    return this.configs.get(folder);
+  }
+
+  /** A service's configuration may name `../web/**`, and is then not above its files. */
+  private projectsThatReachOut(): ConfigProject[] {
+    const { workspace } = this;
+    return (this.outreaching ??= workspace.folders
+      .flatMap((folder) => listingOf(workspace, folder))
+      .filter((path) => CONFIG_NAMES.includes(basename(path)))
+      .flatMap((path) => this.configIn(dirname(path))?.projects ?? [])
+      .filter((project) => globsOf(project).claimed.bases.some((base) => !isWithin(project.folder, base))));
+  }
+}
+
+function globsOf(project: ConfigProject): { claimed: Globs; excluded: Globs } {
+  const { folder, documents, include, exclude } = project;
+  return remembered(globs, project, () => ({
+    claimed: new Globs(folder, [...documents, ...include]),
+    excluded: new Globs(folder, exclude),
+  }));
+}
+
+function takesAll({ documents, include }: ConfigProject): boolean {
+  return documents.length === 0 && include.length === 0;
+}
+
+function excludes(project: ConfigProject, path: string): boolean {
+  const { claimed, excluded } = globsOf(project);
+  return excluded.match(path) || claimed.refuse(path);
+}

@@ -1,0 +1,41 @@
+// From an exported schema file back to its service, which may have changed since.
+import { basename, dirname } from "node:path";
+import type { Package } from "../../project/package";
+import { perText } from "../../project/perText";
+import { isWithin } from "../../project/project";
+import { rootsOf } from "../../schema/model";
+import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
+import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
+import { isVariantOf } from "../../workspace/fileClaims";
+import { areAlike, type Traits, traitsOf } from "../../workspace/resemblance";
+import type { Workspace } from "../../workspace/workspace";
+import { schemaFileAt } from "./schemaFiles";
+import type { Located } from "./services";
+
+const traitsOfFile = perText(traitsOf);
+
+/** `packages` are those that may have it. They are not asked for if the name is not one that an export gives. */
+export function serviceExportedTo(workspace: Workspace, path: string, packages: () => Package[]): Located | undefined {
+  const [folder, name] = [dirname(path), basename(path)];
+  if (!/^schema_.*\.graphql$/.test(name)) return undefined;
+  const namesakesIn = (some: Package[]): ExportTarget[] =>
+    some.flatMap(exportTargetsOf).filter(({ isIncidental, fileName }) => !isIncidental && isVariantOf(fileName, name));
+  const near = packages().filter((one) => isWithin(one.root, folder) || homeFolderOf(workspace, one) === folder);
+  const usual = namesakesIn(near).filter((target) => usualFoldersOf(workspace, target).includes(folder));
+  const target =
+    usual.length === 1 && usual[0]?.fileName === name
+      ? usual[0]
+      : usual.length > 0
+        ? usual.find((one) => new ExportFiles().pathOf(workspace, one, folder) === path)
+        : onlyOneLike(traitsOfFile(schemaFileAt(workspace, path)), namesakesIn(packages()));
+  return target && { owner: target.analysis.package, service: target.service.service };
+}
+
+/** In a folder that only `--output` has named, it takes the root fields to tell whose a file is. */
+function onlyOneLike(traits: Traits, targets: ExportTarget[]): ExportTarget | undefined {
+  const alike = targets.filter(({ service: { schema } }) => {
+    const rootFields = rootsOf(schema).flatMap(([, root]) => root.fields.map(({ name }) => `${root.name}.${name}`));
+    return areAlike(traits, { ...traits, rootFields: new Set(rootFields) });
+  });
+  return alike.length === 1 ? alike[0] : undefined;
+}
