@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, cpSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -25,6 +25,23 @@ describe("balgql when the machine says no", () => {
   });
 
   afterEach(() => locked.splice(0).forEach((path) => chmodSync(path, 0o755)));
+
+  it("works under a limit on virtual memory", async function () {
+    if (process.platform !== "linux") this.skip();
+    const { root } = projectOf({ "a.bal": serviceAt("/a") });
+    const limited = (words) => ["-c", `ulimit -v 8000000 && exec "$0" "$1" ${words}`, process.execPath, CLI];
+
+    const { status, stdout } = spawnSync("sh", limited("diff -"), { cwd: root, input: "type Query { gone: Int }" });
+    assert.equal(status, 1);
+    assert.match(String(stdout), /`Query.gone` was removed/);
+
+    const server = spawn("sh", limited("lsp --stdio"));
+    const request = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
+    server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+    let answer = "";
+    for await (const chunk of server.stdout) if ((answer += chunk).includes('"capabilities"')) server.stdin.end();
+    assert.match(answer, /"capabilities"/);
+  });
 
   function withModes(files, modes) {
     const project = projectOf(files);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
 import schema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
 import Ajv from "ajv";
 import draft4 from "ajv/lib/refs/json-schema-draft-04.json";
@@ -64,6 +65,26 @@ describe("balgql check: output", () => {
       /^::error title=GRAPHQL_115,file=api\/a%2C100%25.bal,line=4,endLine=4,col=19,endColumn=20::`B`.*%0Aa,100%25.bal:3:35: /,
     );
     assert.match(notice, /^::notice title=PARAMETER_ORDER,file=api\/b.bal,/);
+  });
+
+  it("finds the checkout through a link", function () {
+    if (process.platform === "win32") this.skip();
+    const project = projectOf({ "real/api/a.bal": REUSE });
+    symlinkSync("real", project.path("link"));
+    for (const checkout of ["real", "link"]) {
+      const options = { cwd: "real/api", env: { GITHUB_WORKSPACE: project.path(checkout) } };
+      assert.match(project.run("check --format github", options).stdout, /,file=api\/a\.bal,/);
+      assert.match(
+        project.run(["check", project.path("link"), "--format=sarif"], options).stdout,
+        /"uri":"api\/a\.bal"/,
+      );
+    }
+  });
+
+  it("doubles the braces of a SARIF message", () => {
+    const project = projectOf({ "a.bal": serviceAt("/a", HELLO, "type T record {int n;") });
+    const [{ results }] = JSON.parse(project.run("check --format sarif").stdout).runs;
+    assert.match(results[0].message.text, /`\}\}`|`\{\{`/);
   });
 
   it("writes SARIF that its schema accepts", () => {

@@ -25,6 +25,8 @@ export function parseArguments(commandName: string, command: Command, words: str
     if (!option) {
       if (command.ignoresUnknownOptions) continue;
       const word = words[token.index]?.split("=")[0] ?? token.rawName;
+      // Node reads `-x=1` as three switches.
+      if (token.name === "=" && word !== "-") throw new UsageError(`\`${word}\` takes no value.`);
       const names = [...known.keys()].map((name) => `--${name}`);
       const hint = suggest(word, names) || ` \`balgql ${commandName} --help\` lists the options.`;
       throw new UsageError(`\`${commandName}\` has no option \`${word}\`.${hint}`);
@@ -50,7 +52,9 @@ interface Token {
   inlineValue: boolean | undefined;
 }
 
-function valueOf(option: Option, { rawName, value, inlineValue }: Token): string | true {
+function valueOf(option: Option, { rawName, value: given, inlineValue }: Token): string | true {
+  // Node leaves the `=` of `-o=out` in the value.
+  const value = inlineValue && !rawName.startsWith("--") ? given?.replace(/^=/, "") : given;
   if (!takesValue(option)) {
     if (value !== undefined) throw new UsageError(`\`${rawName}\` takes no value.`);
     return true;

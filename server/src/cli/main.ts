@@ -42,6 +42,12 @@ function unknownCommand(name: string): string {
   return `There is no command \`${name}\`.${hint || " `balgql --help` lists the commands."}`;
 }
 
+async function retryIfRefusedMemory(error: unknown): Promise<number> {
+  if (!(error instanceof RangeError && /^WebAssembly\..*memory/.test(error.message))) throw error;
+  const { restartWithinLimit } = await import("./addressSpace");
+  return restartWithinLimit();
+}
+
 function explain(error: unknown): ExitStatus {
   if (error instanceof Failure) {
     complain(error.message);
@@ -53,6 +59,7 @@ function explain(error: unknown): ExitStatus {
 }
 
 void main(process.argv.slice(2))
+  .catch(retryIfRefusedMemory)
   .catch(explain)
   .then((status) => {
     // A failed write may have set it already.

@@ -1,10 +1,20 @@
-import { relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { nodeFileSystem } from "../../host/nodeFileSystem";
+import { isWithin } from "../../project/project";
 
 /** GitHub takes paths from the root of the checkout, whichever folder a step runs in. */
 export function checkoutFolder(): string {
   return resolve(process.env.GITHUB_WORKSPACE ?? ".");
 }
 
+/** Either of the two may have been reached through a link. */
 export function segmentsInCheckout(path: string): string[] {
-  return (relative(checkoutFolder(), path) || ".").split(sep);
+  const checkout = checkoutFolder();
+  const root = isWithin(checkout, path) ? checkout : realPathOf(checkout);
+  const inside = isWithin(root, path) ? path : join(realPathOf(dirname(path)), basename(path));
+  return (relative(root, inside) || ".").split(sep);
+}
+
+function realPathOf(folder: string): string {
+  return nodeFileSystem.stat(folder) ? nodeFileSystem.realPath(folder) : folder;
 }

@@ -50,9 +50,10 @@ export function createReporter(): Reporter {
   };
 }
 
-/** In a plain message, `[text](target)` is a link. Braces are placeholders only in one that has arguments. */
+/** In a plain message, `[text](target)` is a link, and braces mark placeholders (sections 3.11.5 and 3.11.6). */
 function messageOf(text: string): object {
-  return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
+  const unlinked = text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text;
+  return { text: unlinked.replace(/[{}]/g, "$&$&") };
 }
 
 function sarifLocationOf(place: Place): object {

@@ -16,7 +16,8 @@ export function repairOfficialText(text: string): string {
     text
       .replace(/\r\n?/g, "\n")
       .replace(PIECE, (whole, blockIndent?: string, block?: string, indent?: string, line?: string) => {
-        if (block !== undefined) return `${blockIndent ?? ""}"""\n${block.replace(/\\?"""/g, '\\"""')}\n"""`;
+        const fence = `${blockIndent ?? ""}"""`;
+        if (block !== undefined) return `${fence}\n${block.replace(/\\?"""/g, '\\"""')}\n${fence}`;
         if (line !== undefined && !STRING_THEN_FIELD.test(line)) return `${indent ?? ""}${repairString(line)}`;
         const declarations = whole.replace(DEPRECATION, repairString);
         return declarations.includes(" = ") ? repairOfficialValue(declarations) : declarations;

@@ -48,7 +48,7 @@ export function readSchema(
 ): SchemaDocument | SchemaFault {
   if (refusal) return { fault: refusal.message.replace(/^This file |\.$/g, "") };
   if (text.trim() === "") return { fault: "is empty" };
-  if (/^\s*</.test(text)) return { fault: "holds HTML or XML, not a schema" };
+  if (/^\s*<[!?a-z]/i.test(text)) return { fault: "holds HTML or XML, not a schema" };
   try {
     if (JSON_START.test(text)) return { document: documentOfIntrospection(JSON.parse(text)), format: "introspection" };
     const document = parseSdl(text, withLocations);
