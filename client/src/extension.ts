@@ -7,27 +7,40 @@ import { exportSchema } from "./exportSchema";
 import { reportingFailure } from "./failures";
 import { provideDefinitionsInPreviews, revealInSchema, revealInSource } from "./jumps";
 import { keepMenuContext } from "./menuContext";
+import { DuplicateFilter } from "./otherExtension";
 import { Previews } from "./previews";
+import { onBallerinaNear } from "./relevance";
 import { Server } from "./server";
 
 let running: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel("Ballerina GraphQL", { log: true });
-  const server = (running = new Server(context.asAbsolutePath("dist/cli.js"), log));
+  const duplicates = new DuplicateFilter();
+  const server = (running = new Server(context.asAbsolutePath("dist/cli.js"), log, duplicates));
   const previews = new Previews(server);
   const diagrams = new DiagramPanels(server, context.extensionUri);
   const actions = Object.entries(commandsOver(server, previews, diagrams, log));
   context.subscriptions.push(
     log,
+    duplicates,
     previews,
     diagrams,
     provideDefinitionsInPreviews(server),
-    keepMenuContext(server),
     workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
     ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),
   );
-  void server.start();
+  let hasBegun = false;
+  const begin = (): void => {
+    if (hasBegun) return;
+    hasBegun = true;
+    context.subscriptions.push(keepMenuContext(server));
+    void server.start();
+  };
+  // Anything else that can have activated it is Ballerina's: a manifest, a command or a diagram.
+  if (workspace.textDocuments.some(({ languageId }) => languageId === "graphql")) {
+    context.subscriptions.push(onBallerinaNear(begin));
+  } else begin();
 }
 
 export async function deactivate(): Promise<void> {

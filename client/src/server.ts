@@ -18,6 +18,7 @@ import {
   SCHEMAS_CHANGED,
   SETTINGS_SECTION,
 } from "../../server/src/lsp/protocol";
+import type { DuplicateFilter } from "./otherExtension";
 
 export interface Watch {
   token: CancellationToken;
@@ -40,6 +41,7 @@ export class Server {
   constructor(
     private readonly module: string,
     private readonly log: LogOutputChannel,
+    private readonly duplicates: DuplicateFilter,
   ) {}
 
   /** Stops the one that runs, if any. */
@@ -97,6 +99,7 @@ export class Server {
       {
         documentSelector: sourceDocuments(),
         initializationOptions,
+        middleware: { handleDiagnostics: this.duplicates.handleDiagnostics },
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
       },
@@ -104,6 +107,7 @@ export class Server {
     client.onNotification(SCHEMAS_CHANGED, () => this.schemasChanged.fire());
     client.onNotification(PREVIEW_CHANGED, ({ uri }: PreviewParams) => this.previewChanged.fire(uri));
     client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) this.duplicates.forget();
       if (newState !== State.Running) return;
       this.log.info("The language server has started.");
       this.started.fire();
@@ -119,7 +123,7 @@ export class Server {
 /** Not every scheme: the old side of a diff would have each of its problems listed a second time. */
 function sourceDocuments(): DocumentSelector {
   const schemes = new Set(["file", "untitled", ...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)]);
-  return [...schemes].map((scheme) => ({ language: "ballerina", scheme }));
+  return [...schemes].flatMap((scheme) => ["ballerina", "graphql"].map((language) => ({ language, scheme })));
 }
 
 function initializationOptions(): InitializationOptions {

@@ -19,7 +19,7 @@ import type { Fault } from "./fault";
 import type { ParsedDocument } from "./parse";
 import { fittingArguments } from "./rules/arguments";
 import { isLocalField } from "./rules/clientOnly";
-import { distinctAnswers, knownFields, knownRoots } from "./rules/fields";
+import { distinctAnswers, knownFields, knownRoots, oneSubscribedField } from "./rules/fields";
 import { learning } from "./rules/learning";
 import { knownDirectives, knownFragments, knownTypes } from "./rules/names";
 import type { Rule } from "./rules/rule";
@@ -39,6 +39,7 @@ const REQUEST_RULES = [...STANDARD_DOCUMENT_RULES, ...STANDARD_REQUEST_RULES, kn
 const OPERATION_RULES = [
   ...STANDARD_OPERATION_RULES,
   knownRoots,
+  oneSubscribedField,
   knownFields,
   knownTypes,
   knownDirectives,

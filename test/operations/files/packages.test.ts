@@ -48,6 +48,16 @@ describe("a file of operations in a package", () => {
       "api/a.graphql": "query A { greet(times: 1) } query B { greet dog { name } } query C { greet dog { «nme» } }",
     }));
 
+  it("can subscribe, to one field", () =>
+    expectMarkedFiles({
+      "api/other.bal": `import ballerina/graphql;
+        service /other on new graphql:Listener(9091) {
+          resource function get now() returns int => 1;
+          resource function subscribe ticks() returns stream<int> => [1].toStream();
+        }`,
+      "api/a.graphql": "subscription A { ticks } subscription B { ticks «again»: ticks }",
+    }));
+
   it("may have what a front end's library takes out", () =>
     inPackage(`query($a: Int) { maybe @connection(key: "a") { name isOpen(a: $a) @client { x } age @«nope» } }
       fragment ForOthers on Profile { name }

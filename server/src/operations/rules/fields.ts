@@ -7,6 +7,7 @@ import {
   isLeafType,
   isUnionType,
   Kind,
+  OperationTypeNode,
   print,
 } from "graphql";
 import { type Fault, spanOf } from "../fault";
@@ -18,6 +19,18 @@ export const knownRoots: Rule = ({ served, report }) => ({
     if (served.schema.getRootType(operation) || !loc) return;
     const { start, end } = loc.startToken;
     report({ span: { start, end }, message: `This schema has no ${operation} fields. Use another kind of operation.` });
+  },
+});
+
+export const oneSubscribedField: Rule = ({ holes, report }) => ({
+  OperationDefinition({ operation, selectionSet: { selections } }) {
+    if (operation !== OperationTypeNode.SUBSCRIPTION) return;
+    const keys = selections.flatMap((one) =>
+      one.kind === Kind.FIELD && !one.directives?.length ? (one.alias ?? one.name) : [],
+    );
+    const second = keys.find(({ value }) => value !== keys[0]?.value);
+    const message = "A subscription can have only one root field. Move this one to a subscription of its own.";
+    if (second && !holes.mayUseAnything) report({ span: spanOf(second), message });
   },
 });
 
