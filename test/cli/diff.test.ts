@@ -75,6 +75,111 @@ describe("balgql diff", () => {
       assert.deepEqual(changesOf(project, "HEAD"), { status: 0, changes: [] });
     });
 
+    describe("in the folder that a package has moved to", () => {
+      function moved(files, after) {
+        const project = projectOf(files).commit();
+        project.git("mv", "api", "backend");
+        project.write(after);
+        return changesOf(project, "HEAD", { cwd: "backend" });
+      }
+      const renamed = HELLO.replace("hello", "hi");
+      const ONE = { "api/Ballerina.toml": MANIFEST, "api/a.bal": serviceAt("/a") };
+
+      it("compares it with what it was", () => {
+        const after = { "backend/modules/types/book.bal": RENAMED["api/modules/types/book.bal"] };
+        assert.deepEqual(moved(BOOKS, after), {
+          status: 1,
+          changes: ["/books breaking Book.title", "/books safe Book.name"],
+        });
+      });
+
+      it("knows it with no field in common, as a package or a single file", () => {
+        for (const files of [ONE, { "api/a.bal": serviceAt("/a") }]) {
+          const { changes } = moved(files, { "backend/a.bal": serviceAt("/a", renamed) });
+          assert.deepEqual(changes, ["/a breaking Query.hello", "/a safe Query.hi"]);
+        }
+      });
+
+      it("counts a service or a base path that was lost on the way", () => {
+        assert.deepEqual(moved({ ...ONE, "api/b.bal": serviceAt("/b") }, { "backend/b.bal": "" }).changes, [
+          "/b breaking",
+        ]);
+        assert.deepEqual(moved(ONE, { "backend/a.bal": serviceAt("/z") }).changes, ["/z safe", "/a breaking"]);
+      });
+
+      it("calls nothing safe if it was broken before", () => {
+        const broken = { ...ONE, "api/a.bal": serviceAt("/a").replace("service", "servce") };
+        assert.deepEqual(moved(broken, { "backend/a.bal": serviceAt("/a") }), { status: 1, changes: [] });
+      });
+    });
+
+    it("keeps a new service apart from its neighbours, whatever is wrong with them", () => {
+      const project = projectOf({
+        "old/a.bal": serviceAt("/a"),
+        "junk/b.bal": "import ballerina/graphql; servce",
+      }).commit();
+      project.write({ "new/a.bal": serviceAt("/a"), "old/a.bal": serviceAt("/a", HELLO.replace("string", "int")) });
+      assert.deepEqual(changesOf(project, "HEAD new"), { status: 0, changes: ["/a safe"] });
+    });
+
+    it("does not call a service new if a syntax error may have hidden it", () => {
+      const hidden = serviceAt("/b").replace("service", "servce");
+      const project = projectOf({ "Ballerina.toml": MANIFEST, "a.bal": serviceAt("/a"), "b.bal": hidden }).commit();
+      project.write({ "b.bal": serviceAt("/b") });
+      assert.deepEqual(changesOf(project, "HEAD -s /b"), { status: 1, changes: [] });
+    });
+
+    it("takes what a sparse checkout leaves out from the index", () => {
+      const project = projectOf({ ...BOOKS, "other/a.bal": serviceAt("/a"), "docs/a.md": "" }).commit();
+      project.write(RENAMED);
+      project.commit();
+      for (const folder of ["docs", "api/resources"]) {
+        project.git("sparse-checkout", "set", "--sparse-index", folder);
+        assert.equal(project.run("diff HEAD").stdout, "No changes since HEAD in 2 services.\n");
+        assert.deepEqual(changesOf(project, "HEAD^").changes, ["/books breaking Book.title", "/books safe Book.name"]);
+      }
+      rmSync(project.path("api/service.bal"));
+      assert.deepEqual(changesOf(project, "HEAD").changes, ["/books breaking"]);
+    });
+
+    describe("with a submodule", () => {
+      const expected = { status: 1, changes: ["/books breaking Book.title", "/books safe Book.name"] };
+      function changedInSubmodule() {
+        const project = projectOf({ "a.bal": serviceAt("/a") }).commit();
+        project.git("-c", "protocol.file.allow=always", "submodule", "add", projectOf(BOOKS).commit().root, "sub");
+        project.commit().write({ "sub/api/modules/types/book.bal": RENAMED["api/modules/types/book.bal"] });
+        return project;
+      }
+
+      it("compares it with the commit that the revision names", () => {
+        const project = changedInSubmodule();
+        assert.deepEqual(changesOf(project, "HEAD"), expected);
+        project.git("-C", "sub", "commit", "--all", "--message=Rename");
+        assert.deepEqual(changesOf(project, "HEAD"), expected);
+        assert.deepEqual(changesOf(project, "HEAD sub/api"), expected);
+        assert.deepEqual(changesOf(project, "HEAD", { cwd: "sub" }), { status: 0, changes: [] });
+      });
+
+      it("says that it is not compared if it has changed and is not checked out", () => {
+        const project = changedInSubmodule();
+        project.git("-C", "sub", "commit", "--all", "--message=Rename");
+        project.commit().git("submodule", "deinit", "sub");
+        assert.equal(project.run("diff HEAD").status, 0);
+        const { status, stderr } = project.run("diff HEAD^");
+        assert.equal(status, 1);
+        assert.match(stderr, /sub cannot be read: .*git submodule update --init.* not compared/);
+      });
+
+      it("says that it is not compared if it lacks the commit", () => {
+        const project = changedInSubmodule();
+        project.git("update-index", "--cacheinfo", `160000,${"1".repeat(40)},sub`);
+        project.git("commit", "--message=Move");
+        for (const words of ["HEAD", "HEAD sub/api"]) {
+          assert.deepEqual(changesOf(project, words), { status: 1, changes: [] });
+        }
+      });
+    });
+
     it("follows the revision's links, and reads its encodings", function () {
       if (process.platform === "win32") this.skip();
       const project = projectOf({

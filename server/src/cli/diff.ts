@@ -1,10 +1,11 @@
 import { dirname, join, relative, resolve } from "node:path";
+import { GitFailure, Repository } from "../host/git/repository";
+import { findRevision } from "../host/git/revision";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { schemaFileOfBytes } from "../schema/files/read";
-import { defineCommand, EXIT, UsageError } from "./command";
+import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import type { Comparison } from "./diff/changes";
 import { FORMATS } from "./diff/formats";
-import { Repository } from "./diff/git";
 import { compareWithFile } from "./diff/withFile";
 import { compareWithRevision } from "./diff/withRevision";
 import { nearestMissing, noSuchPath } from "./paths";
@@ -35,7 +36,9 @@ export const command = defineCommand({
   ],
   async run({ operands: [base, ...paths], options }) {
     if (!base) throw new UsageError("`diff` needs a schema file or a git revision, as in `balgql diff HEAD`.");
-    const comparison = await compare(base, paths, options.service);
+    const comparison = await compare(base, paths, options.service).catch((error: unknown) => {
+      throw error instanceof GitFailure ? new Failure(error.message) : error;
+    });
     print(FORMATS[options.format ?? "text"](comparison));
     const breaks = comparison.services.some(({ changes }) => changes.some((one) => one.criticality === "breaking"));
     return breaks || !comparison.isComplete ? EXIT.failed : EXIT.fine;
@@ -52,14 +55,14 @@ async function compare(base: string, paths: string[], basePath: string | undefin
 
   const roots = (paths.length > 0 ? paths : ["."]).map(realRootOf);
   const repository = Repository.around(folderAround(roots[0] ?? process.cwd()));
-  const found = repository instanceof Repository ? repository.find(base) : undefined;
-  if (!found || !(repository instanceof Repository)) {
+  const found = repository instanceof Repository ? findRevision(base, repository, process.cwd()) : undefined;
+  if (!found) {
     if (kind === "folder") throw new UsageError(`\`${base}\` is a folder. ${hint}`);
     throw /^[^:]*\.(graphqls?|gql|json)$/.test(base) ? noSuchPath(base) : noSuchRevision(base, repository);
   }
-  if (found.kind === "commit") return compareWithRevision({ name: base, id: found.id, repository }, roots, basePath);
+  if (found.kind === "commit") return compareWithRevision(found, roots, basePath);
 
-  const bytes = repository.blobs([found.id]).get(found.id) ?? new Uint8Array();
+  const bytes = found.repository.blobs([found.id]).get(found.id) ?? new Uint8Array();
   return compareWithFile(base, schemaFileOfBytes(base.replace(/^[^:]*:/, ""), bytes), paths, basePath);
 }
 

@@ -109,7 +109,7 @@ class Comparison {
       const goesWithItsType = (!old && !before.types.has(now ?? "")) || (!now && !schema.types.has(old ?? ""));
       if (old === now || goesWithItsType) continue;
       const message = `The ${operation} type changed from ${quote(old)} to ${quote(now)}.`;
-      found.push({ ...site, aspect: "shape", message, before: old ? {} : undefined });
+      found.push({ ...site, aspect: "shape", counterpart: operation, message, before: old ? {} : undefined });
     }
     return found;
   }
@@ -199,8 +199,16 @@ class Comparison {
     const federation = { ...site, subject: "type", aspect: "federation" } as const;
     const [oldKeys, newKeys] = [old.directives.flatMap(keyOf), keys.map((key) => spellKey(key, isResolvable))];
     return [
-      ...without(links, old.links).map((link) => ({ ...added(site), message: sentence(link, "now") })),
-      ...without(old.links, links).map((link) => ({ ...removed(site), message: sentence(link, "no longer") })),
+      ...without(links, old.links).map((link) => ({
+        ...added(site),
+        counterpart: link,
+        message: sentence(link, "now"),
+      })),
+      ...without(old.links, links).map((link) => ({
+        ...removed(site),
+        counterpart: link,
+        message: sentence(link, "no longer"),
+      })),
       ...without(newKeys, oldKeys).map((key) => ({ ...federation, message: `\`${name}\` now has the key ${key}.` })),
       ...without(oldKeys, newKeys).map((key) => ({
         ...federation,

@@ -12,6 +12,8 @@ export interface Difference {
   aspect: Aspect;
   /** As in `Query.book(id:)`. Empty for the schema itself. */
   coordinate: string;
+  /** The other type of a union's member or of an interface, or the operation whose type changed. */
+  counterpart?: string;
   /** It holds no position. */
   message: string;
   /** Of the element, or of what held it if it is gone. Absent where only the service is left to point at. */

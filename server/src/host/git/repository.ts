@@ -1,11 +1,10 @@
 // Reads from git's objects. Nothing here touches the work tree or the index.
 import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { isWithin } from "../../project/project";
-import { Failure } from "../command";
 
 export interface TreeEntry {
-  /** From the root of the repository, with `/`. */
+  /** Absolute. */
   path: string;
   kind: "file" | "link" | "submodule";
   id: string;
@@ -16,13 +15,30 @@ const KINDS = new Map<string, TreeEntry["kind"]>([
   ["160000", "submodule"],
 ]);
 
+/** Its message is a sentence for the user. */
+export class GitFailure extends Error {}
+
 export class Repository {
+  private knownIndex: Repository["index"] | undefined;
+
   private constructor(readonly root: string) {}
 
   /** The repository that holds a folder, or git's reason why there is none. */
   static around(folder: string): Repository | { reason: string } {
     const { output, reason } = git(folder, ["rev-parse", "--show-toplevel"]);
-    return output ? new Repository(resolve(output.toString().replace(/\r?\n$/, ""))) : { reason };
+    return output ? new Repository(resolve(pathIn(output))) : { reason };
+  }
+
+  /** Nothing if it is not checked out. */
+  static ofSubmodule(folder: string): Repository | undefined {
+    const found = Repository.around(folder);
+    return found instanceof Repository && found.root === folder ? found : undefined;
+  }
+
+  /** The repository that has this one as a submodule. */
+  get superproject(): Repository | undefined {
+    const folder = pathIn(this.run(["rev-parse", "--show-superproject-working-tree"]));
+    return folder ? new Repository(resolve(folder)) : undefined;
   }
 
   /** `revision:path` names a blob. */
@@ -51,11 +67,16 @@ export class Repository {
 
   entriesOf(revision: string): TreeEntry[] {
     const listing = this.run(["ls-tree", "-r", "-z", "--full-tree", revision]).toString();
-    return [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode = "", id = "", path = ""]) => ({
-      path,
-      kind: KINDS.get(mode) ?? "file",
-      id,
-    }));
+    return [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, ...columns]) => this.entryOf(columns));
+  }
+
+  /** What the index holds. A sparse checkout leaves the skipped entries out of the work tree. */
+  get index(): (TreeEntry & { isSkipped: boolean })[] {
+    return (this.knownIndex ??= [
+      ...this.run(["ls-files", "-t", "--stage", "-z"])
+        .toString()
+        .matchAll(/(.) (\d+) (\w+) \d\t([^\0]+)\0/g),
+    ].map(([, tag, ...columns]) => ({ ...this.entryOf(columns), isSkipped: tag === "S" })));
   }
 
   /** By id. One process serves them all. */
@@ -64,26 +85,35 @@ export class Repository {
     const blobs = new Map<string, Buffer>();
     for (let at = 0, end; (end = output.indexOf("\n", at)) >= 0;) {
       const [id = "", , size] = output.toString("latin1", at, end).split(" ");
-      if (size === undefined) throw new Failure(`git does not have the object ${id}. Fetch the revision whole.`);
+      if (size === undefined) throw new GitFailure(`git does not have the object ${id}. Fetch the revision whole.`);
       blobs.set(id, output.subarray(end + 1, end + 1 + Number(size)));
       at = end + Number(size) + 2;
     }
     return blobs;
   }
 
+  private entryOf([mode = "", id = "", path = ""]: string[]): TreeEntry {
+    return { path: join(this.root, path), kind: KINDS.get(mode) ?? "file", id };
+  }
+
   private run(words: string[], input?: string): Buffer {
     const { output, reason } = git(this.root, words, input);
-    if (!output) throw new Failure(`\`git ${words[0] ?? ""}\` failed: ${reason}.`);
+    if (!output) throw new GitFailure(`\`git ${words[0] ?? ""}\` failed: ${reason}.`);
     return output;
   }
 }
 
+function pathIn(output: Buffer): string {
+  return output.toString().replace(/\r?\n$/, "");
+}
+
 function git(folder: string, words: string[], input?: string): { output?: Buffer; reason: string } {
-  // A hook is given GIT_DIR, and git then takes whichever folder it runs in for the root of the work tree.
-  const env = { ...process.env, ...(process.env.GIT_WORK_TREE ? {} : { GIT_DIR: undefined }) };
-  const { error, status, stdout, stderr } = spawnSync("git", ["-C", folder, ...words], {
+  // A hook is given these for its own repository, and git would use them whichever folder it runs in.
+  const forHooks = { GIT_INDEX_FILE: undefined, ...(process.env.GIT_WORK_TREE ? {} : { GIT_DIR: undefined }) };
+  // Reading the index would otherwise start whichever monitor the repository's configuration names.
+  const { error, status, stdout, stderr } = spawnSync("git", ["-C", folder, "-c", "core.fsmonitor=", ...words], {
     input,
-    env,
+    env: { ...process.env, ...forHooks },
     maxBuffer: Infinity,
   });
   if (error) return { reason: "code" in error && error.code === "ENOENT" ? "git is not installed" : error.message };
