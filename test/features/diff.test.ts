@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { buildSchema, findBreakingChanges, findDangerousChanges, introspectionFromSchema } from "graphql";
 import { classify } from "../../server/src/features/diff/classify";
 import { compareSchemas } from "../../server/src/features/diff/compare";
 import { outlineOfSchema, outlineOfFile } from "../../server/src/features/diff/outline";
@@ -209,6 +210,41 @@ describe("comparing schemas", () => {
         { seed: 1, numRuns: 400 },
       );
     });
+  });
+
+  it("classes every change of a type, and every addition, as graphql-js does", () => {
+    const types = ["Int", "Int!", "ID", "[Int]", "[Int!]", "[Int]!", "[Int!]!", "[[Int]!]", "[[Int!]!]!"];
+    const holders = {
+      field: (member) => `type T { keep: Int ${member} }`,
+      argument: (member) => `type T { f(keep: Int ${member}): Int }`,
+      "input field": (member) => `input T { keep: Int ${member} }`,
+    };
+    for (const [subject, holder] of Object.entries(holders)) {
+      for (const pair of ["", ...types].flatMap((a) => ["", ...types].filter((b) => b !== a).map((b) => [a, b]))) {
+        const schemas = pair.map((type) => buildSchema(`${holder(type && `x: ${type}`)} type Keep { id: ID }`));
+        const dangerous = findDangerousChanges(...schemas).length > 0 ? "dangerous" : "safe";
+        const expected = findBreakingChanges(...schemas).length > 0 ? "breaking" : dangerous;
+        const [before, after] = pair.map((type) => (type ? { type } : undefined));
+        const aspect = before && after ? "shape" : "presence";
+        assert.equal(classify({ subject, aspect, before, after }), expected, `${subject}: ${pair.join(" to ")}`);
+      }
+    }
+  });
+
+  it("names both types where a union loses a member", async () => {
+    const text = "type Query { a: U! } union U = A | B | Query type A { n: Int! } type B { n: Int! }";
+    const target = await targetOf(returning("U", `type U A|B; ${object("A")} ${object("B")}`));
+    const [{ subject, aspect, coordinate, counterpart }] = compareSchemas(outlineOfFile({ text }), target.service);
+    assert.deepEqual([subject, aspect, coordinate, counterpart], ["union member", "presence", "U", "Query"]);
+  });
+
+  it("does not take the keys that introspection cannot show for new ones", async () => {
+    const running =
+      "type Query { a: P! _service: _Service! } type _Service { sdl: String } type P { id: Int! sku: Int! }";
+    assert.deepEqual(
+      await changesSince(JSON.stringify(introspectionFromSchema(buildSchema(running))), subgraph("id")),
+      [],
+    );
   });
 
   it("forgives nothing in a schema that came from source", async () => {

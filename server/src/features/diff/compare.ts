@@ -23,7 +23,7 @@ import {
 } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
 import type { Span } from "../../syntax/summary";
-import type { Aspect, Difference, State, Subject } from "./difference";
+import { type Aspect, type Difference, isRequired, type State, type Subject } from "./difference";
 import type { MemberNode, Outline, TypeOutline } from "./outline";
 import { isSameDefault, isSameText } from "./sameness";
 import { unreadableDefaultsOf } from "./unreadableDefaults";
@@ -246,9 +246,7 @@ class Comparison {
 }
 
 function added(site: Site, after: State = {}): Difference {
-  const { type, defaultValue } = after;
-  const isRequired = site.subject !== "field" && type?.endsWith("!") && defaultValue === undefined;
-  const message = `The ${isRequired ? "required " : ""}${site.subject} \`${site.coordinate}\` was added.`;
+  const message = `The ${isRequired(site.subject, after) ? "required " : ""}${site.subject} \`${site.coordinate}\` was added.`;
   return { ...site, aspect: "presence", message, after };
 }
 

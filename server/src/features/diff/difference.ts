@@ -31,3 +31,8 @@ export interface State {
   type?: string;
   defaultValue?: string | undefined;
 }
+
+/** Whether clients must give a value for it. */
+export function isRequired(subject: Subject, { type, defaultValue }: State = {}): boolean {
+  return subject !== "field" && type?.endsWith("!") === true && defaultValue === undefined;
+}
