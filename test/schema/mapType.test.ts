@@ -25,9 +25,9 @@ describe("output types", () => {
     it(`maps ${ballerina} to ${graphql}`, () => expectSchema(returning(ballerina), `type Query { it: ${graphql} }`));
   }
 
-  it("drops named errors, through aliases and intersections", () =>
+  it("drops named errors, through aliases", () =>
     expectSchema(
-      returning("int|A|B|C", "type A distinct error; type B A; type C distinct (A & error<record {| int n; |}>);"),
+      returning("int|A|B|C", "type A distinct error; type B A; type C distinct error<record {| int n; |}>;"),
       "type Query { it: Int! }",
     ));
 

@@ -1,6 +1,9 @@
 // Every rule. `compiler/` has what `bal build` reports, `runtime/` what compiles and then fails, and `advice/` the rest.
 import { documentation } from "./advice/documentation";
+import { hiddenNil } from "./advice/hiddenNil";
+import { includedFields } from "./advice/includedFields";
 import { parameterOrder } from "./advice/parameterOrder";
+import { quotedNames } from "./advice/quotedNames";
 import { accessors } from "./compiler/accessors";
 import { aliases } from "./compiler/aliases";
 import { defaults } from "./compiler/defaults";
@@ -8,6 +11,8 @@ import { federation } from "./compiler/federation";
 import { ids } from "./compiler/ids";
 import { interceptors } from "./compiler/interceptors";
 import { interfaces } from "./compiler/interfaces";
+import { keptErrors } from "./compiler/keptErrors";
+import { libraryVersion } from "./compiler/libraryVersion";
 import { listeners } from "./compiler/listeners";
 import { missingTypes } from "./compiler/missingTypes";
 import { paths } from "./compiler/paths";
@@ -33,6 +38,8 @@ export const RULES = [
   ids,
   interceptors,
   interfaces,
+  keptErrors,
+  libraryVersion,
   listeners,
   missingTypes,
   paths,
@@ -50,5 +57,8 @@ export const RULES = [
   unmappedTypes,
 
   documentation,
+  hiddenNil,
+  includedFields,
   parameterOrder,
+  quotedNames,
 ];

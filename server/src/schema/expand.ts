@@ -69,7 +69,10 @@ function expand(definition: Definition, role: Role, home: Module): Expansion {
   const record = withoutReadonly(declaration.type) ?? declaration.type;
   if (record.kind === "record") {
     const expansion = start(role === "input" ? "input" : "object");
-    const fields = recordFields(expansion, { node: record, scope }, record === declaration.type);
+    const own = new Set(record.fields);
+    const fields = recordFields(expansion, { node: record, scope }, record === declaration.type).map((field) =>
+      own.has(field.node) ? field : asIncluded(field),
+    );
     const mapper = new FieldMapper(expansion);
     expansion.type.fields = fields.map((field) =>
       role === "input" ? mapper.inputFieldOf(field) : mapper.outputFieldOf(field, docs),
@@ -106,6 +109,11 @@ function recordFields(expansion: Expansion, record: Scoped<RecordType>, isPlain:
     .join();
   expansion.record = { fields, isPlain, fieldNames };
   return fields;
+}
+
+/** The compiler makes an included field anew, from its name, type and marks alone. */
+function asIncluded({ node, scope }: Scoped<RecordField>): Scoped<RecordField> {
+  return { node: { ...node, annotations: [], documentation: undefined }, scope };
 }
 
 function withResolvers(expansion: Expansion, body: Scoped<ObjectBody>): Expansion {

@@ -13,6 +13,7 @@ export interface Expansion {
   /** What the walk does next, in the official generator's order. */
   steps: Step[];
   misfits: Misfit[];
+  surprises: Surprise[];
   /** Of a service, a class or an interface: all its methods, and those that are fields. */
   methods: Scoped<Method>[];
   resolvers: Resolver[];
@@ -79,12 +80,20 @@ export interface Misfit extends Site {
 
 export type MisfitReason =
   | { kind: "unsupported" | "any" | "nil" | "error" | "no data" | "anonymous record" | "not a stream" | "cyclic" }
-  | { kind: "too deep" | "input union" | "upload field" | "context" }
+  | { kind: "too deep" | "input union" | "upload field" | "context" | "readonly map" }
+  /** An error type in a union that the generator does not drop. */
+  | { kind: "kept error"; why: "intersection" | "named"; isBesideStream: boolean }
   | { kind: "alias" | "plain class" | "no implementation" | "non-distinct implementation"; definition: Definition }
   | { kind: "union members"; members: Scoped<TypeNode>[] }
   | { kind: "missing"; resolution: Resolution }
   /** The compiler's checks let it through, and its generator has no type for it. */
   | { kind: "unmapped"; what: "named array" | "int subtype" | "named intersection" | "anonymous record" | "constant" };
+
+/** A type that has a GraphQL type, which is not, or may not be, the one that it suggests. */
+export interface Surprise extends Site {
+  type: Scoped<TypeNode>;
+  kind: "behind readonly" | "perhaps behind readonly" | "behind name" | "optional id" | "perhaps kept error";
+}
 
 export function createExpansion(type: SchemaType, role: Role, home: Module): Expansion {
   return {
@@ -93,6 +102,7 @@ export function createExpansion(type: SchemaType, role: Role, home: Module): Exp
     home,
     steps: [],
     misfits: [],
+    surprises: [],
     methods: [],
     resolvers: [],
     record: undefined,

@@ -1,4 +1,5 @@
 // Resolvers and record fields as GraphQL fields.
+import { Kind } from "graphql";
 import { findAnnotation } from "../project/annotations";
 import { evaluate, type Value } from "../project/constants";
 import { type Docs, docsOf, isDeprecated } from "../project/documentation";
@@ -16,9 +17,10 @@ import type {
   RecordField,
   TypeNode,
 } from "../syntax/summary";
+import { descriptionIn } from "./descriptions";
 import { createExpansion, type Expansion, type Hop, type Site, siteOf } from "./expansion";
 import { mapId, specialParameterOf, TypeMapper } from "./mapType";
-import { isNilable, splitUnion } from "./members";
+import { splitUnion } from "./members";
 import {
   createType,
   type Element,
@@ -29,6 +31,7 @@ import {
   type SchemaType,
   type TypeReference,
 } from "./model";
+import { isNullable, nilIn, nilInField } from "./nil";
 
 const GENERATED_TYPE = "auto-generated type from hierarchical resource path";
 const MAP_KEY_DESCRIPTION = "[auto-generated]: The key of the value required from a map";
@@ -76,9 +79,10 @@ export class FieldMapper {
     const { node, scope } = source;
     const field = createField(node.name, scope);
     const site = siteOf("output", hopTo(this.expansion.type.name, field));
-    field.description = recordDocs.parameters.get(field.name)?.text;
+    field.description = descriptionIn(recordDocs, node.name, "field", this.types.library);
     field.deprecation = deprecationOf(node);
     if (node.type.kind === "map") {
+      if (node.isReadonly) this.types.misfit({ node: node.type, scope }, site, { kind: "readonly map" });
       field.type = nonNullIf(!node.isOptional, this.types.mapNullable({ node: node.type.inner, scope }, site));
       const type = nonNullIf(true, named("String"));
       field.arguments = [{ ...createField(node.name, scope), name: "key", description: MAP_KEY_DESCRIPTION, type }];
@@ -95,11 +99,16 @@ export class FieldMapper {
     return field;
   }
 
-  private fieldTypeOf({ node: field, scope }: Scoped<RecordField>, site: Site): TypeReference | undefined {
+  private fieldTypeOf(source: Scoped<RecordField>, site: Site): TypeReference | undefined {
+    const { node: field, scope } = source;
     const type = { node: field.type, scope };
-    // The generator overlooks the `?` of an optional ID field.
-    if (hasIdAnnotation(scope, field.annotations)) return this.idOf(type, site);
-    return nonNullIf(!field.isOptional && !isNilable(type), this.types.mapNullable(type, site));
+    if (hasIdAnnotation(scope, field.annotations)) {
+      const id = this.idOf(type, site);
+      // The generator overlooks the `?` of an optional ID field.
+      if (field.isOptional && id?.kind === Kind.NON_NULL_TYPE) this.types.surprise(type, site, "optional id");
+      return id;
+    }
+    return this.types.map(type, site, field.isOptional ? "found" : nilInField(source, this.types.library));
   }
 
   private returnTypeOf(
@@ -110,16 +119,17 @@ export class FieldMapper {
     const node =
       method.returnType ?? standingOn(method.path.at(-1) ?? method.name, { kind: "builtin", name: "nil" } as const);
     const type = { node, scope };
-    if (isSubscription) return nonNullIf(!isNilable(type), this.eventTypeOf(type, site));
+    if (isSubscription) return nonNullIf(!isNullable(nilIn(type, this.types.library)), this.eventTypeOf(type, site));
     return hasIdAnnotation(scope, method.returnAnnotations) ? this.idOf(type, site) : this.types.map(type, site);
   }
 
   /** Nil among a stream's values does not make the field nullable; only a nilable stream does. */
   private eventTypeOf(type: Scoped<TypeNode>, site: Site): NullableReference | undefined {
-    const { data, missing } = splitUnion(type);
+    const { data, errors, missing } = splitUnion(type);
     for (const one of missing) this.types.missing(one, type, site);
     const [stream] = data;
     if (stream?.kind === "stream" && data.length === 1) {
+      this.types.dropErrors(errors, type.scope, site, true);
       return this.types.mapNullable({ node: stream.inner, scope: type.scope }, site);
     }
     return !stream && missing.length > 0 ? undefined : this.types.misfit(type, site, { kind: "not a stream" });
@@ -132,7 +142,7 @@ export class FieldMapper {
     const site = siteOf("input", { owner, field, argument: argument.name, place: argument.place, method, parameter });
     // On a parameter, the generator takes any module's annotation of that name.
     const isId = parameter.annotations.some((annotation) => annotation.name.name === "ID");
-    argument.description = docs.parameters.get(argument.name)?.text;
+    argument.description = descriptionIn(docs, parameter.name, "argument", this.types.library);
     argument.type = isId ? this.idOf(type, site) : this.types.map(type, site);
     argument.defaultValue = defaultOf(scope, parameter.defaultValue, parameter.type);
     return argument;
@@ -146,7 +156,7 @@ export class FieldMapper {
     const counts = (kind: string): boolean => kind === "missing" || (kind !== "unmapped" && !site.hop?.parameter);
     misfits.push(...aside.misfits.filter(({ reason }) => counts(reason.kind)));
     this.expansion.isIncomplete ||= aside.isIncomplete;
-    return mapId(type);
+    return mapId(type, home.library);
   }
 }
 
@@ -176,7 +186,7 @@ export function isArgument(scope: Scope, parameter: Parameter): boolean {
   return parameter.kind !== "rest" && !specialParameterOf({ node: parameter.type, scope });
 }
 
-function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]): boolean {
+export function hasIdAnnotation(scope: Scope, annotations: readonly Annotation[]): boolean {
   return annotations.length > 0 && findAnnotation(scope, annotations, GRAPHQL, "ID") !== undefined;
 }
 

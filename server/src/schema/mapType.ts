@@ -1,14 +1,23 @@
 // The one mapping from Ballerina types to GraphQL types.
 import type { NamedTypeNode } from "graphql";
+import type { Library } from "../project/library";
 import { memoise } from "../project/memo";
 import { type Definition, isKind, type Module, type Scope } from "../project/module";
 import { definitionOf, GRAPHQL, names, resolve } from "../project/resolve";
 import { flatMembers, hasQualifier, isErrorType, type Scoped, withoutReadonly } from "../project/types";
 import type { Reference, TypeDefinition, TypeNode } from "../syntax/summary";
-import { createExpansion, type Expansion, type MisfitReason, type Site, type UseStep } from "./expansion";
+import {
+  createExpansion,
+  type Expansion,
+  type MisfitReason,
+  type Site,
+  type Surprise,
+  type UseStep,
+} from "./expansion";
 import { implementationsOf } from "./implementations";
-import { isDistinctServiceClass, isNilable, type Missing, missingBehind, splitUnion } from "./members";
+import { isDistinctServiceClass, keptError, type Missing, missingBehind, splitUnion } from "./members";
 import { createType, listOf, named, nonNullIf, type NullableReference, placeOf, type TypeReference } from "./model";
+import { isNullable, type Nil, nilIn } from "./nil";
 
 /** How many type definitions one type may be looked through. Records, classes and unions start afresh. */
 export const MAX_ALIAS_DEPTH = 100;
@@ -37,9 +46,14 @@ type Mapped = NullableReference | undefined;
 export class TypeMapper {
   constructor(private readonly expansion: Expansion) {}
 
-  /** Non-null unless the type has nil in it. */
-  map(type: Scoped<TypeNode>, site: Site): TypeReference | undefined {
-    return nonNullIf(!isNilable(type), this.mapNullable(type, site));
+  get library(): Library {
+    return this.expansion.home.library;
+  }
+
+  /** Non-null unless the generator finds nil in it. */
+  map(type: Scoped<TypeNode>, site: Site, nil: Nil = nilIn(type, this.library)): TypeReference | undefined {
+    if (nil !== "absent" && nil !== "found") this.surprise(type, site, nil);
+    return nonNullIf(!isNullable(nil), this.mapNullable(type, site));
   }
 
   mapNullable(type: Scoped<TypeNode>, site: Site): Mapped {
@@ -73,8 +87,9 @@ export class TypeMapper {
   /** The members of a GraphQL union, by name. */
   mapUnionMembers(union: Scoped<TypeNode>, site: Site): string[] {
     const { scope } = union;
-    const { data, missing } = splitUnion(union);
+    const { data, errors, missing } = splitUnion(union);
     for (const one of missing) this.missing(one, union, site);
+    this.dropErrors(errors, scope, site);
     const members: string[] = [];
     const unfit: Scoped<TypeNode>[] = [];
     for (const node of data) {
@@ -91,6 +106,19 @@ export class TypeMapper {
   misfit(type: Scoped<TypeNode>, site: Site, reason: MisfitReason): Mapped {
     this.expansion.misfits.push({ ...site, type, place: placeOf(type), reason });
     return undefined;
+  }
+
+  surprise(type: Scoped<TypeNode>, site: Site, kind: Surprise["kind"]): void {
+    this.expansion.surprises.push({ ...site, type, kind });
+  }
+
+  /** The errors of an output's union are no part of its GraphQL type, where the generator knows them for errors. */
+  dropErrors(errors: TypeNode[], scope: Scope, site: Site, isBesideStream = false): void {
+    for (const node of errors) {
+      const why = keptError({ node, scope }, this.library);
+      if (why === "in doubt") this.surprise({ node, scope }, site, "perhaps kept error");
+      else if (why) this.misfit({ node, scope }, site, { kind: "kept error", why, isBesideStream });
+    }
   }
 
   missing(missing: Missing, written: Scoped<TypeNode>, site: Site): Mapped {
@@ -116,7 +144,10 @@ export class TypeMapper {
     const [node] = data;
     if (!node) return missing.length > 0 ? undefined : this.misfit(union, site, { kind: "no data" });
     if (data.length > 1) return this.misfit(union, site, { kind: "input union" });
-    if (site.role === "output") return this.mapNullable({ node, scope }, site);
+    if (site.role === "output") {
+      this.dropErrors(errors, scope, site);
+      return this.mapNullable({ node, scope }, site);
+    }
 
     for (const error of errors) this.misfit({ node: error, scope }, site, { kind: "unsupported" });
     if (isConstant(scope, node)) return this.misfit({ node, scope }, site, { kind: "unmapped", what: "constant" });
@@ -240,12 +271,12 @@ const scalarsOf = memoise((home: Module) => {
 const INT_SUBTYPE = /^int:(Signed|Unsigned)(8|16|32)$/;
 
 /** `ID`, in as many lists as the type has. */
-export function mapId(type: Scoped<TypeNode>, depth = 0): TypeReference | undefined {
+export function mapId(type: Scoped<TypeNode>, library: Library, depth = 0): TypeReference | undefined {
   const { kind } = type.node;
   const members = kind === "union" || kind === "optional" ? flatMembers(type) : [type];
   const [item] = members.flatMap(({ node, scope }) => (node.kind === "array" ? [{ node: node.inner, scope }] : []));
-  const items = item && depth < MAX_LIST_DEPTH ? mapId(item, depth + 1) : undefined;
-  return nonNullIf(!isNilable(type), listOf(items) ?? named("ID"));
+  const items = item && depth < MAX_LIST_DEPTH ? mapId(item, library, depth + 1) : undefined;
+  return nonNullIf(!isNullable(nilIn(type, library)), listOf(items) ?? named("ID"));
 }
 
 /** The parameters that the runtime fills in. They are never arguments. */

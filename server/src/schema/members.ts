@@ -1,18 +1,9 @@
 // Questions that the official generator asks of a Ballerina type before it maps it.
+import type { Library } from "../project/library";
 import type { Definition } from "../project/module";
 import { definitionOf, resolve, type Resolution } from "../project/resolve";
-import {
-  flatMembers,
-  hasQualifier,
-  isBuiltin,
-  intersected,
-  type Scoped,
-  withoutReadonly,
-  writtenMembers,
-} from "../project/types";
+import { hasQualifier, isBuiltin, intersected, type Scoped, writtenMembers } from "../project/types";
 import type { TypeNode } from "../syntax/summary";
-
-const SIMPLE_TYPES = new Set(["int", "float", "decimal", "string", "boolean", "byte", "nil", "error", "never"]);
 
 export interface UnionParts {
   /** Everything but nil and errors, each once. */
@@ -54,29 +45,25 @@ function firstMissing(leaves: Scoped<TypeNode>[]): Missing | undefined {
   return undefined;
 }
 
-/** The generator does not look for nil inside an intersection, unless the compiler has dropped its `readonly &`. */
-export function isNilable(type: Scoped<TypeNode>): boolean {
-  const { kind } = type.node;
-  if (kind === "optional") return true;
-  if (kind !== "union" && kind !== "reference" && kind !== "intersection") return false;
-  return flatMembers(type).some(({ node, scope }) => {
-    const inner = withoutReadonly(node);
-    if (!inner) return isBuiltin(node, "nil");
-    const members = flatMembers({ node: inner, scope });
-    return members.some((member) => isBuiltin(member.node, "nil")) && members.every(isAlwaysReadonly);
-  });
+/**
+ * Why the generator takes an error in a union for data, if it does. It drops a plain error type, under any name.
+ * Another name for an intersection is in doubt, as the compiler may make a plain error type of it.
+ */
+export function keptError(
+  error: Scoped<TypeNode>,
+  library: Library,
+): "intersection" | "in doubt" | "named" | undefined {
+  const { node, scope } = error;
+  if (node.kind === "builtin") return undefined;
+  if (intersected(error).length === 1) return library.certainlyHas("refusesNamedErrors") ? "named" : undefined;
+  const declaration = node.kind === "reference" ? definitionOf(scope, node)?.declaration : undefined;
+  const isDirect = (declaration?.kind === "type" ? declaration.type : node).kind === "intersection";
+  return isDirect && !library.isNewerThanModelled ? "intersection" : "in doubt";
 }
 
 export function isDistinctServiceClass(definition: Definition | undefined): boolean {
   const declaration = definition?.declaration;
   return declaration?.kind === "class" && hasQualifier(declaration, "distinct") && hasQualifier(declaration, "service");
-}
-
-function isAlwaysReadonly({ node, scope }: Scoped<TypeNode>): boolean {
-  if (node.kind === "builtin") return SIMPLE_TYPES.has(node.name);
-  if (node.kind !== "reference") return node.kind === "singleton" || node.kind === "intersection";
-  const declaration = definitionOf(scope, node)?.declaration;
-  return declaration?.kind !== "class" || hasQualifier(declaration, "readonly");
 }
 
 function isSameName(a: TypeNode, b: TypeNode): boolean {

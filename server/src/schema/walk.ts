@@ -186,7 +186,10 @@ class Walker {
       if (type?.kind === "object" || type?.kind === "interface")
         types.set(name, { ...type, fields: [...fields.values()] });
     }
-    const isDocumented = service.declaration.form === "declaration" || service.declaration.form === "module variable";
+    const { form } = service.declaration;
+    const isDocumented =
+      form === "declaration" ||
+      (form === "module variable" && !service.scope.module.library.likelyHas("dropsVariableDescription"));
     const entities = isSubgraph(service) ? entitiesOf(service.scope.module) : undefined;
     return {
       description: isDocumented ? docsOf(service.declaration).description : undefined,

@@ -50,7 +50,7 @@ describe("the fixes for lost documentation", () => {
         `
 # A book.
 # + id - Its number
-+# + 'type - What kind it is,
++# + type - What kind it is,
 +# in a word
 type Book record {
     int id;

@@ -62,5 +62,5 @@ function openingLineOf(file: TextFile, offset: number): number {
 
 /** What the compiler will report anyway cannot be. */
 function canBeIgnored(code: Code): boolean {
-  return !isOfficial(code) && defaultSeverityOf(code) === "warning";
+  return !isOfficial(code) && defaultSeverityOf(code) !== "error";
 }

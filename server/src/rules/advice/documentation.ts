@@ -41,7 +41,7 @@ const DEPRECATION = /^#\s*#\s*Deprecated/;
 
 function moveToRecord(file: TextFile, record: TypeDefinition, field: RecordField): Fix[] {
   const description = docsOf(field).description ?? "";
-  const entry = asDocumentation(`+ ${file.textOf(field.name)} - ${description}`);
+  const entry = asDocumentation(`+ ${file.textOf(field.name).replace(/^'/, "")} - ${description}`);
   const own = linesOf(file, field);
   const moved = own.slice(0, endOfSection(file, own, -1));
 

@@ -4,6 +4,7 @@ import type { Scope } from "../../project/module";
 import { GRAPHQL, names, resolve, UUID } from "../../project/resolve";
 import { flatMembers, isBuiltin, isErrorType, type Scoped, writtenMembers } from "../../project/types";
 import { missingBehind } from "../../schema/members";
+import { mutableMembersOf } from "../../schema/nil";
 import type { Annotation, Declaration, Signature, TypeNode } from "../../syntax/summary";
 import { removeAnnotation } from "../kit/annotations";
 import { defineRule, error } from "../kit/rule";
@@ -13,10 +14,14 @@ export const ids = defineRule({
   codes: { GRAPHQL_140: error("An ID of a type that cannot be one") },
 
   onDeclaration({ declaration, scope }, report) {
-    for (const { annotations, type } of annotatedIn(declaration)) {
+    for (const { annotations, type, isReadonly } of annotatedIn(declaration)) {
       const annotation = findAnnotation(scope, annotations, GRAPHQL, "ID");
-      if (!annotation || canBeId(scope, type)) continue;
-      const message = `${quoteType(type)} cannot be an ID. Use \`string\`, \`int\`, \`float\`, \`decimal\` or \`uuid:Uuid\`, not under another name, or remove the annotation.`;
+      if (!annotation) continue;
+      const isFit = canBeId(scope, type);
+      if (isFit && !(isReadonly && mutableMembersOf({ node: type, scope }).length > 0)) continue;
+      const message = isFit
+        ? "A `readonly` list cannot be a list of IDs. Remove `readonly`, or the annotation."
+        : `${quoteType(type)} cannot be an ID. Use \`string\`, \`int\`, \`float\`, \`decimal\` or \`uuid:Uuid\`, not under another name, or remove the annotation.`;
       report("GRAPHQL_140", { node: annotation, scope }, message, {
         fixes: () => [{ title: "Remove the annotation", edits: removeAnnotation(scope, annotation), isSafe: false }],
       });
@@ -27,6 +32,7 @@ export const ids = defineRule({
 interface Annotated {
   annotations: readonly Annotation[];
   type: TypeNode;
+  isReadonly?: boolean;
 }
 
 /** The compiler passes over parameters and fields that have a default. */

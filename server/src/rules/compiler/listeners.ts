@@ -1,5 +1,5 @@
 // How listeners are made, and how many a service has.
-import type { Scope } from "../../project/module";
+import type { Definition, Scope } from "../../project/module";
 import { definitionOf, GRAPHQL, names } from "../../project/resolve";
 import { isBuiltin, writtenMembers } from "../../project/types";
 import { placeOf } from "../../schema/model";
@@ -27,17 +27,27 @@ export const listeners = defineRule({
     report("GRAPHQL_107", { node: second, scope }, message, { related: [service] });
   },
 
-  onDeclaration({ declaration, scope }, report) {
-    const locals = declaration.kind === "listener construction" ? declaration.locals : [];
-    const isDeclared = declaration.kind === "variable" && declaration.qualifiers.includes("listener");
-    for (const initialiser of initialisersIn(declaration)) {
-      const expression = initialiser?.kind === "check" ? initialiser.operand : initialiser;
-      if (expression?.kind !== "new") continue;
-      const type = expression.type ?? (isDeclared ? declaration.type : undefined);
-      if (names(scope, type, GRAPHQL, "Listener")) checkArguments(scope, expression, locals, report);
+  onDeclaration(definition, report) {
+    for (const { expression, locals } of listenerConstructionsIn(definition)) {
+      checkArguments(definition.scope, expression, locals, report);
     }
   },
 });
+
+/** Each `new` of a `graphql:Listener` that the compiler looks at. */
+export function listenerConstructionsIn({
+  declaration,
+  scope,
+}: Definition<Declaration>): Pick<ListenerConstruction, "expression" | "locals">[] {
+  const locals = declaration.kind === "listener construction" ? declaration.locals : [];
+  const isDeclared = declaration.kind === "variable" && declaration.qualifiers.includes("listener");
+  return initialisersIn(declaration).flatMap((initialiser) => {
+    const expression = initialiser?.kind === "check" ? initialiser.operand : initialiser;
+    if (expression?.kind !== "new") return [];
+    const type = expression.type ?? (isDeclared ? declaration.type : undefined);
+    return names(scope, type, GRAPHQL, "Listener") ? [{ expression, locals }] : [];
+  });
+}
 
 function initialisersIn(declaration: Declaration): (Expression | undefined)[] {
   if (declaration.kind === "variable") return [declaration.value];

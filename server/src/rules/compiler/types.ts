@@ -7,7 +7,7 @@ import { MAX_ALIAS_DEPTH, MAX_LIST_DEPTH } from "../../schema/mapType";
 import { splitUnion } from "../../schema/members";
 import { placeOfName } from "../../schema/model";
 import type { Parameter, TypeNode } from "../../syntax/summary";
-import { addMembers, findToken, insert, replace } from "../kit/edits";
+import { addMembers, findToken, insert, remove, replace } from "../kit/edits";
 import { nameRecord } from "../kit/newTypes";
 import { rankOf, reorder } from "../kit/parameters";
 import type { Context, Edit, Fix } from "../kit/problem";
@@ -100,6 +100,12 @@ function explain(site: Misfit, report: Report<typeof types>): void {
         "GRAPHQL_103",
         `${written} cannot be the whole type of a record's field. Take the upload as a parameter of the mutation.`,
       );
+    case "readonly map":
+      return here(
+        "GRAPHQL_102",
+        `A map is a field with a \`key\` argument only if the field is not \`readonly\`. Remove \`readonly\`, or use a record.`,
+        removeReadonly,
+      );
     case "context":
       return here(
         "GRAPHQL_103",
@@ -122,7 +128,13 @@ function explain(site: Misfit, report: Report<typeof types>): void {
     default:
       // Each of these has a rule of its own. A misfit that no rule reports would be exported.
       reason.kind satisfies
-        "alias" | "input union" | "union members" | "non-distinct implementation" | "missing" | "unmapped";
+        | "alias"
+        | "input union"
+        | "union members"
+        | "non-distinct implementation"
+        | "missing"
+        | "unmapped"
+        | "kept error";
   }
 }
 
@@ -176,6 +188,14 @@ function requireSpecialParameter({ hop, type }: Misfit, context: Context): Fix[]
     return reorder(file, node, rank, [replace(file, parameter, text)]);
   });
   return [{ title: `Take a plain ${quoteType(type.node)}`, edits, isSafe: false }];
+}
+
+function removeReadonly({ type: { node, scope } }: Misfit, { walk }: Context): Fix[] {
+  const fields = walk.visits.flatMap(({ expansion }) => expansion.record?.fields ?? []);
+  const field = fields.find((one) => one.node.type === node)?.node;
+  const head = field && { start: field.annotations.at(-1)?.end ?? field.start, end: node.start };
+  const keyword = head && findToken(scope.file, head, "readonly");
+  return keyword ? [{ title: "Remove `readonly`", edits: [remove(scope.file, keyword)], isSafe: false }] : [];
 }
 
 function soleMember(type: Scoped<TypeNode>): TypeNode | undefined {

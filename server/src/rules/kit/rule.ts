@@ -13,7 +13,7 @@ export type Severity = "error" | "warning" | "information" | "hint";
 
 export interface CodeFacts {
   title: string;
-  severity: "error" | "warning";
+  severity: "error" | "warning" | "information";
   /** Whether the served schema is unknown or broken. Settings do not change this. */
   blocksExport: boolean;
   /** An error of this tool, such as a limit, which the compiler does not report. */

@@ -200,7 +200,7 @@ type Stored record {
 
 # A book.
 #
-# + 'type - What kind it is,
+# + type - What kind it is,
 # in a word
 type Book record {
     *Stored;
@@ -221,6 +221,17 @@ type Book record {
 +    readonly string id;
 +|};
 `,
+      ),
+      { remaining: ["LOST_IN_SCHEMA"] },
+    ));
+
+  it("does not make a nilable list `readonly`, which would make it required", () =>
+    expectFix(
+      "GRAPHQL_115",
+      `${DECLARE} (it no longer fits where a \`Book\` did)`,
+      service(
+        RESOLVERS,
+        "\ntype Book record {|\n    int[]? marks;\n|};\n+\n+type BookInput record {\n+    int[]? marks;\n+};\n",
       ),
     ));
 

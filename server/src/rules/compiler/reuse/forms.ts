@@ -3,6 +3,8 @@
 import { definitionOf } from "../../../project/resolve";
 import { fieldsOf, flatMembers, isBuiltin, type Scoped } from "../../../project/types";
 import type { Expansion, MisfitReason } from "../../../schema/expansion";
+import { hasIdAnnotation } from "../../../schema/fields";
+import { mutableMembersOf, nilIn } from "../../../schema/nil";
 import type { RecordField } from "../../../syntax/summary";
 import { bodyOf, type InputRecord, type ReusePlan } from "./plan";
 
@@ -64,7 +66,7 @@ function candidatesFor(record: InputRecord, start: Form, costOf: (name: string) 
   const cost = (field: Scoped<RecordField>): number =>
     4 * costOf(field.node.name.text) + (isImmutable(field) ? 0 : 16) + (field.node.name.text === "id" ? 0 : 1);
   const frozen = start.fields
-    .filter(({ node }) => !node.isReadonly)
+    .filter((field) => !field.node.isReadonly && !isChangedByReadonly(field))
     .sort((a, b) => cost(a) - cost(b))
     .map(({ node }) => ({ ...closed, frozen: node }));
   return [closed, ...frozen, ...(record.needsCopy || !body?.rest ? [{ ...start, isOpen: true }] : [])];
@@ -74,6 +76,15 @@ function candidatesFor(record: InputRecord, start: Form, costOf: (name: string) 
 function outlineOf({ fields, isOpen, frozen }: Form): string {
   const names = fields.map(({ node }) => `${node.name.text}${node.isReadonly || node === frozen ? " readonly" : ""}`);
   return JSON.stringify([isOpen, names.sort()]);
+}
+
+/** `readonly` would hide its nil from the schema, or have its `@graphql:ID` refused. */
+function isChangedByReadonly({ node, scope }: Scoped<RecordField>): boolean {
+  const type = { node: node.type, scope };
+  if (mutableMembersOf(type).length === 0) return false;
+  return (
+    hasIdAnnotation(scope, node.annotations) || (!node.isOptional && nilIn(type, scope.module.library) !== "absent")
+  );
 }
 
 function isImmutable({ node: field, scope }: Scoped<RecordField>): boolean {

@@ -1,0 +1,59 @@
+// A field or an argument that can be without a value, and is served as non-null.
+import { type Scoped, withoutReadonly } from "../../project/types";
+import { coordinateOf, type Surprise } from "../../schema/expansion";
+import type { TypeNode } from "../../syntax/summary";
+import { insert, replace } from "../kit/edits";
+import type { Fix } from "../kit/problem";
+import { defineRule, warning } from "../kit/rule";
+import { inVersion } from "../kit/versions";
+import { quoteType } from "../kit/wording";
+
+export const hiddenNil = defineRule({
+  codes: { LOST_IN_SCHEMA: warning("Something that a declaration says and its schema does not") },
+
+  onRootOrType({ surprises, home: { library } }, report) {
+    for (const surprise of surprises) {
+      const { type, kind } = surprise;
+      const written = quoteType(type.node);
+      const here = (message: string, fix: typeof addNil): void =>
+        report("LOST_IN_SCHEMA", type, message, { site: surprise, isAdvice: true, fixes: () => fix(type) });
+      const outside = `Put the \`?\` outside \`readonly\`, as in \`${withNilOutside(type).slice(0, 80)}\`.`;
+      if (kind === "behind readonly") {
+        here(`${effectOf(surprise, "is")}: the library does not see the nil of a readonly type. ${outside}`, moveNil);
+      } else if (kind === "perhaps behind readonly") {
+        const reason = "the library may not see the nil of a readonly type. The exported schema has it as nullable";
+        here(`${effectOf(surprise, "may be")}: ${reason}. ${outside}`, moveNil);
+      } else if (kind === "behind name") {
+        const reason = `the library does not see the nil behind the name ${written}`;
+        here(`${effectOf(surprise, "is")}: ${inVersion(library, "overlooksNamedNil", reason, "Add a `?`.")}`, addNil);
+      } else if (kind === "optional id") {
+        const reason = "the library overlooks that an ID field is optional";
+        here(`${effectOf(surprise, "is")}: ${reason}. Make its type nilable too.`, addNil);
+      }
+    }
+  },
+});
+
+function effectOf({ hop, role, dimensions }: Surprise, verb: string): string {
+  const element = hop ? `\`${coordinateOf(hop)}\`` : "this";
+  const subject = dimensions > 0 ? `Each item of ${element}` : hop ? element : "This";
+  const effect = role === "input" ? "clients cannot send null for it" : "clients count on a value";
+  return `${subject} ${verb} served as non-null, so ${effect}`;
+}
+
+function addNil({ node, scope: { file } }: Scoped<TypeNode>): Fix[] {
+  const edit = "members" in node ? replace(file, node, `(${file.textOf(node)})?`) : insert(file, node.end, "?");
+  return [{ title: "Add `?` to the type", edits: [edit], isSafe: false }];
+}
+
+function moveNil(type: Scoped<TypeNode>): Fix[] {
+  const edits = [replace(type.scope.file, type.node, withNilOutside(type))];
+  return [{ title: "Put the `?` outside `readonly`", edits, isSafe: false }];
+}
+
+/** The same type to Ballerina. */
+function withNilOutside({ node, scope: { file } }: Scoped<TypeNode>): string {
+  const nilable = withoutReadonly(node) ?? node;
+  const data = nilable.kind === "optional" ? nilable.inner : nilable;
+  return `(readonly & ${data.kind === "union" ? `(${file.textOf(data)})` : file.textOf(data)})?`;
+}
