@@ -1,13 +1,9 @@
-import { type Diagnostic, diagnosticsOf, present } from "../features/diagnostics/diagnostics";
-import { mergeSettings, SYNTAX_ERROR_SCOPES } from "../workspace/settings";
-import { refused, TextFile } from "../project/textFile";
-import { analyse } from "../rules/run";
-import type { Problem } from "../rules/kit/problem";
-import { concerning, keyOf } from "./check/concerns";
+import { findingsIn } from "../api/findings";
+import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { settingsOf } from "./check/flags";
 import { defineCommand, EXIT, UsageError } from "./command";
 import type { Totals } from "./report/reporter";
-import { loadEnvironment, noSourceIn, packagesOf, sourcesAt } from "./sources";
+import { loadEnvironment, noSourceIn, packagesOf, type Selection, sourcesAt } from "./sources";
 import { complain } from "./terminal";
 import { count } from "./words";
 
@@ -56,36 +52,26 @@ export const command = defineCommand({
     const fixer = isFixing ? await import("./check/fix") : undefined;
 
     const totals: Totals = { error: 0, warning: 0, information: 0, hint: 0, files: sources.files.size, services: 0 };
-    const reported = new Set<string>();
-    const report = async (diagnostics: Diagnostic[]): Promise<void> => {
+    let unwritten = 0;
+    async function* afterFixing(): AsyncGenerator<Selection> {
+      for (const selection of packagesOf(environment, sources, flags)) {
+        const isWritten = await fixer?.fixFiles(selection, format === "text" ? "stdout" : "stderr");
+        if (isWritten === false) unwritten++;
+        yield selection;
+      }
+    }
+    for await (const { diagnostics, services } of findingsIn(sources, afterFixing(), flags)) {
+      totals.services += services;
       for (const diagnostic of diagnostics) {
-        // Packages can share a settings file, and the source of a package in the same workspace.
-        const key = `${keyOf(diagnostic)} ${diagnostic.message}`;
-        if (reported.has(key)) continue;
-        reported.add(key);
         totals[diagnostic.severity]++;
         await reporter.add(diagnostic);
       }
-    };
-
-    let isWritten = true;
-    await report(present([...sources.faults].map(problemOfFolder), mergeSettings(flags)));
-    for (const selection of packagesOf(environment, sources, flags)) {
-      const { workspace, subject, includes } = selection;
-      if (fixer && !(await fixer.fixFiles(selection, format === "text" ? "stdout" : "stderr"))) isWritten = false;
-      await report(concerning(selection, await diagnosticsOf(workspace, subject)));
-      totals.services += analyse(subject).services.filter(({ service }) => includes(service.scope.file)).length;
     }
     reporter.finish(totals);
     if (sources.files.size === 0) complain(`${noSourceIn(sources)} Nothing was checked.`);
 
     const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
     if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);
-    return totals.error > 0 || hasTooMany || !isWritten ? EXIT.failed : EXIT.fine;
+    return totals.error > 0 || hasTooMany || unwritten > 0 ? EXIT.failed : EXIT.fine;
   },
 });
-
-function problemOfFolder([path, message]: [string, string]): Problem {
-  const file = new TextFile(path, refused("UNREADABLE", message));
-  return { code: "UNREADABLE", message, place: { file, span: { start: 0, end: 0 } } };
-}

@@ -1,5 +1,6 @@
 // The entry of `balgql`.
 import { version } from "../../../package.json";
+import { ArgumentError } from "../api/argumentError";
 import { reasonOf } from "../project/fileSystem";
 import { parseArguments } from "./arguments";
 import { EXIT, type ExitStatus, Failure, UsageError } from "./command";
@@ -49,9 +50,9 @@ async function retryIfRefusedMemory(error: unknown): Promise<number> {
 }
 
 function explain(error: unknown): ExitStatus {
-  if (error instanceof Failure) {
+  if (error instanceof Failure || error instanceof ArgumentError) {
     complain(error.message);
-    return error.status;
+    return error instanceof Failure ? error.status : EXIT.wrongUsage;
   }
   complain(`This is a fault in balgql: ${reasonOf(error)}. Please report it, with the output under BALGQL_DEBUG=1.`);
   if (process.env.BALGQL_DEBUG && error instanceof Error) printError(error.stack ?? "");

@@ -1,24 +1,23 @@
 // Works out what an export comes to, package by package, before anything is written.
 import { dirname, resolve } from "node:path";
+import { draftsIn, spellRefusal } from "../../api/services";
 import { commandFor } from "../../features/export/staleSchema";
 import { present } from "../../features/diagnostics/diagnostics";
-import { type Draft, draftOf, ExportPlanner } from "../../features/export/plan";
+import { type Draft, ExportPlanner } from "../../features/export/plan";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import type { Settings } from "../../workspace/settings";
 import type { Environment } from "../../project/project";
 import { mergeDuplicates } from "../../rules/locate";
 import type { Problem } from "../../rules/kit/problem";
 import { problemsOfText } from "../../rules/compiler/text";
-import { displayPath, locationOf, spellLocation } from "../paths";
+import { displayPath } from "../paths";
 import {
   describeBlockers,
-  isWanted,
   nameOf,
   noServices,
   problemsHidingServices,
   type ServiceName,
   servicesIn,
-  spellName,
   unknownBasePath,
 } from "../services";
 import { packagesOf, type Sources } from "../sources";
@@ -63,25 +62,22 @@ export async function planExport<Result>(
 
   for (const selection of packagesOf(environment, sources)) {
     const { workspace, subject } = selection;
-    const all = servicesIn(selection);
-    known.push(...all.map(nameOf));
+    known.push(...servicesIn(selection).map(nameOf));
     const hiding = problemsHidingServices(selection);
     if (hiding[0]) hidden.push([displayPath(hiding[0].place.file.path), await describeBlockers(hiding)]);
-    const targets = all.filter((target) => isWanted(target, request.basePath));
-    if (targets.length === 0) continue;
+    const drafts = draftsIn(selection, planner, request.basePath);
+    if (drafts.length === 0) continue;
 
     const settings = workspace.settingsFor(subject);
     const warnings = [
       ...(workspace.settingsFileFor(subject)?.problems ?? []),
       ...problemsOfText(subject).filter(({ place }) => place === subject.manifest?.fault?.place),
     ];
-    for (const target of targets) {
+    for (const { target, draft } of drafts) {
       const name = nameOf(target);
-      const path = planner.pathOf(workspace, target) ?? target.fileName;
-      const draft = draftOf(target, path);
       if ("sdl" in draft) {
         const copies = planner
-          .copiesOf(workspace, target, path)
+          .copiesOf(workspace, target, draft.path)
           .map((copy) => ({ path: copy, command: commandFor(workspace, target, dirname(copy)) }));
         plan.exports.push({ name, result: request.digest(draft, target, copies) });
         warnings.push(...target.service.problems);
@@ -89,9 +85,7 @@ export async function planExport<Result>(
         plan.exports.push({ name });
         plan.isComplete = false;
         printError(await describeBlockers(draft.blockers));
-        const [first] = draft.blockers;
-        const cause = first ? ` ${spellLocation(locationOf(first.place))}: ${first.message}` : "";
-        complain(`The schema of ${spellName(name)} cannot be generated.${cause}`);
+        complain(spellRefusal(sources.cwd, name, draft.blockers));
       }
     }
     await warnOf(warnings, settings);

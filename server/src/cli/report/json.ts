@@ -1,4 +1,4 @@
-import { locationOf } from "../paths";
+import { plainDiagnostic } from "../../api/paths";
 import { print, toJson, write } from "../terminal";
 import type { Reporter } from "./reporter";
 
@@ -6,17 +6,8 @@ import type { Reporter } from "./reporter";
 export function createReporter(): Reporter {
   let isEmpty = true;
   return {
-    add({ place, code, severity, message, related }) {
-      const end = locationOf(place, "end");
-      const entry = {
-        ...locationOf(place),
-        endLine: end.line,
-        endColumn: end.column,
-        code,
-        severity,
-        message,
-        related: related.map((one) => ({ ...locationOf(one.place), message: one.message })),
-      };
+    add(diagnostic) {
+      const entry = plainDiagnostic(process.cwd(), diagnostic);
       write("stdout", `${isEmpty ? '{"diagnostics":[' : ","}\n${toJson(entry)}`);
       isEmpty = false;
     },

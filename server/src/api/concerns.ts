@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostics";
-import { blockersOf } from "../../workspace/exportTargets";
-import { analyse } from "../../rules/run";
-import type { Problem } from "../../rules/kit/problem";
-import type { Selection } from "../sources";
+import type { Diagnostic } from "../features/diagnostics/diagnostics";
+import { blockersOf } from "../workspace/exportTargets";
+import { analyse } from "../rules/run";
+import type { Problem } from "../rules/kit/problem";
+import type { Selection } from "./sources";
 
 /** Of a package's diagnostics, those that concern the files that were asked for, or the services in them. */
 export function concerning({ subject, includes }: Selection, diagnostics: Diagnostic[]): Diagnostic[] {

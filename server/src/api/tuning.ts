@@ -10,7 +10,7 @@ const SMALL_INPUT_BYTES = 1_000_000;
 
 /**
  * V8 optimises the parser's WebAssembly in the background, and the process cannot end before it has. On a small input
- * that more than doubles the run. This must come before the parser is loaded.
+ * that more than doubles the run. This must come before the parser is loaded, and only in a process of our own.
  */
 export function tuneFor(roots: string[]): void {
   if (isSmall(roots)) setFlagsFromString("--liftoff-only");

@@ -1,0 +1,69 @@
+// What programs give and get. This file is published as it stands, so it imports nothing.
+
+export type Severity = "error" | "warning" | "information" | "hint";
+
+export interface Options {
+  /** The folder that paths start at, both those given and those in results. By default the working folder. */
+  cwd?: string;
+}
+
+/** These override `balgql.toml`, as the options of `balgql check` do. */
+export interface CheckOptions extends Options {
+  /** A severity for each code that is named, as in `{ PARAMETER_ORDER: "off" }`. */
+  rules?: Record<string, Severity | "off">;
+  /** By default `"graphql"`: only in packages that import `ballerina/graphql`. */
+  syntaxErrors?: "graphql" | "all" | "off";
+  /** `false` leaves out what `bal build` reports itself. */
+  compilerDiagnostics?: boolean;
+}
+
+export interface ExportOptions extends Options {
+  /** Only the services with this base path. One that is attached by code goes by its variable's name. */
+  basePath?: string;
+}
+
+export interface Location {
+  /** Relative to `cwd`, with `/`. */
+  file: string;
+  /** From 1. */
+  line: number;
+  /** From 1, in UTF-16 units. */
+  column: number;
+}
+
+export interface Diagnostic extends Location {
+  endLine: number;
+  /** The position after the last character. */
+  endColumn: number;
+  code: string;
+  severity: Severity;
+  message: string;
+  related: (Location & { message: string })[];
+}
+
+export interface CheckResult {
+  diagnostics: Diagnostic[];
+}
+
+export interface ExportedSchema {
+  /** As in `/library`. For a service that is attached by code, its variable's name. */
+  basePath: string;
+  /** The name of the file that `balgql export` would write. */
+  fileName: string;
+  sdl: string;
+}
+
+/** A schema that is not known. Its location is that of the first error in the way. */
+export interface Refusal extends Location {
+  /** Absent if the errors keep the service itself from being found. */
+  basePath?: string;
+  /** For people to read. It names the service and the first error, with its file and line. */
+  message: string;
+  /** Everything that is in the way. */
+  diagnostics: Diagnostic[];
+}
+
+export interface ExportResult {
+  schemas: ExportedSchema[];
+  refusals: Refusal[];
+}
