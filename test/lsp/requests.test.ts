@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { mock } from "node:test";
+import { Document } from "../../server/src/syntax/document";
 import { CLIENT_COMMANDS } from "../../server/src/lsp/protocol";
 import { service } from "../support/expect";
 import { closeEditors, positionIn, SHOP, startEditor, textAt } from "./support/editor";
@@ -156,16 +158,14 @@ describe("the server's answers", () => {
   it("logs a fault, answers it as an error, and goes on", async () => {
     const editor = await startEditor(SHOP);
     await editor.open("service.bal");
-    const { environment } = editor.workspace.project;
-    const { parser } = environment;
-    environment.parser = { ...parser, nameUses: () => assert.fail("out of order") };
+    const broken = mock.method(Document.prototype, "nameUses", () => assert.fail("out of order"));
     await assert.rejects(editor.ask("hover", "service.bal", "returns Bo‸ok"), {
       code: -32603,
       message: /out of order/,
     });
     assert.match(editor.all("window/logMessage")[0].message, /^textDocument\/hover failed/);
     editor.received = [];
-    environment.parser = parser;
+    broken.mock.restore();
     assert.match((await editor.ask("hover", "service.bal", "returns Bo‸ok")).contents.value, /type Book/);
   });
 });

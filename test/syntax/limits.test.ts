@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadParser } from "../../server/src/syntax/parser";
-import { useParser } from "./support/summary";
+import { documentOf, useParser } from "./support/summary";
 
 const DEEP = 20_000;
 
@@ -37,7 +37,7 @@ describe("the limits", () => {
   it("refuse a file whose time is up", async () => {
     const hasty = await loadParser({ limits: { parseSeconds: -1 } });
     assert.match(hasty.summarise("type T int;".repeat(1000)).exceededLimit, /took longer than the limit/);
-    assert.deepEqual(hasty.nameUses("T a;", "T"), []);
+    assert.deepEqual(documentOf(hasty, "T a;").nameUses("T"), []);
   });
 
   it("give up the rest of a file with too many mistakes", async () => {
@@ -61,7 +61,7 @@ describe("the limits", () => {
     it(`let ${title} through`, () => {
       const { exceededLimit, syntaxErrors, declarations } = parser.summarise(text);
       assert.deepEqual([exceededLimit, syntaxErrors, declarations.length > 0], [undefined, [], true]);
-      assert.equal(parser.nameUses(text, "A").length, text.split("A").length - 1);
+      assert.equal(documentOf(parser, text).nameUses("A").length, text.split("A").length - 1);
     });
   }
 

@@ -27,7 +27,7 @@ describe("a tree read from memory", () => {
   before(async () => (engine = new Engine(await loadLanguage(), LIMITS)));
 
   function assertSameAsApi(text: string) {
-    engine.admit(text);
+    engine.startClock();
     const tree = engine.parse(text);
     assert.deepEqual(fromMemory(engine.rootOf(tree)), fromApi(tree.rootNode));
     tree.delete();
@@ -43,7 +43,7 @@ describe("a tree read from memory", () => {
 
   it("is still readable after the memory has grown", () => {
     const text = "int a;";
-    engine.admit(text);
+    engine.startClock();
     const tree = engine.parse(text);
     const root = engine.rootOf(tree);
     const { byteLength } = memory.buffer;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { useParser } from "./support/summary";
+import { documentOf, useParser } from "./support/summary";
 
 describe("the uses of a name", () => {
   const parser = useParser();
@@ -7,7 +7,9 @@ describe("the uses of a name", () => {
   /** Each use is marked with `^` before it. */
   function assertUses(marked: string) {
     const expected = [...marked.matchAll(/\^/g)].map(({ index }, earlier) => index - earlier);
-    const found = parser.nameUses(marked.replaceAll("^", ""), "N").map(({ start }) => start);
+    const found = documentOf(parser, marked.replaceAll("^", ""))
+      .nameUses("N")
+      .map(({ start }) => start);
     assert.deepEqual(found, expected);
   }
 
@@ -23,7 +25,7 @@ describe("the uses of a name", () => {
   });
 
   it("have their prefixes", () => {
-    assert.deepEqual(parser.nameUses("m:N a;", "N"), [{ start: 2, end: 3, prefix: "m" }]);
+    assert.deepEqual(documentOf(parser, "m:N a;").nameUses("N"), [{ start: 2, end: 3, prefix: "m" }]);
   });
 
   it("are found around a syntax error", () => {

@@ -15,15 +15,15 @@ export function typeAt(project: Project, subject: Package, file: SourceFile, off
   return scope && typeNamedAt(project, scope, offset)?.definition;
 }
 
-/** The uses in one file, bodies included. A search goes file by file, as each that has the name is parsed again. */
+/** The uses in one file, bodies included. */
 export function usesIn(project: Project, subject: Package, file: SourceFile, wanted: Definition): SourcePlace[] {
   const { span, file: home } = placeOfName(wanted);
   const name = (wanted.member ?? wanted.declaration).name.text;
   const mayHaveIt = file.text.includes(name) || file.text.includes(home.textOf(span));
   const scope = mayHaveIt ? scopeOf(subject, file) : undefined;
   if (!scope) return [];
-  return project.environment.parser
-    .nameUses(file.text, name)
+  return file.bodies
+    .nameUses(name)
     .filter((use) => {
       const found = definitionOf(scope, { ...use, kind: "reference", name });
       return found?.declaration === wanted.declaration && found.member === wanted.member;

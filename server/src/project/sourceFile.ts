@@ -1,4 +1,6 @@
-import type { BallerinaParser, FileSummary, ParsedDocument } from "../syntax/summary";
+import type { Document } from "../syntax/document";
+import type { BallerinaParser } from "../syntax/parser";
+import type { FileSummary } from "../syntax/summary";
 import { type Content, type Refusal, TextFile } from "./textFile";
 
 const GRAPHQL_IMPORT = /^(?:[^/#"`\n]|\/(?!\/))*?\bimport\s+ballerina\s*\/\s*graphql\b/m;
@@ -9,27 +11,27 @@ export class SourceFile extends TextFile {
   readonly watchers = new Set<() => void>();
   private knownSummary: FileSummary | undefined;
   private knownToImportGraphql: boolean | undefined;
-  private document: ParsedDocument | undefined;
+  private readonly document: Document;
+  /** Whether an editor holds the text, so that the disk no longer counts. */
+  isOpen = false;
 
-  constructor(
-    path: string,
-    content: Content,
-    private readonly parser: BallerinaParser,
-  ) {
+  constructor(path: string, content: Content, parser: BallerinaParser) {
     super(path, content);
+    this.document = parser.open();
   }
 
   get summary(): FileSummary {
-    return (this.knownSummary ??= this.document?.update(this.text) ?? this.parser.summarise(this.text));
+    return (this.knownSummary ??= this.document.update(this.text));
+  }
+
+  /** What the summary leaves out. Each body is read when it is first asked about. */
+  get bodies(): Pick<Document, "codeWith" | "codeAt" | "termAt" | "nameUses"> {
+    this.knownSummary ??= this.document.update(this.text);
+    return this.document;
   }
 
   get isParsed(): boolean {
     return this.knownSummary !== undefined;
-  }
-
-  /** Whether an editor holds the text, so that the disk no longer counts. */
-  get isOpen(): boolean {
-    return this.document !== undefined;
   }
 
   /** Why the file has no summary to speak of. Parses it. */
@@ -46,15 +48,12 @@ export class SourceFile extends TextFile {
   }
 
   open(content: Content): void {
-    const wasOpen = this.isOpen;
-    this.document ??= this.parser.open();
-    // A newly open file is reparsed even if unchanged: only then can its first edit be incremental.
-    if (!wasOpen || this.differsFrom(content)) this.change(content);
+    this.isOpen = true;
+    if (this.differsFrom(content)) this.change(content);
   }
 
   close(): void {
-    this.document?.dispose();
-    this.document = undefined;
+    this.isOpen = false;
   }
 
   reload(content: Content): void {

@@ -1,147 +1,111 @@
-// A file that is being edited: reparses incrementally, and reads again only the declarations that an edit touched.
-import { staysInOneBody } from "./bodyEdit";
-import type { Engine } from "./tree/engine";
-import type { Item } from "./read/declarations";
-import { parseCleanly, type CleanParse } from "./recovery/repair";
-import { copySpans, isEqualButForSpans, spansIn } from "./spans";
-import { assemble, lostDeclarations, readTopLevel, refusal, sourceOf } from "./summarise";
-import type { FileSummary, LostDeclaration, ParsedDocument, Span } from "./summary";
-import { changeBetween, editTree, type TextChange } from "./tree/textChange";
+// A file as a row of pieces. An edit parses again only the pieces that it can have changed.
+import type { Code, Term } from "./bodies/model";
+import { LimitExceeded } from "./limits";
+import { Assembler } from "./pieces/assemble";
+import { keepUnchanged } from "./pieces/keep";
+import { Piece } from "./pieces/piece";
+import type { Trees } from "./pieces/trees";
+import type { FileSummary, NameUse, Span } from "./summary";
+import { changeBetween, type TextChange } from "./textChange";
 
-/** What one top-level node was read as. */
-interface Entry extends Span {
-  items: Item[];
-  /** Where repair changed its text. With any, the file's own text does not tell whether it is still the same. */
-  patches: Span[];
-  /** Every span in the items, listed when they are first moved. */
-  spans?: Span[];
-}
-
-export class Document implements ParsedDocument {
+export class Document {
   private text = "";
-  private parse: CleanParse | undefined;
-  private entries: Entry[] = [];
-  private lost: LostDeclaration[] = [];
+  private pieces: Piece[] = [];
+  private readable: Piece[] = [];
+  private readonly assembler = new Assembler();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly trees: Trees) {}
 
+  /**
+   * Summarises the document's new text. As a rule, an import, a declaration or a member whose meaning is unchanged
+   * (equal but for its spans) is the same object as in the last summary, with the spans moved.
+   */
   update(text: string): FileSummary {
     try {
-      const change = changeBetween(this.text, text);
-      const before = this.text;
-      return this.summarise(this.reparse(text, change), change, before);
+      this.trees.engine.startClock();
+      this.recut(text);
+      const { summary, readable } = this.assembler.assemble(this.pieces, text.length);
+      this.readable = readable;
+      return summary;
     } catch (error) {
       this.dispose();
-      return refusal(error);
+      if (!(error instanceof LimitExceeded)) throw error;
+      return { imports: [], declarations: [], syntaxErrors: [], exceededLimit: error.message };
     }
   }
 
+  /** Frees its trees at once. Otherwise newer ones push them out. */
   dispose(): void {
-    this.parse?.tree.delete();
-    [this.text, this.parse, this.entries, this.lost] = ["", undefined, [], []];
+    for (const piece of this.pieces) piece.dispose();
+    [this.text, this.pieces, this.readable] = ["", [], []];
   }
 
-  private reparse(text: string, change: TextChange): CleanParse {
-    const old = this.parse;
-    if (old) {
-      undoPatches(old, this.text);
-      editTree(old.tree, this.text, text, change);
+  /** Every place, bodies included, where the name refers to a type or a value. `near` narrows it to one piece. */
+  nameUses(name: string, near?: number): NameUse[] {
+    return this.ask(near, (piece) => piece.nameUses(name));
+  }
+
+  /** The code of each declaration and member whose text has the clue. No other is read. */
+  codeWith(clue: string | RegExp): Code[] {
+    return this.ask(undefined, (piece) => piece.readingsWith(clue).map(({ code }) => code));
+  }
+
+  /** Of the declaration or member that the span starts in. */
+  codeAt({ start }: Span): Code | undefined {
+    return this.ask(start, (piece) => piece.readingAt(start)?.code ?? [])[0];
+  }
+
+  /** An expression of the summary, as a term. */
+  termAt({ start, end }: Span): Term | undefined {
+    const terms = this.ask(start, (piece) => piece.readingAt(start)?.terms ?? []);
+    // A term is listed after those inside it.
+    return terms.findLast((term) => start <= term.start && term.end <= end);
+  }
+
+  /** Asks the piece at an offset, or else all. Past a limit there is no answer. */
+  private ask<T>(offset: number | undefined, question: (piece: Piece) => T | T[]): T[] {
+    const isAsked = ({ start, end }: Span): boolean => offset === undefined || (start <= offset && offset < end);
+    this.trees.engine.startClock();
+    try {
+      return this.readable.filter(isAsked).flatMap(question);
+    } catch (error) {
+      if (error instanceof LimitExceeded) return [];
+      throw error;
     }
-    this.parse = parseCleanly(this.engine, text, old?.tree);
-    this.text = text;
-    old?.tree.delete();
-    return this.parse;
   }
 
-  private summarise(parse: CleanParse, change: TextChange, before: string): FileSummary {
-    const root = this.engine.rootOf(parse.tree);
-    const source = sourceOf(root, parse, this.engine);
-    const untouched = untouchedEntries(this.entries, change);
-    const replaced = new Set(this.entries);
-    const edited = this.entries.find(({ start, end }) => start < change.start && change.oldEnd < end);
-    const reread: Entry[] = [];
-    this.entries = root.parts.map((syntax) => {
-      const { start, end } = syntax;
-      const patches = parse.patches.filter((patch) => patch.start < end && patch.end > start);
-      const old = untouched.get(start);
-      if (old && patches.length === 0 && old.end - old.start === end - start) {
-        replaced.delete(old);
-        return move(old, start - old.start);
+  private recut(text: string): void {
+    const untouched = untouchedPieces(this.pieces, changeBetween(this.text, text));
+    const dropped = new Set(this.pieces);
+    const [pieces, added]: [Piece[], Piece[]] = [[], []];
+    const { syntaxErrors } = this.trees.engine.limits;
+    for (let [start, isInside, faults] = [0, false, 0]; start < text.length && faults < syntaxErrors;) {
+      let piece = untouched.get(start);
+      if (piece?.startsInside === isInside) {
+        dropped.delete(piece);
+        piece.moveTo(start);
+      } else {
+        added.push((piece = new Piece(this.trees, text, start, isInside)));
       }
-      if (
-        edited?.start === start &&
-        staysInOneBody(change, { ...edited, text: before }, { syntax, patches, text: this.text })
-      ) {
-        replaced.delete(edited);
-        edited.patches = patches;
-        return move(edited, change.newEnd - change.oldEnd, change.start);
-      }
-      const entry = { start, end, items: readTopLevel(source, syntax, this.text.length), patches };
-      reread.push(entry);
-      return entry;
-    });
-
-    const keep = keeperOf([...replaced].flatMap(({ items }) => items));
-    for (const entry of reread) entry.items = entry.items.map(keep);
-    this.lost = lostDeclarations(source, this.text.length).map(keeperOf(this.lost));
-    const items = this.entries.flatMap((entry) => entry.items);
-    return assemble(items, this.lost, parse);
+      pieces.push(piece);
+      [start, isInside] = [piece.end, piece.endsInside];
+      faults += piece.contents.faults.length;
+    }
+    for (const piece of dropped) piece.dispose();
+    keepUnchanged(
+      [...dropped].map(({ contents }) => contents),
+      added.map(({ contents }) => contents),
+    );
+    [this.text, this.pieces] = [text, pieces];
   }
 }
 
-/** Readies the tree of a repaired text to be reused for the text as it was written. */
-function undoPatches({ tree, text: repaired, patches }: CleanParse, written: string): void {
-  let text = repaired;
-  const restore = (start: number, oldEnd: number): void => {
-    const restored = text.slice(0, start) + written.slice(start, oldEnd) + text.slice(oldEnd);
-    editTree(tree, text, restored, { start, oldEnd, newEnd: Math.min(oldEnd, written.length) });
-    text = restored;
-  };
-  if (text.length > written.length) restore(written.length, text.length);
-  for (const { start, end } of patches) if (start < written.length) restore(start, Math.min(end, written.length));
-}
-
-/** The entries whose text the change left alone, by where they now start. */
-function untouchedEntries(entries: Entry[], { start, oldEnd, newEnd }: TextChange): Map<number, Entry> {
-  const untouched = new Map<number, Entry>();
-  for (const entry of entries) {
-    if (entry.patches.length > 0) continue;
-    if (entry.end <= start) untouched.set(entry.start, entry);
-    else if (entry.start >= oldEnd) untouched.set(entry.start + newEnd - oldEnd, entry);
+/** The pieces that depend on no text that changed, by where they now start. */
+function untouchedPieces(pieces: Piece[], { start, oldEnd, newEnd }: TextChange): Map<number, Piece> {
+  const untouched = new Map<number, Piece>();
+  for (const piece of pieces) {
+    if (piece.seen <= start) untouched.set(piece.start, piece);
+    else if (piece.start >= oldEnd) untouched.set(piece.start + newEnd - oldEnd, piece);
   }
   return untouched;
-}
-
-/** Moves what lies from `from` on. */
-function move(entry: Entry, distance: number, from = 0): Entry {
-  if (distance === 0) return entry;
-  entry.spans ??= spansIn(entry.items, [entry]);
-  for (const span of entry.spans) {
-    if (span.start >= from) span.start += distance;
-    if (span.end >= from) span.end += distance;
-  }
-  return entry;
-}
-
-/** Gives a function that swaps a new item for an old one of the same meaning, moved to the new one's place. */
-function keeperOf<T extends Item>(oldItems: T[]): (item: T) => T {
-  const byLabel = new Map<string, T[]>();
-  for (const item of oldItems) {
-    const label = labelOf(item);
-    const sameLabel = byLabel.get(label);
-    if (sameLabel) sameLabel.push(item);
-    else byLabel.set(label, [item]);
-  }
-  return (item) => {
-    const candidates = byLabel.get(labelOf(item)) ?? [];
-    const index = candidates.findIndex((candidate) => isEqualButForSpans(candidate, item));
-    const [old] = index === -1 ? [] : candidates.splice(index, 1);
-    if (old) copySpans(item, old);
-    return old ?? item;
-  };
-}
-
-function labelOf(item: Item): string {
-  if ("name" in item) return item.name.text;
-  return "kind" in item ? item.kind : item.module;
 }

@@ -7,7 +7,7 @@ export interface Limits {
   parseSeconds: number;
   /** Of one parse. A step takes up to 75 bytes, so this caps memory, and in the same way on every machine. */
   parseSteps: number;
-  /** In UTF-16 units. Finding the mistakes in a file takes several times the memory of parsing it. */
+  /** In UTF-16 units. Finding the mistakes in a declaration takes several times the memory of parsing it. */
   brokenLength: number;
   /** After this many syntax errors, the rest of the file is given up as lost. */
   syntaxErrors: number;

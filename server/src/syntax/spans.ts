@@ -12,6 +12,24 @@ export function spansIn(value: object, spans: Span[] = []): Span[] {
   return spans;
 }
 
+/** The same for data that may be cyclic, shared or deep. */
+export function spansInGraph(root: object): Span[] {
+  const reached = new Set<object>([root]);
+  for (const value of reached) {
+    for (const inner of value instanceof Map ? value.values() : Object.values(value)) {
+      if (isData(inner)) reached.add(inner);
+    }
+  }
+  return [...reached].filter((value): value is Span => "start" in value);
+}
+
+export function moveSpans(spans: Span[], distance: number): void {
+  for (const span of spans) {
+    span.start += distance;
+    span.end += distance;
+  }
+}
+
 export function isEqualButForSpans(one: unknown, other: unknown): boolean {
   if (!isData(one) || !isData(other)) return one === other;
   const keys = Object.keys(one);

@@ -1,5 +1,4 @@
 // What a file declares, as plain data. Later stages read this and never see a tree.
-import type { FileCode, Term } from "./bodies/model";
 
 /** UTF-16 offsets into the file's text. Spans are moved in place when an edit shifts them, so hold the object. */
 export interface Span {
@@ -14,30 +13,9 @@ export interface Name extends Span {
   hasQuote?: true;
 }
 
-export interface BallerinaParser {
-  summarise(text: string): FileSummary;
-  /** Keeps the tree of a file that is being edited, to reparse it incrementally. */
-  open(): ParsedDocument;
-  /** Every place, bodies included, where the name refers to a type or a value. */
-  nameUses(text: string, name: string): NameUse[];
-  /** The client calls in the bodies, and the values that they can be given. */
-  readCode(text: string): FileCode;
-  /** The value of a module's constant, variable or listener. Only that span of the text is parsed. */
-  readTerm(text: string, span: Span): Term | undefined;
-}
-
 /** The span is that of the name alone, without its prefix. */
 export interface NameUse extends Span {
   prefix: string | undefined;
-}
-
-export interface ParsedDocument {
-  /**
-   * Summarises the document's new text. An import or a declaration whose meaning is unchanged (equal but for its
-   * spans) is the same object as in the last summary, as is everything inside it, with the spans moved.
-   */
-  update(text: string): FileSummary;
-  dispose(): void;
 }
 
 export interface FileSummary {
@@ -180,6 +158,8 @@ export interface ObjectBody {
 
 export interface ObjectField extends Span {
   name: Name;
+  /** Neither `final` nor `private`, so code outside its object may assign to it. */
+  isExposed: boolean;
   type: TypeNode;
   value: Expression | undefined;
 }
@@ -334,3 +314,5 @@ export interface Argument extends Span {
   name: string | undefined;
   value: Expression;
 }
+
+export type { BallerinaParser } from "./parser";

@@ -21,7 +21,7 @@ describe("operations: finding clients", () => {
       expectMarked(withService(`import ballerina/graphql as g;\n${source.replace("DOC", '"{ «nothing» }"')}`)));
   }
 
-  it("does not read the bodies of a file for SQL, or for a service's port", async () => {
+  it("does not read the bodies of a file for SQL", async () => {
     const { workspace, project, subject } = await packageOf(`//- client.bal
       ${client('json a = check api->execute("{ nothing }");')}
       //- service.bal
@@ -30,13 +30,10 @@ describe("operations: finding clients", () => {
       import ballerinax/mysql;
       final mysql:Client db = check new ();
       function wipe() returns error? { _ = check db->execute(\`DELETE FROM t\`); }`);
-    const read = mock.method(project.environment.parser, "readCode");
+    const read = mock.method(project.file(pathOf("store.bal")).bodies, "codeWith");
     const diagnostics = await diagnosticsOf(workspace, subject).finally(() => read.mock.restore());
     assert.match(diagnostics[0].message, /no field `nothing`/);
-    assert.deepEqual(
-      read.mock.calls.map((call) => call.arguments[0]),
-      [project.file(pathOf("client.bal")).text],
-    );
+    assert.equal(read.mock.callCount(), 0);
   });
 
   it("checks only the syntax where the URL is not known", () =>

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { mock } from "node:test";
+import { Engine } from "../../../server/src/syntax/tree/engine";
 import { diagnosticsOf } from "../../../server/src/features/diagnostics/diagnostics";
 import { MANIFEST, pathOf, workspaceOf } from "../../support/workspace";
 
@@ -174,18 +176,19 @@ describe("operations: as files change", () => {
     await check();
     assert.equal(project.file(pathOf("plain.bal")).isParsed, false);
 
-    const [readCode, list] = [counting(project.environment.parser, "readCode"), counting(project.fileSystem, "list")];
+    const [parse, list] = [mock.method(Engine.prototype, "parse"), counting(project.fileSystem, "list")];
     reads.length = 0;
     project.setText(pathOf("client.bal"), asking("{ right wrong }"));
     assert.deepEqual(await check(), WRONG);
-    assert.deepEqual([readCode.stop(), list.stop(), reads], [1, 0, []]);
+    parse.mock.restore();
+    assert.deepEqual([parse.mock.callCount(), list.stop(), reads], [1, 0, []]);
   });
 
   it("does nothing for code with no client calls", async () => {
     const { project, reads, check } = await open({ "a.bal": serving("one"), "b.bal": serving("two") }, "a.bal");
-    const readCode = counting(project.environment.parser, "readCode");
+    const codeWith = counting(project.file(pathOf("a.bal")).bodies, "codeWith");
     await check();
-    assert.deepEqual([readCode.stop(), reads], [0, [pathOf("a.bal")]]);
+    assert.deepEqual([codeWith.stop(), reads], [0, [pathOf("a.bal")]]);
   });
 });
 

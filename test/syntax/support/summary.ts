@@ -7,6 +7,12 @@ export function useParser(options?) {
   return parser;
 }
 
+export function documentOf(parser, text: string) {
+  const document = parser.open();
+  document.update(text);
+  return document;
+}
+
 /** A value without its spans, and without what is absent. */
 export function meaningOf(value) {
   return JSON.parse(JSON.stringify(value, (key, inner) => (key === "start" || key === "end" ? undefined : inner)));

@@ -51,7 +51,7 @@ export function typeNamedAt(project: Project, scope: Scope, offset: number): Nam
   // Only the parser can tell a use from a field's name or a word in a comment. Most words need not be asked about.
   const prefix = file.text[word.start - 1] === ":" ? wordAt(file, word.start - 1)?.text : undefined;
   if (!own && (prefix === undefined || !meaning(prefix))) return undefined;
-  const use = project.environment.parser.nameUses(file.text, word.text).find(({ start }) => start === word.start);
+  const use = file.bodies.nameUses(word.text, word.start).find(({ start }) => start === word.start);
   const definition = use && meaning(use.prefix);
   return definition && { span: word, definition };
 }

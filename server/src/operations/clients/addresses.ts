@@ -5,7 +5,7 @@ import type { Scoped } from "../../project/types";
 import { basePathOf } from "../../schema/services";
 import type { Term } from "../../syntax/bodies/model";
 import type { Service } from "../../syntax/summary";
-import { argumentOf, type Values } from "./values";
+import { argumentOf, ownFieldOf, type Values } from "../../project/values";
 
 export interface Address {
   /** Empty for this machine, however it is spelled. */
@@ -49,7 +49,7 @@ export function listensAt(values: Values, service: Definition<Service>, address:
   const mounts =
     declaration.form === "declaration"
       ? declaration.listeners.map((listener) => {
-          const node = values.termAt(scope.file, listener);
+          const node = scope.file.bodies.termAt(listener);
           return { port: node && portOf(values, { node, scope }), path: address.path };
         })
       : attachmentsOf(values, service);
@@ -61,13 +61,17 @@ export function listensAt(values: Values, service: Definition<Service>, address:
 }
 
 function attachmentsOf(values: Values, service: Definition<Service>): Partial<Pick<Address, "port" | "path">>[] {
-  return values.scopesThatSay("attach").flatMap((scope) =>
-    values.codeOf(scope.file).attachments.flatMap((call) => {
-      const [attached, path] = [argumentOf(call.arguments, 0, "s"), argumentOf(call.arguments, 1, "name")];
-      if (!attached || !isNameOf(service, { node: attached, scope })) return [];
-      const port = portOf(values, { node: call.receiver, scope });
-      return [{ port, path: path ? pathOf(values, { node: path, scope }) : "" }];
-    }),
+  return values.scopes.flatMap((scope) =>
+    scope.file.bodies
+      .codeWith("attach")
+      .flatMap(({ calls }) => calls)
+      .flatMap((call) => {
+        if (call.kind !== "method call" || call.method.text !== "attach") return [];
+        const [attached, path] = [argumentOf(call.arguments, 0, "s"), argumentOf(call.arguments, 1, "name")];
+        if (!attached || !isNameOf(service, { node: attached, scope })) return [];
+        const port = portOf(values, { node: call.receiver, scope });
+        return [{ port, path: path ? pathOf(values, { node: path, scope }) : "" }];
+      }),
   );
 }
 
@@ -75,6 +79,8 @@ function isNameOf(service: Definition<Service>, { node, scope }: Scoped<Term>): 
   const isTheVariable = (name: { start: number }, where = scope): boolean =>
     where === service.scope && name.start === service.declaration.variable?.start;
   if (node.kind === "variable") return isTheVariable(node.variable.name);
+  const own = ownFieldOf({ node, scope });
+  if (own) return isTheVariable(own.field.name);
   const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
   return definition !== undefined && isTheVariable(definition.declaration.name, definition.scope);
 }
@@ -89,7 +95,7 @@ function pathOf(values: Values, path: Scoped<Term>): string | undefined {
 /** A `graphql:Listener` is given a port or an `http:Listener`, which is given a port. */
 function portOf(values: Values, listener: Scoped<Term>, depth = 0): number | undefined {
   const { node, scope } = values.follow(listener);
-  if (node.kind === "call") {
+  if (node.kind === "call" && node.callee.kind === "reference") {
     return names(scope, node.callee, "ballerina/http", "getDefaultListener") ? DEFAULT_LISTENER_PORT : undefined;
   }
   if (node.kind === "new") {

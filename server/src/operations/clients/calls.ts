@@ -1,14 +1,13 @@
 // The calls of a package that give a `graphql:Client` a document.
 import type { Scope } from "../../project/module";
 import { definitionOf, GRAPHQL, names } from "../../project/resolve";
-import { covers } from "../../project/spans";
 import { flatMembers, type Scoped } from "../../project/types";
-import type { Call, Term } from "../../syntax/bodies/model";
+import type { Call, Code, Construction, MethodCall, Term } from "../../syntax/bodies/model";
 import type { Name, TypeNode } from "../../syntax/summary";
 import { mayCallClient } from "./clue";
 import type { DocumentText } from "../documentText";
 import { documentTextOf } from "./documentText";
-import { argumentOf, type Followed, textOf, type Values } from "./values";
+import { argumentOf, type Followed, textOf, type Values } from "../../project/values";
 
 export interface ClientCall {
   scope: Scope;
@@ -29,13 +28,23 @@ export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; 
 const MAX_ORIGINS = 100;
 
 export function clientCallsOf(values: Values): ClientCall[] {
-  const scopes = values.subject.modules.flatMap((module) => module.scopes).filter(mayCallClient);
-  return scopes.flatMap((scope) =>
-    values.codeOf(scope.file).executions.flatMap((call) => asClientCall(values, scope, call) ?? []),
-  );
+  return values.scopes
+    .filter(mayCallClient)
+    .flatMap((scope) =>
+      scope.file.bodies
+        .codeWith("execute")
+        .flatMap((code) =>
+          code.calls.filter(isExecution).flatMap((call) => asClientCall(values, scope, code, call) ?? []),
+        ),
+    );
 }
 
-function asClientCall(values: Values, scope: Scope, call: Call): ClientCall | undefined {
+/** Whatever the client's type. */
+export function isExecution(call: Call | Construction): call is MethodCall {
+  return call.kind === "method call" && call.isRemote && /^execute(WithType)?$/.test(call.method.text);
+}
+
+function asClientCall(values: Values, scope: Scope, code: Code, call: MethodCall): ClientCall | undefined {
   const client = values.follow({ node: call.receiver, scope });
   const documentArgument = argumentOf(call.arguments, 0, "document");
   if (!documentArgument || !typesOf(client).some(isClientType)) return undefined;
@@ -51,13 +60,14 @@ function asClientCall(values: Values, scope: Scope, call: Call): ClientCall | un
     variables: argumentOf(call.arguments, 1, "variables"),
     operation: choiceOf(values, scope, argumentOf(call.arguments, 2, "operationName")),
     target: targetType ? (targetType.kind === "reference" ? targetType : undefined) : call.resultType,
-    isNearSyntaxError: scope.file.summary.syntaxErrors.some((fault) => covers(call.enclosure, fault)),
+    isNearSyntaxError: code.isBroken,
   };
 }
 
 function typesOf({ node, scope, types }: Followed): Scoped<TypeNode>[] {
   if (node.kind === "new" && node.type) return [...types, { node: node.type, scope }];
-  const callee = node.kind === "call" ? definitionOf(scope, node.callee) : undefined;
+  const callee =
+    node.kind === "call" && node.callee.kind === "reference" ? definitionOf(scope, node.callee) : undefined;
   if (callee?.declaration.kind !== "function" || !callee.declaration.returnType) return types;
   return [...types, { node: callee.declaration.returnType, scope: callee.scope }];
 }

@@ -12,7 +12,7 @@ import { Binding } from "./response/binding";
 import type { Misfit } from "./response/misfits";
 import { Selections } from "./response/selections";
 import type { Served } from "../schemas/served";
-import type { Values } from "./values";
+import type { Values } from "../../project/values";
 
 /** With several schemas, a call is wrong only if it is wrong for all, and is then told what the nearest one says. */
 export function checkCall(values: Values, call: ClientCall, parse: Parse, schemas: Served[]): Problem[] {

@@ -5,7 +5,7 @@ import type { Term, TextTerm } from "../../syntax/bodies/model";
 import { stringValue } from "../../syntax/read/names";
 import type { Span } from "../../syntax/summary";
 import { DocumentText, HOLE, MAX_LENGTH } from "../documentText";
-import { MAX_STEPS, type Values } from "./values";
+import { MAX_STEPS, type Values } from "../../project/values";
 
 /** Nothing if none of it is written out, or if it is too long to be written by hand. */
 export function documentTextOf(values: Values, start: Scoped<Term>): DocumentText | undefined {

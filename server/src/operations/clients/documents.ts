@@ -8,7 +8,7 @@ import type { DocumentText } from "../documentText";
 import { type Parse, parseDocument } from "../parse";
 import { type ClientCall, clientCallsOf } from "./calls";
 import { SchemaFinder } from "./schemas";
-import { Values } from "./values";
+import { Values } from "../../project/values";
 
 export type ClientDocument = GraphqlDocument & { call: ClientCall };
 
@@ -24,7 +24,7 @@ const parses = new WeakMap<Package, Map<string, Parse | undefined>>();
 
 /** Each is parsed, and its schema is looked for, only when that is asked for. */
 export function clientDocumentsOf(workspace: Workspace, subject: Package): ClientDocuments {
-  const values = new Values(workspace.project.environment.parser, subject);
+  const values = new Values(subject);
   const finder = new SchemaFinder(workspace, subject);
   const calls = clientCallsOf(values);
   const previous = parses.get(subject);

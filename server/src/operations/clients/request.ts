@@ -5,11 +5,11 @@ import { didYouMean, similarNames } from "../../rules/kit/wording";
 import { placeOf, type SourcePlace } from "../../schema/model";
 import type { Term } from "../../syntax/bodies/model";
 import type { TypeNode } from "../../syntax/summary";
-import type { ClientCall } from "./calls";
+import { type ClientCall, isExecution } from "./calls";
 import { checkInput, type Input, type InputFault, needs } from "../inputs";
 import type { ParsedDocument } from "../parse";
 import type { Served } from "../schemas/served";
-import { MAX_STEPS, memberValueOf, textOf, type Values } from "./values";
+import { MAX_STEPS, memberValueOf, textOf, type Values } from "../../project/values";
 
 export type RequestFault = InputFault<SourcePlace>;
 
@@ -47,9 +47,10 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
   const inputOf = (written: Scoped<Term>, depth: number): Input<SourcePlace> => {
     const at = placeOf(written);
     if (++steps > MAX_STEPS || depth > MAX_DEPTH) return { kind: "unknown", at };
-    const { node, scope: home, types, isShared, isDefault } = values.follow(written);
+    const { node, scope: home, types, uses, isShared, isDefault } = values.follow(written);
+    const isOnlySent = !isShared && uses.flat().every((use) => use.kind === "argument" && isExecution(use.call));
     // A record type may add defaults to what is written.
-    const isAsWritten = !isShared && types.every((type) => isPlainData(type.node));
+    const isAsWritten = isOnlySent && types.every((type) => isPlainData(type.node));
     const inner = (part: Term): Input<SourcePlace> => inputOf({ node: part, scope: home }, depth + 1);
     const text = node.kind === "text" ? textOf({ node, scope: home }) : memberValueOf({ node, scope: home });
     if (isDefault) return { kind: "unknown", at };

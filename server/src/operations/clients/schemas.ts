@@ -20,7 +20,7 @@ import {
 } from "../schemas/services";
 import { type Address, addressOf, isSameAddress, listensAt } from "./addresses";
 import type { ClientCall } from "./calls";
-import { Values } from "./values";
+import { Values } from "../../project/values";
 
 /** Lives for one request. */
 export class SchemaFinder {
@@ -102,7 +102,7 @@ export function listenersIn(
       .filter((module) => module.source === module || module === caller)
       .flatMap(findServices)
       .flatMap((service) => {
-        const answer = listensAt(new Values(project.environment.parser, owner), service, address);
+        const answer = listensAt(new Values(owner), service, address);
         return answer === "no" ? [] : [{ owner, service, isCertain: answer === "yes" }];
       }),
   );

@@ -1,7 +1,6 @@
-// The local names of one declaration: where each is declared, assigned and used.
+// The local names of one declaration: where each is declared, and where it can be seen.
 import { readName } from "../read/names";
 import type { Source } from "../read/source";
-import { isUse } from "../read/uses";
 import type { Span } from "../summary";
 import type { Syntax } from "../tree/syntax";
 
@@ -10,52 +9,26 @@ export interface Binding {
   /** The node that gives its type, unless it is part of a pattern. */
   declarer: Syntax | undefined;
   visibility: Span;
-  /** Each value that it is given. One that is not written out, such as an argument, is absent. */
+  /** The value that its declaration gives it, if any. One that is not written out, such as an argument, is absent. */
   values: (Syntax | undefined)[];
-  uses: Syntax[];
 }
-
-const CALLS = new Set(["remote_call", "method_call", "function_call"]);
 
 export class LocalNames {
   /** In source order. */
-  readonly calls: Syntax[] = [];
-  /** To names that are not local. */
-  readonly outerAssignments: { name: string; target: Syntax; value: Syntax | undefined }[] = [];
+  readonly all: Binding[] = [];
   private readonly bindings = new Map<string, Binding[]>();
 
+  /** `nodes` are all those of one declaration or member, in source order. */
   constructor(
     private readonly source: Source,
-    declaration: Syntax,
+    nodes: Syntax[],
   ) {
-    const [assignments, identifiers]: [Syntax[], Syntax[]] = [[], []];
-    const pending = declaration.parts.reverse();
-    for (let node; (node = pending.pop());) {
-      if (node.type === "identifier") identifiers.push(node);
-      else if (node.type === "assignment_statement") assignments.push(node);
-      else if (CALLS.has(node.type)) this.calls.push(node);
-      else this.declareIn(node);
-      for (const part of node.parts.reverse()) pending.push(part);
-    }
-    for (const assignment of assignments) this.assign(assignment);
-    for (const identifier of identifiers) if (isUse(identifier)) this.bindingOf(identifier)?.uses.push(identifier);
+    for (const node of nodes) if (node.type !== "identifier") this.declareIn(node);
   }
 
-  /** Of an identifier, or of `self.name`. */
   bindingOf(node: Syntax): Binding | undefined {
-    const key = this.keyOf(node);
-    const candidates = key === undefined ? undefined : this.bindings.get(key);
+    const candidates = node.type === "identifier" ? this.bindings.get(readName(this.source, node).text) : undefined;
     return candidates?.findLast(({ visibility }) => visibility.start <= node.start && node.start < visibility.end);
-  }
-
-  private keyOf(node: Syntax): string | undefined {
-    if (node.type === "identifier") return this.nameOf(node);
-    const isOfSelf = node.type === "field_access" && this.nameOf(node.field("object")) === "self";
-    return isOfSelf ? `self.${this.nameOf(node.field("field"))}` : undefined;
-  }
-
-  private nameOf(node: Syntax): string {
-    return node.type === "identifier" ? readName(this.source, node).text : "";
   }
 
   private declareIn(node: Syntax): void {
@@ -69,9 +42,6 @@ export class LocalNames {
         break;
       case "let_binding":
         this.declare(node, "pattern", after(parent.type === "let_expression" ? parent : parent.parent), [value]);
-        break;
-      case "object_field":
-        this.declare(node, "name", parent, value ? [value] : [], "self.");
         break;
       case "parameter":
       case "path_parameter":
@@ -95,7 +65,7 @@ export class LocalNames {
   }
 
   /** Every name in a pattern counts as declared: one too many only makes a value unknown. */
-  private declare(node: Syntax, role: string, visibility: Span, values?: Binding["values"], prefix = ""): void {
+  private declare(node: Syntax, role: string, visibility: Span, values?: Binding["values"]): void {
     for (const pattern of node.fields(role)) {
       for (const identifier of pattern.descendantsOfType("identifier")) {
         const isWhole = identifier === pattern;
@@ -104,25 +74,13 @@ export class LocalNames {
           declarer: isWhole ? node : undefined,
           visibility,
           values: isWhole && values ? values : [undefined],
-          uses: [],
         };
-        const key = prefix + this.nameOf(identifier);
+        this.all.push(binding);
+        const key = readName(this.source, identifier).text;
         const others = this.bindings.get(key);
         if (others) others.push(binding);
         else this.bindings.set(key, [binding]);
       }
-    }
-  }
-
-  private assign(assignment: Syntax): void {
-    const left = assignment.field("left");
-    const isPattern = left.type.endsWith("_constructor");
-    const value = isPattern || assignment.optionalField("operator") ? undefined : assignment.field("right");
-    for (const target of isPattern ? left.descendantsOfType("identifier") : [left]) {
-      const binding = this.bindingOf(target);
-      const name = this.nameOf(target.type === "qualified_identifier" ? target.field("name") : target);
-      if (binding) binding.values.push(value);
-      else if (name) this.outerAssignments.push({ name, target, value });
     }
   }
 }

@@ -1,101 +1,159 @@
-// A tree, as the calls and values that client operations need.
+// One declaration or member, as code.
 import { readName } from "../read/names";
 import { spanOf, type Source } from "../read/source";
-import { readOptionalType } from "../read/types";
-import type { TypeNode } from "../summary";
+import { isUse } from "../read/uses";
+import type { Span } from "../summary";
 import type { Syntax } from "../tree/syntax";
-import type { Call, FileCode, Term } from "./model";
-import { LocalNames } from "./names";
-import { TermReader, TRANSPARENT, unknown } from "./terms";
+import type { Code, Term, Use } from "./model";
+import { type Binding, LocalNames } from "./names";
+import { carrierOf, functionAround, isFunction } from "./surroundings";
+import { TermReader, unknown } from "./terms";
 
-const WITHOUT_CODE = new Set(["import_declaration", "type_definition", "enum_declaration"]);
-const FUNCTIONS = new Set(["function_definition", "method_definition", "anonymous_function", "arrow_function"]);
+/** Their values are in the summary as expressions, and can be asked for as terms. */
+const VALUE_HOLDERS = new Set(
+  `annotation constant_declaration enum_member listener_declaration module_variable_declaration object_field parameter
+  record_field`.split(/\s+/),
+);
 
-export function noCode(): FileCode {
-  return {
-    executions: [],
-    attachments: [],
-    invocations: new Map(),
-    assignments: new Map(),
-  };
+export interface Reading {
+  code: Code;
+  /** Every term that was read. */
+  terms: Term[];
 }
 
-export function readCode(root: Syntax, source: Source): FileCode {
-  const code = noCode();
-  for (const declaration of root.parts) if (!WITHOUT_CODE.has(declaration.type)) readInto(code, source, declaration);
-  return code;
+/** `extent` is all of `unit`, or the part of a service or a class that is before its braces. */
+export function readCode(source: Source, unit: Syntax, extent: Span): Reading {
+  const nodes = unit.descendants(({ start }) => start < extent.end);
+  return new CodeReader(source, unit, extent, nodes).read();
 }
 
-/** An expression outside any function, which has no locals to follow. */
-export function readTerm(source: Source, expression: Syntax): Term {
-  return new TermReader(source, new LocalNames(source, expression), () => false).read(expression);
-}
+class CodeReader {
+  private readonly names: LocalNames;
+  private readonly terms: TermReader;
+  private readonly code: Code;
 
-function readInto(code: FileCode, source: Source, declaration: Syntax): void {
-  source.checkClock();
-  const names = new LocalNames(source, declaration);
-  const terms = new TermReader(source, names, (use) => isArgumentOfExecution(source, use));
-  const readCall = (call: Syntax, receiver: string): Call => ({
-    receiver: terms.read(call.field(receiver)),
-    method: readName(source, call.field("method")),
-    arguments: terms.readArguments(call),
-    resultType: resultTypeOf(source, names, call),
-    enclosure: spanOf(call.ancestors.findLast(({ type }) => FUNCTIONS.has(type)) ?? declaration),
-  });
+  constructor(
+    private readonly source: Source,
+    unit: Syntax,
+    extent: Span,
+    private readonly nodes: Syntax[],
+  ) {
+    this.names = new LocalNames(source, nodes);
+    this.terms = new TermReader(source, this.names, unit);
+    this.code = Object.assign(this.terms.routineOf(unit), spanOf(extent), {
+      calls: [],
+      constructions: [],
+      assignments: [],
+      variables: [],
+      outerUses: new Map(),
+      isBroken: source.damage.holes.some(({ start, end }) => start < extent.end && end > extent.start),
+    });
+  }
 
-  for (const call of names.calls) {
-    if (isExecution(source, call)) code.executions.push(readCall(call, "client"));
-    else if (call.type === "method_call" && methodOf(source, call) === "attach") {
-      code.attachments.push(readCall(call, "object"));
-    } else if (call.type === "function_call" && call.field("function").type === "identifier") {
-      append(code.invocations, readName(source, call.field("function")).text, terms.readArguments(call));
+  read(): Reading {
+    for (const node of this.nodes) this.visit(node);
+    for (const binding of this.names.all) this.addVariable(binding);
+    return { code: this.code, terms: [...this.terms.terms.values()] };
+  }
+
+  private visit(node: Syntax): void {
+    const { code, terms } = this;
+    if (node.role === "listener" || (node.role === "value" && VALUE_HOLDERS.has(node.parent?.type ?? ""))) {
+      terms.read(node);
+    }
+    switch (node.type) {
+      case "identifier":
+        if (isUse(node)) this.addUse(node);
+        break;
+      case "assignment_statement":
+        this.addAssignment(node);
+        break;
+      case "return_statement":
+      case "expression_body":
+        for (const value of node.parts) terms.routineOf(functionAround(node)).returns.push(terms.read(value));
+        break;
+      case "function_call":
+      case "method_call":
+      case "remote_call":
+      case "new_expression": {
+        this.source.checkClock();
+        const term = terms.read(node);
+        if (term.kind === "new") code.constructions.push(term);
+        else if (term.kind === "call" || term.kind === "method call") code.calls.push(term);
+      }
     }
   }
-  for (const { name, target, value } of names.outerAssignments) {
-    append(code.assignments, name, value ? terms.read(value) : unknown(target));
+
+  private addVariable(binding: Binding): void {
+    const { terms } = this;
+    const variable = terms.variableOf(binding);
+    const [value] = binding.values;
+    if (value && binding.values.length === 1) variable.value = terms.read(value);
+    this.code.variables.push(variable);
+    const owner = binding.identifier.ancestors.find(({ role }) => role === "parameters") ?? binding.identifier;
+    if (owner.role === "parameters" && owner.parent && isFunction(owner.parent)) {
+      terms.routineOf(owner.parent).parameters.push(variable);
+    }
   }
-  terms.finish();
-}
 
-function append<Value>(lists: Map<string, Value[]>, name: string, value: Value): void {
-  const list = lists.get(name);
-  if (list) list.push(value);
-  else lists.set(name, [value]);
-}
-
-function methodOf(source: Source, call: Syntax): string {
-  return readName(source, call.field("method")).text;
-}
-
-function isExecution(source: Source, node: Syntax | undefined): boolean {
-  return node?.type === "remote_call" && /^execute(WithType)?$/.test(methodOf(source, node));
-}
-
-function isArgumentOfExecution(source: Source, { parent }: Syntax): boolean {
-  const list = parent?.type === "named_argument" ? parent.parent : parent;
-  return list?.type === "arguments" && isExecution(source, list.parent);
-}
-
-/** The type that the compiler infers a `typedesc` argument from. */
-function resultTypeOf(source: Source, names: LocalNames, call: Syntax): TypeNode | undefined {
-  const { ancestors } = call;
-  const taker = ancestors.find(({ type }) => !TRANSPARENT.has(type));
-  let declarer: Syntax | undefined;
-  switch (taker?.type) {
-    case "variable_declaration":
-    case "module_variable_declaration":
-    case "let_binding":
-    case "object_field":
-    case "cast_expression":
-      declarer = taker;
-      break;
-    case "assignment_statement":
-      declarer = names.bindingOf(taker.field("left"))?.declarer;
-      break;
-    case "return_statement":
-    case "expression_body":
-      declarer = ancestors.find(({ type }) => FUNCTIONS.has(type) || type === "worker_declaration");
-      declarer = declarer?.optionalField("returns");
+  private addAssignment(statement: Syntax): void {
+    const left = statement.field("left");
+    const isPattern = left.type.endsWith("_constructor");
+    const value = isPattern || statement.optionalField("operator") ? undefined : statement.field("right");
+    for (const target of isPattern ? targetsIn(left) : [left]) {
+      this.names.bindingOf(target)?.values.push(value);
+      this.code.assignments.push({
+        target: this.terms.read(target),
+        value: value ? this.terms.read(value) : unknown(statement.field("right")),
+      });
+    }
   }
-  return declarer && readOptionalType(source, declarer);
+
+  private addUse(identifier: Syntax): void {
+    const use = this.useOf(identifier);
+    const binding = this.names.bindingOf(identifier);
+    const name = readName(this.source, identifier).text;
+    const uses = binding ? this.terms.variableOf(binding).uses : this.code.outerUses.get(name);
+    if (uses) uses.push(use);
+    else this.code.outerUses.set(name, [use]);
+  }
+
+  private useOf(identifier: Syntax): Use {
+    const span = spanOf(identifier);
+    const carrier = carrierOf(identifier, { throughCasts: true });
+    const argument = carrier.parent?.type === "named_argument" ? carrier.parent : carrier;
+    const list = argument.parent?.type === "arguments" ? argument.parent : undefined;
+    const taker = (list ?? carrier).parent;
+    switch (taker?.type) {
+      case "function_call":
+      case "method_call":
+      case "remote_call":
+      case "new_expression": {
+        const call = this.terms.read(taker);
+        if (list && "resultType" in call) {
+          const position = list.children.indexOf(argument);
+          return { kind: "argument", ...span, call, name: call.arguments?.[position]?.name, position };
+        }
+        if (call.kind === "method call") return { kind: "receiver", ...span, call };
+        return call.kind === "call" ? { kind: "callee", ...span, call } : { kind: "other", ...span };
+      }
+      case "field_access":
+      case "member_access":
+        return { kind: carrier.role === "object" ? "accessed" : "other", ...span };
+      case "assignment_statement":
+        return { kind: carrier.role === "left" ? "assigned to" : "other", ...span };
+      case "return_statement":
+      case "expression_body":
+        return { kind: "returned", ...span };
+      default:
+        return { kind: "other", ...span };
+    }
+  }
+}
+
+function targetsIn(pattern: Syntax): Syntax[] {
+  const isAccess = (node: Syntax | undefined): boolean => node?.type.endsWith("_access") ?? false;
+  return pattern
+    .descendants(({ parent }) => !isAccess(parent))
+    .filter((node) => isAccess(node) || (node.type === "identifier" && isUse(node)));
 }

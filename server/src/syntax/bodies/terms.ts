@@ -2,49 +2,60 @@
 import { readName, readQuotedName, readReference } from "../read/names";
 import { spanOf, textOf, type Source } from "../read/source";
 import { readOptionalType } from "../read/types";
+import type { Name } from "../summary";
 import type { Syntax } from "../tree/syntax";
-import type { MappingTerm, Term, TermArgument, Variable } from "./model";
+import type { Call, Construction, MappingTerm, Routine, Term, TermArgument, Variable } from "./model";
 import type { Binding, LocalNames } from "./names";
+import { functionAround, resultTypeOf, TRANSPARENT } from "./surroundings";
 
 const MAX_DEPTH = 100;
 
-/** Nodes that pass their operand's value on. */
-export const TRANSPARENT = new Set(["parenthesized_expression", "check_expression", "trap_expression"]);
-
+/** Gives one term for a node however often it is asked, so that a call in a list is the very call in an argument. */
 export class TermReader {
+  readonly terms = new Map<Syntax, Term>();
   private readonly variables = new Map<Binding, Variable>();
+  private readonly routines = new Map<Syntax, Routine>();
   private depth = 0;
 
   constructor(
     private readonly source: Source,
     private readonly names: LocalNames,
-    private readonly isHarmlessUse: (use: Syntax) => boolean,
+    private readonly unit: Syntax,
   ) {}
 
   read(node: Syntax): Term {
+    let term = this.terms.get(node);
+    if (term) return term;
     if (this.depth >= MAX_DEPTH) return unknown(node);
     this.depth++;
-    const term = this.readByKind(node);
+    term = this.readByKind(node);
     this.depth--;
+    this.terms.set(node, term);
     return term;
   }
 
-  readArguments(owner: Syntax): TermArgument[] | undefined {
-    const written = owner.optionalField("arguments")?.parts ?? [];
-    if (written.some(({ type }) => type === "spread")) return undefined;
-    return written.map((argument) =>
-      argument.type === "named_argument"
-        ? { name: readName(this.source, argument.field("name")).text, value: this.read(argument.field("value")) }
-        : { name: undefined, value: this.read(argument) },
-    );
+  /** Its lists are still empty. */
+  routineOf(owner: Syntax = this.unit): Routine {
+    let routine = this.routines.get(owner);
+    if (!routine) this.routines.set(owner, (routine = { ...spanOf(owner), parameters: [], returns: [] }));
+    return routine;
   }
 
-  /** Gives the variables that were met their values. Done last, so that a long chain of them is not a deep one. */
-  finish(): void {
-    for (const [{ values }, variable] of this.variables) {
-      const [value] = values;
-      if (value && values.length === 1) variable.value = this.read(value);
+  /** It has no value or uses yet. They are given last, so that a long chain of variables is not a deep one. */
+  variableOf(binding: Binding): Variable {
+    let variable = this.variables.get(binding);
+    if (!variable) {
+      const { identifier, declarer } = binding;
+      variable = {
+        name: readName(this.source, identifier),
+        type: declarer && readOptionalType(this.source, declarer),
+        value: undefined,
+        uses: [],
+        parameterOf: declarer && this.parameterOf(declarer),
+      };
+      this.variables.set(binding, variable);
     }
+    return variable;
   }
 
   private readByKind(node: Syntax): Term {
@@ -55,8 +66,11 @@ export class TermReader {
     if (binding) return { kind: "variable", ...span, variable: this.variableOf(binding) };
     switch (node.type) {
       case "identifier":
-      case "qualified_identifier":
-        return readReference(source, node);
+      case "qualified_identifier": {
+        if (textOf(source, node) !== "self") return readReference(source, node);
+        const braces = node.ancestors.find(({ type }) => type === "object_constructor")?.field("body");
+        return { kind: "self", ...span, braces: braces && spanOf(braces) };
+      }
       case "nil_literal":
         return { kind: "nil", ...span };
       case "boolean_literal":
@@ -80,31 +94,55 @@ export class TermReader {
         return { kind: "list", ...span, items: node.parts.map((item) => this.read(item)) };
       case "mapping_constructor":
         return this.readMapping(node);
+      case "field_access":
+      case "member_access":
+        return { kind: "access", ...span, object: this.read(node.field("object")), field: this.fieldOf(node) };
+      case "anonymous_function":
+      case "arrow_function":
+        return { kind: "function", ...span, routine: this.routineOf(node) };
       case "new_expression":
-        return { kind: "new", ...span, type: readOptionalType(source, node), arguments: this.readArguments(node) };
       case "function_call":
-        return { kind: "call", ...span, callee: readReference(source, node.field("function")) };
+      case "method_call":
+      case "remote_call":
+        return this.readInvocation(node);
       default:
         return unknown(node);
     }
   }
 
-  private variableOf(binding: Binding): Variable {
-    let variable = this.variables.get(binding);
-    if (!variable) {
-      const { identifier, declarer, uses } = binding;
-      const isField = declarer?.type === "object_field";
-      variable = {
-        name: readName(this.source, identifier),
-        type: declarer && readOptionalType(this.source, declarer),
-        value: undefined,
-        isShared: isField || !uses.every(this.isHarmlessUse),
-        isExposed: isField && !declarer.optionalChild("final") && !declarer.optionalChild("private"),
-        parameterOf: declarer && this.parameterOf(declarer),
-      };
-      this.variables.set(binding, variable);
+  private readInvocation(node: Syntax): Call | Construction {
+    const { source } = this;
+    const invocation = {
+      ...spanOf(node),
+      arguments: this.readArguments(node),
+      resultType: resultTypeOf(source, this.names, node),
+      enclosure: this.routineOf(functionAround(node)),
+    };
+    if (node.type === "new_expression") return { kind: "new", ...invocation, type: readOptionalType(source, node) };
+    if (node.type === "function_call") {
+      const name = node.field("function");
+      const local = this.read(name);
+      return { kind: "call", ...invocation, callee: local.kind === "variable" ? local : readReference(source, name) };
     }
-    return variable;
+    const isRemote = node.type === "remote_call";
+    const receiver = this.read(node.field(isRemote ? "client" : "object"));
+    return { kind: "method call", ...invocation, receiver, method: readName(source, node.field("method")), isRemote };
+  }
+
+  private readArguments(owner: Syntax): TermArgument[] | undefined {
+    const written = owner.optionalField("arguments")?.parts ?? [];
+    if (written.some(({ type }) => type === "spread")) return undefined;
+    return written.map((argument) =>
+      argument.type === "named_argument"
+        ? { name: readName(this.source, argument.field("name")).text, value: this.read(argument.field("value")) }
+        : { name: undefined, value: this.read(argument) },
+    );
+  }
+
+  private fieldOf(access: Syntax): Name | undefined {
+    const key = access.optionalField("field") ?? access.field("key");
+    if (key.type === "string_literal") return readQuotedName(this.source, key);
+    return key.role === "field" ? readName(this.source, key) : undefined;
   }
 
   private parameterOf(declarer: Syntax): Variable["parameterOf"] {
@@ -117,7 +155,7 @@ export class TermReader {
 
   private readTemplate(node: Syntax): Term {
     const parts: Term[] = [];
-    let start = this.source.text.indexOf("`", node.start) + 1;
+    let start = node.child("`").end;
     for (const part of node.parts.filter(({ type }) => type === "interpolation")) {
       parts.push({ kind: "text", start, end: part.start, isQuoted: false });
       parts.push({ kind: "interpolation", ...spanOf(part), operand: this.read(part.firstPart) });

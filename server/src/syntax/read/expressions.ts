@@ -1,7 +1,7 @@
 import type { Argument, Expression, MappingExpression, MappingField, NewExpression } from "../summary";
 import type { Syntax } from "../tree/syntax";
 import { readName, readQuotedName, readReference, stringValue } from "./names";
-import { textOf, type Source } from "./source";
+import { characterAt, textOf, type Source } from "./source";
 import { readOptionalType } from "./types";
 
 export function readExpression(source: Source, syntax: Syntax): Expression {
@@ -24,9 +24,9 @@ function readByKind(source: Source, syntax: Syntax): Expression {
   const read = (operand: Syntax): Expression => readExpression(source, operand);
   switch (syntax.type) {
     case "nil_literal":
-      return { kind: source.text[start] === "(" ? "nil" : "null", start, end };
+      return { kind: characterAt(source, start) === "(" ? "nil" : "null", start, end };
     case "boolean_literal":
-      return { kind: "boolean", start, end, value: source.text[start] === "t" };
+      return { kind: "boolean", start, end, value: characterAt(source, start) === "t" };
     case "int_literal":
     case "float_literal":
       return { kind: "number", start, end, text: textOf(source, syntax) };
@@ -50,7 +50,7 @@ function readByKind(source: Source, syntax: Syntax): Expression {
     case "cast_expression":
       return { kind: "cast", start, end, type: readOptionalType(source, syntax), operand: read(syntax.field("value")) };
     case "signed_literal":
-      return { kind: "unary", start, end, operator: source.text.charAt(start), operand: read(syntax.firstPart) };
+      return { kind: "unary", start, end, operator: characterAt(source, start), operand: read(syntax.firstPart) };
     case "unary_expression":
       return { kind: "unary", start, end, operator: syntax.field("operator").type, operand: read(syntax.firstPart) };
     case "binary_expression": {

@@ -2,7 +2,7 @@ import type { Annotation, Documentation, Metadata } from "../summary";
 import type { Syntax } from "../tree/syntax";
 import { readMapping } from "./expressions";
 import { readReference } from "./names";
-import type { Source } from "./source";
+import { textOf, type Source } from "./source";
 
 export const NO_ANNOTATIONS: readonly Annotation[] = Object.freeze([]);
 
@@ -19,7 +19,7 @@ export function readDocumentation(source: Source, owner: Syntax): Documentation 
     if (block.type !== "documentation") break;
     end = block.end;
   }
-  return end > start ? { start, end, text: source.text.slice(start, end) } : undefined;
+  return end > start ? { start, end, text: textOf(source, { start, end }) } : undefined;
 }
 
 export function readAnnotations(source: Source, owner: Syntax): readonly Annotation[] {

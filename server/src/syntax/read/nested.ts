@@ -18,12 +18,8 @@ const HOLDERS: Record<string, Service["form"]> = {
   object_field: "object field",
 };
 
-export function mayNest(text: string): boolean {
-  return text.search(CLUE) >= 0;
-}
-
 export function readNested(source: Source, declaration: Syntax): (Service | ListenerConstruction)[] {
-  if (declaration.type === "type_definition" || !mayNest(textOf(source, declaration))) return [];
+  if (declaration.type === "type_definition") return [];
   const found: (Service | ListenerConstruction)[] = [];
   const { maimed } = source.damage;
   for (const { 0: clue, index } of textOf(source, declaration).matchAll(CLUE)) {

@@ -4,7 +4,7 @@ import type { Syntax } from "../tree/syntax";
 import { readValue } from "./expressions";
 import { readName, readReference } from "./names";
 import { readSignature } from "./signatures";
-import { intactMembers, spanOf, textOf, type Source } from "./source";
+import { characterAt, intactMembers, spanOf, textOf, type Source } from "./source";
 import { readType } from "./types";
 
 const QUALIFIERS = new Set(["distinct", "readonly", "isolated", "client", "service"]);
@@ -41,6 +41,7 @@ function readField(source: Source, field: Syntax): ObjectField {
     start: field.start,
     end: field.end,
     name: readName(source, field.field("name")),
+    isExposed: !field.optionalChild("final") && !field.optionalChild("private"),
     type: readType(source, field.field("type")),
     value: readValue(source, field),
   };
@@ -57,7 +58,7 @@ function readMethod(source: Source, method: Syntax): Method {
 }
 
 function readPath(source: Source, path: Syntax): PathSegment[] {
-  if (source.text[path.start] === ".") return [{ kind: "dot", start: path.start, end: path.end, text: "." }];
+  if (characterAt(source, path.start) === ".") return [{ kind: "dot", start: path.start, end: path.end, text: "." }];
   return path.parts.map((segment) => {
     const { start, end } = segment;
     return segment.type === "identifier"

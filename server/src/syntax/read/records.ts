@@ -4,7 +4,7 @@ import { readValue } from "./expressions";
 import { readAnnotations, readDocumentation } from "./metadata";
 import { readName } from "./names";
 import { readInclusion } from "./objects";
-import { intactMembers, type Source } from "./source";
+import { characterAt, intactMembers, type Source } from "./source";
 import { readType } from "./types";
 
 export function readRecord(source: Source, syntax: Syntax): RecordType {
@@ -13,7 +13,7 @@ export function readRecord(source: Source, syntax: Syntax): RecordType {
     kind: "record",
     start,
     end,
-    isClosed: source.text[end - 2] === "|",
+    isClosed: characterAt(source, end - 2) === "|",
     fields: [],
     inclusions: [],
     rest: undefined,

@@ -4,7 +4,10 @@ import type { Span } from "../summary";
 import type { Syntax } from "../tree/syntax";
 
 export interface Source {
+  /** That of one piece of the file. Read it through `textOf` and `characterAt`, which take the file's offsets. */
   text: string;
+  /** Where in the file the text starts. */
+  offset: number;
   damage: Damage;
   /** How many types and expressions are around the one being read. */
   depth: number;
@@ -18,7 +21,11 @@ export function spanOf({ start, end }: Span): Span {
 }
 
 export function textOf(source: Source, { start, end }: Span): string {
-  return source.text.slice(start, end);
+  return source.text.slice(start - source.offset, end - source.offset);
+}
+
+export function characterAt(source: Source, offset: number): string {
+  return source.text.charAt(offset - source.offset);
 }
 
 /** The members of a record, an object or an enum that can be trusted. */

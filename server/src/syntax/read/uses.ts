@@ -1,7 +1,8 @@
 // Where a name is used as a type or a value, as opposed to being declared or naming a field.
 import type { NameUse } from "../summary";
 import type { Syntax } from "../tree/syntax";
-import { identifierText } from "./names";
+import { readName } from "./names";
+import type { Source } from "./source";
 
 /** Nodes none of whose own identifiers is a use. */
 const NAMING_NODES = new Set(
@@ -22,8 +23,8 @@ const NAMING_ROLES = new Set([
   "tag",
 ]);
 
-export function findUses(root: Syntax, text: string, name: string): NameUse[] {
-  const textOf = ({ start, end }: Syntax): string => identifierText(text.slice(start, end));
+export function findUses(source: Source, root: Syntax, name: string): NameUse[] {
+  const textOf = (identifier: Syntax): string => readName(source, identifier).text;
   const uses: NameUse[] = [];
   for (const identifier of root.descendantsOfType("identifier")) {
     if (textOf(identifier) !== name) continue;

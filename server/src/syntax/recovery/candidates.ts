@@ -7,6 +7,7 @@ import { closesBraces } from "./tokens";
 export function* candidatePatches(outline: Outline, offending: Place): Generator<Patch[]> {
   let inside: Place | undefined = offending;
   yield missingSemicolon(outline, offending);
+  yield missingEnd(outline, offending);
   yield removals(outline, offending.member, offending);
   while ((inside = inside.brace)) yield removals(outline, inside.member, offending);
 }
@@ -19,6 +20,14 @@ function missingSemicolon(outline: Outline, offending: Place): Patch[] {
   // The import's name may be unfinished, so something counts as lost.
   const after = { start: last.end + 1, end: last.end + 1 };
   return last.member.text === "import" ? supply(outline.text, last.end, ";", after) : [];
+}
+
+/** A call that is still being typed lacks its end. It is kept, so that there is help with the text in it. */
+function missingEnd(outline: Outline, offending: Place): Patch[] {
+  const last = outline.before(offending);
+  if (!last || !offending.startsLine || !/["`)]$/.test(last.text)) return [];
+  const hole = { start: last.end - 1, end: last.end };
+  return [";", ");"].flatMap((ending) => supply(outline.text, last.end, ending, hole));
 }
 
 function removals(outline: Outline, member: Place, offending: Place): Patch[] {

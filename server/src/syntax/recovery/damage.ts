@@ -1,9 +1,10 @@
 // What the holes that repair left have cost.
 import type { Span } from "../summary";
 import type { Syntax } from "../tree/syntax";
-import type { Patch } from "./patches";
 
 export interface Damage {
+  /** Where the text no longer says what the author wrote. */
+  holes: Span[];
   /** Records, objects and enums that have lost a member. */
   brokenLists: Set<Syntax>;
   /** Members and declarations that parse only because part of them was taken out. */
@@ -15,9 +16,9 @@ export interface Damage {
 const BODIES = new Set(["block", "expression_body"]);
 const MEMBER_LISTS = new Set(["record_type", "object_body", "object_type_body", "enum_body"]);
 
-export function assessDamage(root: Syntax, patches: Patch[]): Damage {
-  const damage: Damage = { brokenLists: new Set(), maimed: new Set(), lost: [] };
-  for (const { hole } of patches) if (hole) charge(hole.start < hole.end ? root.nodeAround(hole) : root, hole, damage);
+export function assessDamage(root: Syntax, holes: Span[]): Damage {
+  const damage: Damage = { holes, brokenLists: new Set(), maimed: new Set(), lost: [] };
+  for (const hole of holes) charge(hole.start < hole.end ? root.nodeAround(hole) : root, hole, damage);
   return damage;
 }
 

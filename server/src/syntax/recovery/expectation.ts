@@ -1,6 +1,5 @@
 // What the parser would have taken in place of an offending token, found by offering it samples.
 // The parse table cannot say: its states are merged, and list tokens that fail a step later.
-import { Tree } from "web-tree-sitter";
 import type { Engine } from "../tree/engine";
 import type { Outline, Place } from "./outline";
 
@@ -44,11 +43,7 @@ export class Expectation {
 
   allows(sample: string): boolean {
     if (this.context.length > LONGEST_CONTEXT) return false;
-    const text = this.context + sample;
-    const outcome = this.engine.parseStrictly(text);
-    if (!(outcome instanceof Tree)) return outcome.offset >= text.length;
-    outcome.delete();
-    return true;
+    return this.engine.mayGoOn(this.context, sample);
   }
 
   /** Such as "a type" or "`;`". */

@@ -21,7 +21,8 @@ export function emptyBlock(text: string, start: number, end: number): Patch {
   return { ...patch, text: `{${patch.text.slice(1, -1)}}` };
 }
 
-/** Writes a one-character token over the white space at the offset, if there is any. */
-export function supply(text: string, offset: number, token: string, hole?: Span): Patch[] {
-  return /\s/.test(text.charAt(offset)) ? [{ start: offset, end: offset + 1, text: token, hole }] : [];
+/** Writes tokens over the white space at the offset, if there is enough. */
+export function supply(text: string, start: number, tokens: string, hole?: Span): Patch[] {
+  const end = start + tokens.length;
+  return end <= text.length && text.slice(start, end).trim() === "" ? [{ start, end, text: tokens, hole }] : [];
 }

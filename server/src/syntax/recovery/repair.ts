@@ -1,10 +1,9 @@
 // Turns broken text into a program by taking out one mistake at a time, so that no reader ever meets an ERROR node.
-// tree-sitter's own recovery is not used: it can swallow the rest of a file, and differs after an incremental parse.
+// tree-sitter's own recovery is not used: it can swallow the rest of a text, and take seconds to do so.
 import { Tree } from "web-tree-sitter";
 import { LimitExceeded } from "../limits";
 import type { Engine, Failure } from "../tree/engine";
 import type { SyntaxFault } from "../summary";
-import { editTree, forgetErrors } from "../tree/textChange";
 import { candidatePatches } from "./candidates";
 import { describeCutShort, describeFailure } from "./messages";
 import { Outline, type Place } from "./outline";
@@ -29,50 +28,40 @@ interface Attempt {
   outcome: Tree | Failure;
 }
 
-/** `reusable` has been edited to match the text. */
-export function parseCleanly(engine: Engine, text: string, reusable?: Tree): CleanParse {
-  engine.admit(text);
-  const tree = engine.parse(text, reusable);
-  if (!tree.rootNode.hasError) return { tree, text, patches: [], faults: [] };
-  try {
-    const { brokenLength } = engine.limits;
-    if (text.length > brokenLength) {
-      throw new LimitExceeded(
-        `This file has a syntax error, and is past the limit of ${brokenLength} characters for finding it.`,
-      );
-    }
-    return new Repair(engine, text, tree).run();
-  } finally {
-    tree.delete();
+/**
+ * The text ends with a line end, which gives a patch room for a token that it lacks.
+ * `cut` is set if the file goes on past that offset. Nothing is given if a failure there shows that more is needed.
+ */
+export function repair(engine: Engine, text: string, failure: Failure, cut = Infinity): CleanParse | undefined {
+  const { brokenLength } = engine.limits;
+  if (text.length > brokenLength) {
+    throw new LimitExceeded(
+      `A declaration in this file has a syntax error, and is past the limit of ${brokenLength} characters for finding it.`,
+    );
   }
+  return new Repair(engine, text, cut).run(failure);
 }
 
 class Repair {
-  private text: string;
   private readonly patches: Patch[] = [];
   private readonly faults: SyntaxFault[] = [];
 
   constructor(
     private readonly engine: Engine,
-    original: string,
-    /** Follows the text through its patches, to keep each parse short. */
-    private readonly draft: Tree,
-  ) {
-    forgetErrors(draft);
-    // The line end gives a patch room for a token that the very end of the file lacks.
-    this.text = `${original}\n`;
-    editTree(draft, original, this.text);
-  }
+    private text: string,
+    private readonly cut: number,
+  ) {}
 
-  run(): CleanParse {
-    let outcome = this.engine.parseStrictly(this.text, this.draft);
+  run(first: Failure): CleanParse | undefined {
+    let outcome: Tree | Failure = first;
     while (!(outcome instanceof Tree)) {
       this.engine.checkClock();
+      if (this.patches.length > 0 && reachOf(outcome, this.text) >= this.cut) return undefined;
       const hasHadEnough = this.patches.length >= this.engine.limits.syntaxErrors;
       const attempt: Attempt = hasHadEnough
         ? this.giveUp(new Outline(this.text).at(outcome.offset))
         : this.mend(outcome);
-      this.text = this.patched(this.draft, attempt.patch);
+      this.text = applyPatch(this.text, attempt.patch);
       this.patches.push(attempt.patch);
       outcome = attempt.outcome;
     }
@@ -93,7 +82,8 @@ class Repair {
     // If taking out an earlier line was enough, that line is the mistake, and the parser only noticed late.
     const next = outline.at(attempt.patch.end);
     const isEarlierLine = next.index < offending.index && next.startsLine && next.member !== next;
-    const fault = explained ? suspicion.fault : isEarlierLine ? next : describeFailure(engine, outline, failure);
+    const cause = explained && suspicion.fault.start < this.cut ? suspicion.fault : undefined;
+    const fault = cause ?? (isEarlierLine ? next : describeFailure(engine, outline, failure));
     this.report("message" in fault ? fault : describeCutShort(engine, outline, fault));
     return attempt;
   }
@@ -142,26 +132,15 @@ class Repair {
     const outcome = this.parseWith(rest);
     if (outcome instanceof Tree) return { patch: rest, outcome };
     const whole = blank(this.text, 0, this.text.length);
-    return { patch: whole, outcome: this.engine.parse(whole.text) };
+    return { patch: whole, outcome: this.parseWith(whole) };
   }
 
   private parseWith(patch: Patch): Tree | Failure {
-    const copy = this.draft.copy();
-    try {
-      return this.engine.parseStrictly(this.patched(copy, patch), copy);
-    } finally {
-      copy.delete();
-    }
-  }
-
-  private patched(tree: Tree, patch: Patch): string {
-    const text = applyPatch(this.text, patch);
-    editTree(tree, this.text, text, { start: patch.start, oldEnd: patch.end, newEnd: patch.end });
-    return text;
+    return this.engine.parse(applyPatch(this.text, patch));
   }
 }
 
 /** Where the offending token starts. */
-function reachOf({ offset }: Failure, text: string): number {
+export function reachOf({ offset }: Failure, text: string): number {
   return tokenAfter(text, offset)?.start ?? text.length;
 }

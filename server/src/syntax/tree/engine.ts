@@ -1,10 +1,8 @@
-// The tree-sitter parser, held to the limits.
-import { Parser, type Language, type Point, type Tree } from "web-tree-sitter";
-import { nestsDeeperThan } from "../brackets";
+// The tree-sitter parser, held to the limits, and stopped at the first error before it can try to recover.
+import { Parser, type Language, type Tree } from "web-tree-sitter";
 import { LimitExceeded, type Limits } from "../limits";
-import { readGrammarTables, type GrammarTables } from "./memory";
+import { faultlessReachOf, readGrammarTables, type GrammarTables } from "./memory";
 import { Syntax } from "./syntax";
-import { offsetOf } from "./textChange";
 
 /** The first place where the text stops being the start of any program. */
 export interface Failure {
@@ -12,10 +10,10 @@ export interface Failure {
   offset: number;
 }
 
-const STEP = / row:(\d+), col:(\d+)/;
-const BYTES_PER_UNIT = 2;
 /** How often tree-sitter reports progress. */
 const STEPS_PER_REPORT = 100;
+/** The parser is looked at whenever it asks for more text. */
+const CHUNK = 1000;
 
 export class Engine {
   private readonly parser: Parser;
@@ -30,101 +28,82 @@ export class Engine {
     this.tables = readGrammarTables(language);
   }
 
-  rootOf(tree: Tree): Syntax {
-    return Syntax.rootOf(tree, this.tables);
+  /** `offset` is where in its file the tree's text starts. */
+  rootOf(tree: Tree, offset = 0): Syntax {
+    return Syntax.rootOf(tree, this.tables, offset);
   }
 
-  /** Starts the clock for one file, however many parses it takes. */
-  admit(text: string): void {
-    const { brackets, parseSeconds } = this.limits;
-    if (nestsDeeperThan(text, brackets)) {
-      throw new LimitExceeded(`Brackets in this file nest deeper than the limit of ${brackets} levels.`);
-    }
-    this.deadline = performance.now() + parseSeconds * 1000;
+  /** For one file, however many parses it takes. */
+  startClock(): void {
+    this.deadline = performance.now() + this.limits.parseSeconds * 1000;
   }
 
   checkClock(): void {
-    if (this.isLate()) throw this.timeout();
+    if (!this.isLate()) return;
+    throw new LimitExceeded(`Parsing this file took longer than the limit of ${this.limits.parseSeconds} seconds.`);
   }
 
-  /** The caller deletes the tree. */
-  parse(text: string, reusable?: Tree): Tree {
-    const tree = this.run(text, reusable, () => false);
-    if (!tree) throw new Error("tree-sitter gave no tree.");
-    return tree;
+  /** A tree with no error in it, which the caller deletes, or else the first failure. */
+  parse(text: string): Tree | Failure {
+    const { tree, reach } = this.run(text, Infinity);
+    if (tree && !tree.rootNode.hasError) return tree;
+    tree?.delete();
+    return { offset: this.reachIn(text, reach) };
   }
 
-  /**
-   * A tree with no error in it, which the caller deletes, or else the first failure.
-   *
-   * A tree's ERROR nodes show where recovery ended up, which can be far from where the parse failed and varies with
-   * what was reused. Only the log has the place itself. Logging is slow, so `reusable` should cover most of the text.
-   */
-  parseStrictly(text: string, reusable?: Tree): Tree | Failure {
-    const outcome = this.runLogged(text, reusable);
-    if (!("rootNode" in outcome) || !outcome.rootNode.hasError) return outcome;
-    // An error was reused whole, and so never logged.
-    outcome.delete();
-    return this.runLogged(text, undefined);
+  /** Whether the two together are the start of some program. */
+  mayGoOn(text: string, more: string): boolean {
+    return this.reachIn(`${text}${more}\n`, text.length) >= text.length + more.length;
   }
 
-  private runLogged(text: string, reusable: Tree | undefined): Tree | Failure {
-    const log = new FailureLog();
-    this.parser.setLogger((message) => log.record(message));
-    try {
-      const tree = this.run(text, reusable, () => log.hasFailed);
-      if (tree && !log.hasFailed) return tree;
-      tree?.delete();
-      return { offset: offsetOf(text, log.point) };
-    } finally {
-      this.parser.setLogger(null);
-    }
+  /** How far the text can be read. It is exact if that is past `known`. */
+  private reachIn(text: string, known: number): number {
+    // This ends even a template's text, so the parser is seen to have taken the last token.
+    const { tree, reach } = this.run(`${text}$`, known);
+    tree?.delete();
+    return Math.min(reach, text.length);
   }
 
-  private run(text: string, reusable: Tree | undefined, shouldStop: () => boolean): Tree | null {
+  /** From `watched` on, the parser gets one character at a time, and so is looked at after every token. */
+  private run(text: string, watched: number): { tree: Tree | null; reach: number } {
+    const { parser } = this;
+    const { parseSteps } = this.limits;
     // tree-sitter matches NUL nowhere, not even in a comment, so it gets another control character.
     const readable = text.replaceAll("\0", "\x01");
-    // Progress is not reported within a token, so a parse that runs late is also cut off from its text.
-    const read = (offset: number): string => (this.isLate() ? "" : readable.slice(offset));
-    const { parseSteps } = this.limits;
-    let steps = 0;
-    const progressCallback = (): boolean => (steps += STEPS_PER_REPORT) > parseSteps || shouldStop() || this.isLate();
-    const tree = this.parser.parse(read, reusable, { progressCallback });
-    if (!tree) this.parser.reset();
+    let [reach, steps, hasFailed] = [0, 0, false];
+    const isOver = (): boolean => {
+      const faultless = hasFailed ? -1 : faultlessReachOf(parser);
+      reach = Math.max(reach, faultless);
+      return (hasFailed = faultless < 0);
+    };
+    const read = (offset: number): string => {
+      if (isOver() || (offset < watched && this.isLate())) return "";
+      const end = offset < watched ? Math.min(offset + CHUNK, watched) : offset + 1;
+      return readable.slice(offset, isSecondHalf(readable.charCodeAt(end)) ? end + 1 : end);
+    };
+    const progressCallback = (): boolean => (steps += STEPS_PER_REPORT) > parseSteps || isOver() || this.isLate();
+    const tree = parser.parse(read, undefined, { progressCallback });
+    if (!tree) parser.reset();
     if (!tree && steps > parseSteps) {
-      throw new LimitExceeded(`Parsing this file takes more than the limit of ${parseSteps} steps. Split it.`);
+      throw new LimitExceeded(
+        `Parsing a declaration in this file takes more than the limit of ${parseSteps} steps. Split it.`,
+      );
     }
-    if (!this.isLate()) return tree;
-    tree?.delete();
-    throw this.timeout();
+    try {
+      this.checkClock();
+    } catch (error) {
+      tree?.delete();
+      throw error;
+    }
+    return { tree, reach };
   }
 
   private isLate(): boolean {
     return performance.now() > this.deadline;
   }
-
-  private timeout(): LimitExceeded {
-    return new LimitExceeded(`Parsing this file took longer than the limit of ${this.limits.parseSeconds} seconds.`);
-  }
 }
 
-/** Follows the parser's log. An ambiguity has it try several readings; it has failed once none is left. */
-class FailureLog {
-  hasFailed = false;
-  /** The furthest that a failed reading got. */
-  point: Point = { row: 0, column: 0 };
-  private lastStep = "";
-
-  record(message: string): void {
-    if (this.hasFailed) return;
-    if (message.startsWith("process ")) this.lastStep = message;
-    else if (message.startsWith("detect_error")) this.recordDeadEnd();
-    else if (message.startsWith("resume ")) this.hasFailed = true;
-  }
-
-  private recordDeadEnd(): void {
-    const [, row = 0, bytes = 0] = STEP.exec(this.lastStep)?.map(Number) ?? [];
-    const column = bytes / BYTES_PER_UNIT;
-    if ((row - this.point.row || column - this.point.column) > 0) this.point = { row, column };
-  }
+/** Of a character that takes two UTF-16 units. */
+function isSecondHalf(unit: number): boolean {
+  return unit >= 0xdc00 && unit <= 0xdfff;
 }

@@ -2,8 +2,9 @@
 //
 // Through web-tree-sitter's nodes or cursors, each property is a call into WebAssembly, and summarising a file costs
 // more than parsing it. Read in place it costs a small part of that. The price is this file, which knows the layout
-// of `Subtree` (lib/src/subtree.h) and `TSLanguage` (parser.h). test/syntax/tree.test.ts holds it to the public API.
-import type { Language } from "web-tree-sitter";
+// of `Subtree` (lib/src/subtree.h), `TSLanguage` (parser.h) and the parser's stack (stack.c).
+// test/syntax/tree.test.ts holds it to the public API.
+import type { Language, Parser } from "web-tree-sitter";
 
 // Node has this global, but TypeScript declares it only with the DOM.
 declare const WebAssembly: { Memory: new (pages: typeof PAGES) => { buffer: ArrayBuffer } };
@@ -68,6 +69,28 @@ export function childrenEndOf(slot: number): number {
 /** Of a subtree that has children. */
 export function productionOf(slot: number): number {
   return u16(u32(slot) + BLOCK.production);
+}
+
+const PARSER = { stack: 1156 };
+const STACK = { heads: 0, headCount: 4 };
+const HEAD = { size: 32, node: 0, status: 28, paused: 1 };
+const NODE = { state: 0, position: 4, errorCost: 152, errorState: 0 };
+
+/**
+ * For a parser that is at work: the end of what its furthest faultless reading has taken, or -1 once it has none.
+ * The public API tells this only in its log, which makes a parse twenty times as slow.
+ */
+export function faultlessReachOf(parser: Parser): number {
+  refreshViews();
+  const stack = u32((parser as unknown as [address: number])[0] + PARSER.stack);
+  let reach = -1;
+  for (let index = 0; index < u32(stack + STACK.headCount); index++) {
+    const head = u32(stack + STACK.heads) + index * HEAD.size;
+    const node = u32(head + HEAD.node);
+    const isStuck = u32(head + HEAD.status) === HEAD.paused || u16(node + NODE.state) === NODE.errorState;
+    if (!isStuck && u32(node + NODE.errorCost) === 0) reach = Math.max(reach, u32(node + NODE.position) >>> 1);
+  }
+  return reach;
 }
 
 const LANGUAGE = { abi: 0, productionCount: 28, longestProduction: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };

@@ -5,6 +5,8 @@ import type { Span } from "../summary";
 import * as subtree from "./memory";
 import type { GrammarTables, SymbolKind } from "./memory";
 
+const ROOT: SymbolKind = { type: "source_file", isNamed: true };
+
 /** A node of a tree that has no errors, so whatever the grammar requires is there. It dies with its tree. */
 export class Syntax implements Span {
   readonly type: string;
@@ -26,15 +28,12 @@ export class Syntax implements Span {
     this.isNamed = kind.isNamed;
   }
 
-  static rootOf(tree: Tree, tables: GrammarTables): Syntax {
-    const { id, type, startIndex, endIndex } = tree.rootNode;
-    return new Syntax(tables, id, { type, isNamed: true }, startIndex, endIndex, undefined, undefined);
-  }
-
-  /** The same node, for text that was parsed apart from its file. */
-  movedBy(distance: number): Syntax {
-    const { tables, slot, start, end, parent, role } = this;
-    return new Syntax(tables, slot, this, start + distance, end + distance, parent, role);
+  /** `offset` is where in its file the tree's text starts. */
+  static rootOf(tree: Tree, tables: GrammarTables, offset: number): Syntax {
+    const slot = tree.rootNode.id;
+    subtree.refreshViews();
+    const start = offset + subtree.paddingOf(slot);
+    return new Syntax(tables, slot, ROOT, start, start + subtree.sizeOf(slot), undefined, undefined);
   }
 
   /** With keywords and operators; without brackets, separators or comments. */
@@ -88,15 +87,19 @@ export class Syntax implements Span {
     return ancestors;
   }
 
-  /** In source order, itself included. */
-  descendantsOfType(type: string): Syntax[] {
+  /** The named nodes in source order, itself included. One that fails the test is left out with all that it holds. */
+  descendants(isWanted: (node: Syntax) => boolean = () => true): Syntax[] {
     const found: Syntax[] = [];
     const pending: Syntax[] = [this];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (next.type === type) found.push(next);
-      for (const child of next.children.toReversed()) pending.push(child);
+      found.push(next);
+      for (const part of next.parts.reverse()) if (isWanted(part)) pending.push(part);
     }
     return found;
+  }
+
+  descendantsOfType(wanted: string): Syntax[] {
+    return this.descendants().filter(({ type }) => type === wanted);
   }
 
   private childAround({ start, end }: Span): Syntax | undefined {

@@ -1,14 +1,15 @@
-// What code a separate input record may stop compiling. Bodies are read as text, as this only ranks and warns.
+// What code a separate input record may stop compiling.
 import type { Package } from "../../../project/package";
 import type { Hop } from "../../../schema/expansion";
+import type { Code } from "../../../syntax/bodies/model";
 import type { Context } from "../../kit/problem";
 import { counterpartsOf, methodOf } from "../../kit/signatures";
 import { type Form, formOf } from "./forms";
 import type { InputRecord, ReusePlan } from "./plan";
 
-/** As in `book.author.name = ` or `book["title"] += `: the variable, and the last field. */
-const ASSIGNMENT = /(?<![\w.])(\w+)(?:\.'?\w+|\[[^\]\n]*\])*?(?:\.'?(\w+)|\["(\w+)"\])\s*[-+*/|&^]?=(?![=>])/g;
+const MAY_ASSIGN_TO_FIELD = /(?:\.'?\w+|"\])\s*[-+*/|&^]?=(?![=>])/;
 
+/** As in `book.author.name = ` or `book["title"] += `: the variable, and the last field. */
 interface Assignment {
   variable: string;
   field: string;
@@ -55,24 +56,32 @@ function assignmentsTo(records: InputRecord[], context: Context): Assignment[] {
   const holders = new Set(records);
   for (const { parents } of holders) for (const parent of parents) holders.add(parent);
   return [...holders].flatMap(({ hops }) =>
-    hops.flatMap((hop) => assignmentsIn(bodiesAt(hop, context)).filter(({ variable }) => variable === hop.argument)),
+    hops.flatMap((hop) =>
+      codeAt(hop, context)
+        .flatMap(assignmentsIn)
+        .filter(({ variable }) => variable === hop.argument),
+    ),
   );
 }
 
-function bodiesAt(hop: Hop, context: Context): string {
+function codeAt(hop: Hop, context: Context): Code[] {
   const method = methodOf(hop, context);
   const methods = method ? counterpartsOf(method, context.package) : [];
-  return methods.map(({ node, scope }) => (node.body ? scope.file.textOf(node.body) : "")).join("\n");
+  return methods.flatMap(({ node, scope }) => scope.file.bodies.codeAt(node) ?? []);
 }
 
 function fieldsAssignedIn({ files }: Package): Set<string> {
-  const assignments = files.flatMap(({ text }) => assignmentsIn(text));
-  return new Set(assignments.filter(({ variable }) => variable !== "self").map(({ field }) => field));
+  const assignments = files.flatMap(({ bodies }) => bodies.codeWith(MAY_ASSIGN_TO_FIELD)).flatMap(assignmentsIn);
+  return new Set(assignments.map(({ field }) => field));
 }
 
-function assignmentsIn(text: string): Assignment[] {
-  return [...text.matchAll(ASSIGNMENT)].map(([, variable = "", dotted, quoted]) => ({
-    variable,
-    field: dotted ?? quoted ?? "",
-  }));
+/** Those that start at `self` are left out. */
+function assignmentsIn({ assignments }: Code): Assignment[] {
+  return assignments.flatMap(({ target }) => {
+    if (target.kind !== "access" || !target.field) return [];
+    let root = target.object;
+    while (root.kind === "access") root = root.object;
+    const variable = root.kind === "variable" ? root.variable.name.text : root.kind === "reference" && root.name;
+    return variable ? [{ variable, field: target.field.text }] : [];
+  });
 }

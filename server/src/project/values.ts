@@ -1,15 +1,13 @@
 // Follows names in code to the one value that each can have.
-import { evaluate } from "../../project/constants";
-import type { Definition, Scope } from "../../project/module";
-import type { Package } from "../../project/package";
-import { definitionOf } from "../../project/resolve";
-import type { SourceFile } from "../../project/sourceFile";
-import type { Scoped } from "../../project/types";
-import type { FileCode, Term, TermArgument, TextTerm } from "../../syntax/bodies/model";
-import { stringValue } from "../../syntax/read/names";
-import type { BallerinaParser, Span, SyntaxFault, TypeNode } from "../../syntax/summary";
-import { perText } from "../../project/perText";
-import { withStatementEnded } from "./unfinished";
+import type { AccessTerm, Term, TermArgument, TextTerm, Use } from "../syntax/bodies/model";
+import { stringValue } from "../syntax/read/names";
+import type { ClassDefinition, ObjectField, Service, TypeNode } from "../syntax/summary";
+import { evaluate } from "./constants";
+import type { Definition, Scope } from "./module";
+import type { Package } from "./package";
+import { definitionOf } from "./resolve";
+import { covers } from "./spans";
+import type { Scoped } from "./types";
 
 /** Names may be cyclic, or double in size at each step. */
 export const MAX_STEPS = 20_000;
@@ -18,46 +16,27 @@ const MAX_SETTING_LENGTH = 2000;
 export interface Followed extends Scoped<Term> {
   /** Those of the variables and casts on the way, outermost first. */
   types: Scoped<TypeNode>[];
-  /** If it is a mapping or a list, other code may have changed it. */
+  /** It is held by a field or a module's variable, so if it is a mapping or a list, any code may have changed it. */
   isShared: boolean;
+  /** Those of the local variables on the way. */
+  uses: Use[][];
   /** It is only the default of a configurable variable. */
   isDefault: boolean;
 }
 
-const codeOf = perText((text, parser: BallerinaParser, faults: SyntaxFault[]) =>
-  parser.readCode(withStatementEnded(parser, text, faults)),
-);
-
-/** By where they start. */
-const termsOf = perText(() => new Map<number, Term | undefined>());
-
-/** How often each word is there. */
-const wordsOf = perText((text) => {
-  const counts = new Map<string, number>();
-  for (const [word] of text.matchAll(/\w+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
-});
-
 export class Values {
-  constructor(
-    private readonly parser: BallerinaParser,
-    readonly subject: Package,
-  ) {}
-
-  codeOf(file: SourceFile): FileCode {
-    return codeOf(file, this.parser, file.summary.syntaxErrors);
-  }
-
-  /** For an expression of the file's summary. A service's file is often large, and this spares it a second parse. */
-  termAt(file: SourceFile, span: Span): Term | undefined {
-    const terms = termsOf(file);
-    if (!terms.has(span.start)) terms.set(span.start, this.parser.readTerm(file.text, span));
-    return terms.get(span.start);
-  }
+  constructor(readonly subject: Package) {}
 
   /** Stops at the first term that is no name or cast, or else at the name whose value is not known. */
   follow(start: Scoped<Term>): Followed {
-    const trail: Followed = { node: start.node, scope: start.scope, types: [], isShared: false, isDefault: false };
+    const trail: Followed = {
+      node: start.node,
+      scope: start.scope,
+      types: [],
+      uses: [],
+      isShared: false,
+      isDefault: false,
+    };
     const seen = new Set<Term>();
     while (!seen.has(trail.node)) {
       seen.add(trail.node);
@@ -94,17 +73,22 @@ export class Values {
       name,
       parameterOf: { functionName, position },
     } = node.variable;
-    const callers = this.subject.modules
-      .filter(({ source }) => source === scope.module.source)
-      .flatMap(({ scopes }) => scopes.filter(({ file }) => wordsOf(file).has(functionName)));
-    const given = callers.flatMap((caller) =>
-      (this.codeOf(caller.file).invocations.get(functionName) ?? []).flatMap((written) => {
-        const argument = argumentOf(written, position, name.text);
-        return argument ? [{ node: argument, scope: caller }] : [];
-      }),
-    );
-    const mentions = callers.reduce((count, { file }) => count + (wordsOf(file).get(functionName) ?? 0), 0);
-    return mentions === given.length + 1 ? given : undefined;
+    const given: Scoped<Term>[] = [];
+    for (const caller of this.scopes.filter(({ module }) => module.source === scope.module.source)) {
+      const mentions = caller.file.bodies
+        .codeWith(functionName)
+        .flatMap((code) => code.outerUses.get(functionName) ?? []);
+      for (const use of mentions) {
+        const argument = use.kind === "callee" ? argumentOf(use.call.arguments, position, name.text) : undefined;
+        if (!argument) return undefined;
+        given.push({ node: argument, scope: caller });
+      }
+    }
+    return given;
+  }
+
+  get scopes(): Scope[] {
+    return this.subject.modules.flatMap((module) => module.scopes);
   }
 
   private step(trail: Followed): Scoped<Term> | undefined {
@@ -114,11 +98,12 @@ export class Values {
       return { node: node.operand, scope };
     }
     if (node.kind === "variable") {
-      const { name, type, value, isShared, isExposed } = node.variable;
+      const { type, value, uses } = node.variable;
       if (type) types.push({ node: type, scope });
-      trail.isShared ||= isShared;
-      return value && !(isExposed && this.isAssignedFromOutside(name.text)) ? { node: value, scope } : undefined;
+      trail.uses.push(uses);
+      return value && { node: value, scope };
     }
+    if (node.kind === "access") return this.stepIntoField(node, trail);
     const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
     return definition && this.stepInto(definition, trail);
   }
@@ -127,7 +112,7 @@ export class Values {
     if (declaration.kind !== "constant" && declaration.kind !== "variable") return undefined;
     if (declaration.type) trail.types.push({ node: declaration.type, scope });
     const name = declaration.name.text;
-    const initialiser = declaration.value && this.termAt(scope.file, declaration.value);
+    const initialiser = declaration.value && scope.file.bodies.termAt(declaration.value);
     const values = initialiser ? [{ node: initialiser, scope }] : [];
     if (declaration.kind === "constant") return values[0];
 
@@ -137,27 +122,53 @@ export class Values {
     const isFixed = qualifiers.some((word) => ["final", "configurable", "listener"].includes(word));
     if (isFixed && initialiser) return values[0];
     if (!this.subject.modules.includes(scope.module)) return undefined;
-    const all = [...values, ...this.assignmentsTo(name)];
+    const assigned = this.assignmentsTo(name).filter(({ target }) => target.kind === "reference");
+    const all = [...values, ...assigned];
     return all.length === 1 && all[0]?.scope.module === scope.module ? all[0] : undefined;
   }
 
-  private assignmentsTo(name: string): Scoped<Term>[] {
-    return this.scopesThatSay(name).flatMap((scope) =>
-      (this.codeOf(scope.file).assignments.get(name) ?? []).map((node) => ({ node, scope })),
-    );
+  private stepIntoField(access: AccessTerm, trail: Followed): Scoped<Term> | undefined {
+    const { scope } = trail;
+    const own = ownFieldOf({ node: access, scope });
+    if (!own) return undefined;
+    const { name, type, value, isExposed } = own.field;
+    trail.types.push({ node: type, scope });
+    trail.isShared = true;
+    const initialiser = value && scope.file.bodies.termAt(value);
+    const all = initialiser ? [{ node: initialiser, scope }] : [];
+    for (const { target, ...assigned } of this.assignmentsTo(name.text)) {
+      if (target.kind !== "access") continue;
+      if (isExposed && target.object.kind !== "self") return undefined;
+      if (ownFieldOf({ node: target, scope: assigned.scope })?.field === own.field) all.push(assigned);
+    }
+    return all.length === 1 ? all[0] : undefined;
   }
 
-  private isAssignedFromOutside(field: string): boolean {
-    const assignment = /(?<!\bself)\.'?(\w+)\s*\+?=(?![=>])/g;
-    return this.scopesThatSay(field).some(({ file }) =>
-      [...file.text.matchAll(assignment)].some(([, name]) => name === field),
+  /** What is assigned to a module's variable, or to a field, of this name. */
+  private assignmentsTo(name: string): (Scoped<Term> & { target: Term })[] {
+    const nameOf = (target: Term): string | undefined =>
+      target.kind === "reference" ? target.name : target.kind === "access" ? target.field?.text : undefined;
+    return this.scopes.flatMap((scope) =>
+      scope.file.bodies
+        .codeWith(name)
+        .flatMap(({ assignments }) => assignments.filter(({ target }) => nameOf(target) === name))
+        .map(({ target, value }) => ({ node: value, scope, target })),
     );
   }
+}
 
-  /** Those whose text has the word in it. */
-  scopesThatSay(word: string): Scope[] {
-    return this.subject.modules.flatMap((module) => module.scopes).filter(({ file }) => file.text.includes(word));
-  }
+/** The field that `self.name` stands for, and the service, class or typed object that has it. */
+export function ownFieldOf({
+  node,
+  scope,
+}: Scoped<Term>): { owner: Service | ClassDefinition; field: ObjectField } | undefined {
+  if (node.kind !== "access" || node.object.kind !== "self") return undefined;
+  const { braces } = node.object;
+  const owner = scope.file.summary.declarations
+    .filter((declaration) => "braces" in declaration)
+    .find((one) => (braces ? one.braces.start === braces.start : covers(one.braces, node)));
+  const field = owner?.fields.find(({ name }) => name.text === node.field?.text);
+  return owner && field && { owner, field };
 }
 
 export function textOf({ node, scope }: Scoped<TextTerm>): string {

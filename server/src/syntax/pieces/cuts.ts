@@ -1,0 +1,75 @@
+// Where a file might be cut into pieces, judged by how its lines start. No mistake earlier in the text can mislead
+// this, as one would a lexer. A cut is only a guess, which the parser then confirms.
+
+export interface Cut {
+  /** The start of a line, or the end of the text. */
+  at: number;
+  /** It is between two members of a service or a class, and not between two declarations. */
+  isInside: boolean;
+  /** The end of the text that was looked at to find it. */
+  seen: number;
+}
+
+const METADATA = String.raw`(?:(?:#.*|@.*(?:\r?\n\1[ \t}].*){0,999})(?:\r?\n[ \t]*(?://.*)?){1,99}){0,999}`;
+const QUALIFIERS = String.raw`(?:(?:public|private|isolated|transactional|distinct|readonly|client|service) ){0,9}`;
+const KEYWORD = [
+  String.raw`(resource|remote) (?:isolated )?function `,
+  String.raw`(function) [\w']`,
+  String.raw`(class [\w']|service (?:[/"]|on |\S+ (?:[/"]|on )))`,
+  String.raw`(type [\w']+ (?:record|distinct|service|readonly|[\w:[\]|?]+;)|(?<=public )enum \w|enum \w+ \{\s*\w+,)`,
+].join("|");
+/** A line that starts a declaration or a method, with its documentation and annotations. */
+const HEAD = String.raw`([ \t]*)(?=[#@]|${QUALIFIERS}(?:resource|remote|function|class|service|type|enum) )${METADATA}(?:${QUALIFIERS}(?:${KEYWORD}).*)?`;
+const [FIRST_HEAD, NEXT_HEAD] = [new RegExp(HEAD, "y"), new RegExp(`\\n${HEAD}`, "g")];
+const OPENS_OBJECT = /\bobject\b[\s\w:]{0,99}\{/;
+
+/** Each parse has a fixed cost, so short declarations share a piece of up to about this length. */
+const SHARED_LENGTH = 1500;
+const HASHED_LENGTH = 80;
+
+interface Head {
+  at: number;
+  /** Of its last line. */
+  end: number;
+  indent: number;
+  kind: "resolver" | "function" | "holder" | "type";
+}
+
+/** The cuts after `start`, in order. The last is the end of the text. */
+export function* cutsAfter(text: string, start: number, startsInside: boolean): Generator<Cut> {
+  let [indent, hasMembers, isInObject, scanned] = [0, startsInside, false, start];
+  for (let head = headFrom(text, start, true); head; head = headFrom(text, head.end, false)) {
+    const { at, end, kind } = head;
+    // The methods of an object type or an object constructor stay with what holds them.
+    isInObject = at > start && head.indent > indent && (isInObject || OPENS_OBJECT.test(text.slice(scanned, at)));
+    scanned = at;
+    if (isInObject) continue;
+    const isInside: boolean = kind === "resolver" || (kind === "function" && head.indent > 0 && hasMembers);
+    [indent, hasMembers] = [head.indent, isInside || kind === "holder"];
+    // A short service or class stays whole.
+    const isDue = at - start > SHARED_LENGTH || (at > start && (startsInside || !isInside) && isFavoured(text, head));
+    if (isDue) yield { at, isInside, seen: end + 1 };
+  }
+  yield { at: text.length, isInside: false, seen: Infinity };
+}
+
+function headFrom(text: string, offset: number, mayStartThere: boolean): Head | undefined {
+  for (let [from, pattern] = [offset, mayStartThere ? FIRST_HEAD : NEXT_HEAD]; ; pattern = NEXT_HEAD) {
+    pattern.lastIndex = from;
+    const match = pattern.exec(text);
+    if (!match && pattern === NEXT_HEAD) return undefined;
+    if (!match) continue;
+    const [whole, margin = "", resolver, plain, holder, type] = match;
+    const at = pattern === NEXT_HEAD ? match.index + 1 : match.index;
+    const kind = resolver ? "resolver" : plain ? "function" : holder ? "holder" : type ? "type" : undefined;
+    if (kind) return { at, end: pattern.lastIndex, indent: margin.length, kind };
+    from = Math.max(at, match.index + whole.trimEnd().length);
+  }
+}
+
+/** Picks one head in eight by its own text. After an edit has shifted the cuts, they fall into step again there. */
+function isFavoured(text: string, { at, end }: Head): boolean {
+  let hash = 0;
+  for (let index = Math.max(at, end - HASHED_LENGTH); index < end; index++) hash += text.charCodeAt(index);
+  return hash % 8 === 0;
+}
