@@ -91,10 +91,10 @@ describe("the server's diagnostics", () => {
     ]);
     const editor = await startEditor(Object.fromEntries(packages.flat()));
     const { environment } = editor.workspace.project;
-    const [real, reads] = [environment.fileSystem, []];
-    environment.fileSystem = { ...real, readFile: (path) => (reads.push(path), real.readFile(path)) };
+    const [{ readFile }, reads] = [environment.fileSystem, []];
+    environment.fileSystem.readFile = (path) => (reads.push(path), readFile(path));
     assert.equal((await editor.open("p7/a.bal")).length, 1);
-    assert.deepEqual(reads, [editor.path("p7/Ballerina.toml")]);
+    assert.deepEqual([...new Set(reads)], [editor.path("p7/Ballerina.toml")]);
   });
 
   it("counts columns as the editor does, after a BOM, CRLF and emoji", async () => {

@@ -42,7 +42,7 @@ describe("the library's version", () => {
     const { workspace, disk, chosen } = await open({ "Dependencies.toml": lockOf("1.12.0") });
     const write = (name, text) => {
       disk.set(pathOf(name), text);
-      workspace.changedOnDisk(pathOf(name));
+      workspace.project.disk.refresh();
     };
     assert.equal(chosen(), "1.12.0 by lock file");
     write("Dependencies.toml", lockOf("1.14.0"));

@@ -13,7 +13,7 @@ async function open(files) {
   const onDisk = (name, text) => {
     if (text === undefined) opened.disk.delete(pathOf(name));
     else opened.disk.set(pathOf(name), text);
-    opened.project.changedOnDisk(pathOf(name));
+    opened.project.disk.refresh();
   };
   return { ...opened, analysis, codes, onDisk };
 }
@@ -34,7 +34,7 @@ describe("a project", () => {
     const { codes, disk, project, onDisk } = await open({ "generated/item.bal": ITEM });
     assert.deepEqual(codes(), []);
     disk.delete(pathOf("generated/item.bal"));
-    project.changedOnDisk(pathOf("generated"));
+    project.disk.refresh();
     assert.deepEqual(codes(), ["UNKNOWN_TYPE"]);
     onDisk("item.bal", ITEM);
     assert.deepEqual(codes(), []);

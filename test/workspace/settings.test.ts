@@ -45,7 +45,7 @@ describe("settings", () => {
     const folder = () => workspace.settingsFor(project.packageOf(pathOf("a/b/main.bal"))).schemaFolder;
     assert.equal(folder(), pathOf("sdl"));
     disk.set(pathOf("a/balgql.toml"), 'schemaFolder = "nearer"');
-    workspace.changedOnDisk(pathOf("a/balgql.toml"));
+    workspace.project.disk.refresh();
     assert.equal(folder(), pathOf("a/nearer"));
   });
 

@@ -18,8 +18,10 @@ export const nodeFileSystem: FileSystem = {
 function stat(path: string): Stat | undefined {
   try {
     const found = statSync(path, { throwIfNoEntry: false });
-    // Unlike mtime, ctime cannot be set back by a tool that copies or restores files.
-    return found && { kind: found.isDirectory() ? "folder" : "file", size: found.size, modified: found.ctimeMs };
+    if (!found) return undefined;
+    // Unlike mtime, ctime cannot be set back. The inode tells when a link or a rename has put another file here.
+    const stamp = `${found.dev} ${found.ino} ${found.size} ${found.mtimeMs} ${found.ctimeMs}`;
+    return { kind: found.isDirectory() ? "folder" : "file", size: found.size, stamp };
   } catch {
     return undefined;
   }

@@ -17,7 +17,7 @@ export class Documents {
   constructor(
     private readonly project: Project,
     private readonly uris: Uris,
-    private readonly listener: { onEdit(path: string): void; onClose(): void },
+    private readonly listener: { onOpen(): void; onEdit(path: string): void; onClose(): void },
   ) {}
 
   /** The one that the user is working in comes first. */
@@ -32,6 +32,7 @@ export class Documents {
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     const isBallerina = languageId.toLowerCase() === "ballerina" || uri.endsWith(".bal");
     if (!isBallerina || uri.startsWith(`${PREVIEW_SCHEME}:`)) return;
+    this.listener.onOpen();
     this.touch(this.uris.learn(uri), TextDocument.create(uri, languageId, version, text));
   }
 

@@ -10,6 +10,7 @@ import { answer } from "./request";
 import { ROUTES } from "./routes";
 import { Session } from "./session";
 import { connect } from "./transport";
+import { askForReports, isWorthALook } from "./watchedFiles";
 
 export function serveStdio(workspace: Workspace): void {
   const server = serve(process.stdin, process.stdout, workspace);
@@ -56,6 +57,7 @@ function routeRequests(session: Session): void {
     session.connection.onRequest(method, (params: unknown, token: CancellationToken) =>
       answer(session, method, token, async (request) => {
         handler ??= await route.load();
+        request.lookAtDisk({ isAskedWhileTyping: !route.alwaysLooksAtDisk });
         return handler(request, params as never);
       }),
     );
@@ -63,10 +65,11 @@ function routeRequests(session: Session): void {
 }
 
 function routeNotifications(session: Session): void {
-  const { connection, documents, configuration, diskChanges, messages } = session;
+  const { connection, documents, configuration, disk, messages } = session;
   connection.onInitialized(() => {
     configuration.start();
-    diskChanges.start();
+    disk.start();
+    if (session.client.watcherRegistration) askForReports(connection);
     if (!session.client.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => session.changeFolders(added, removed));
   });
@@ -80,7 +83,9 @@ function routeNotifications(session: Session): void {
     messages.inBackground("Saving", async () => (await import("./exportOnSave")).saved(session, textDocument.uri)),
   );
   connection.onDidChangeConfiguration((params?: { settings: unknown }) => configuration.changed(params?.settings));
-  connection.onDidChangeWatchedFiles(({ changes }) => diskChanges.reported(changes));
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (changes.some(({ uri }) => isWorthALook(uri))) disk.expectChange();
+  });
   connection.onNotification(TRUST_GRANTED, () => {
     session.isTrusted = true;
   });

@@ -44,6 +44,13 @@ export class Request {
     this.session.documents.flush();
   }
 
+  /** Takes in what has changed on disk. In a large project, what is asked at each key does not wait for that. */
+  lookAtDisk({ isAskedWhileTyping = false } = {}): void {
+    this.resume();
+    if (isAskedWhileTyping) this.session.disk.lookIfCheap();
+    else this.session.disk.look();
+  }
+
   /** Parsed, so that analysing it holds nothing up for long. */
   async packageOf(path: string): Promise<Package> {
     const { workspace } = this.session;
@@ -56,7 +63,7 @@ export class Request {
   isSource(path: string): boolean {
     const { documents, workspace } = this.session;
     if (documents.versionOf(path) !== undefined) return true;
-    return isSourceName(basename(path)) && workspace.project.fileSystem.stat(path)?.kind === "file";
+    return isSourceName(basename(path)) && workspace.project.environment.fileSystem.stat(path)?.kind === "file";
   }
 }
 

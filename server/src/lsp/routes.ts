@@ -11,6 +11,8 @@ export interface Route {
   params: Shape;
   /** The part of the answer to `initialize` that has clients send this request. */
   offers?: (client: ClientSupport) => ServerCapabilities;
+  /** For what is asked rarely, or must be right however large the project is. */
+  alwaysLooksAtDisk?: boolean;
   load(): Promise<(request: Request, params: never) => unknown>;
 }
 
@@ -33,6 +35,7 @@ export const ROUTES: Record<string, Route> = {
   "textDocument/references": {
     params: { ...AT_POSITION, context: {} },
     offers: () => ({ referencesProvider: true }),
+    alwaysLooksAtDisk: true,
     load: async () => aboutSource((await import("./requests/navigation")).references),
   },
   "textDocument/documentSymbol": {
@@ -43,6 +46,7 @@ export const ROUTES: Record<string, Route> = {
   "workspace/symbol": {
     params: { query: isString },
     offers: () => ({ workspaceSymbolProvider: true }),
+    alwaysLooksAtDisk: true,
     load: async () => (await import("./requests/symbols")).workspaceSymbols,
   },
   "textDocument/codeAction": {
@@ -76,5 +80,9 @@ export const ROUTES: Record<string, Route> = {
     offers: () => ({ executeCommandProvider: { commands: Object.keys(COMMANDS), workDoneProgress: true } }),
     load: () => Promise.resolve(executeCommand),
   },
-  [GET_PREVIEW]: { params: WITH_URI, load: async () => (await import("./previews")).getPreview },
+  [GET_PREVIEW]: {
+    params: WITH_URI,
+    alwaysLooksAtDisk: true,
+    load: async () => (await import("./previews")).getPreview,
+  },
 };

@@ -62,7 +62,7 @@ async function* packagesBelow(request: Request, folders: string[]): AsyncGenerat
   const { project } = request.session.workspace;
   const seen = new Set<string>();
   for (const folder of folders) {
-    for (const { kind, path } of findSources(project.fileSystem, folder)) {
+    for (const { kind, path } of findSources(project.environment.fileSystem, folder)) {
       if (kind !== "source" || seen.has(path)) continue;
       await request.pause();
       const subject = await request.packageOf(path);

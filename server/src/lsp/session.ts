@@ -8,13 +8,12 @@ import {
   type WorkspaceFolder,
 } from "vscode-languageserver/node";
 import { currentRevision } from "../project/memo";
-import type { Package } from "../project/package";
+import { DiskMonitor } from "../workspace/diskMonitor";
 import type { Workspace } from "../workspace/workspace";
 import { type ClientSupport, supportOf } from "./clientSupport";
 import { Configuration } from "./configuration";
 import { Checker } from "./diagnostics/checker";
 import { Publisher } from "./diagnostics/publisher";
-import { DiskChanges } from "./diskChanges";
 import { Documents } from "./documents";
 import { Messages } from "./messages";
 import { SCHEMAS_CHANGED } from "./protocol";
@@ -26,7 +25,7 @@ export class Session {
   readonly messages: Messages;
   readonly documents: Documents;
   readonly configuration: Configuration;
-  readonly diskChanges: DiskChanges;
+  readonly disk: DiskMonitor;
   readonly checker: Checker;
   /** Told whenever the diagnostics have caught up with all changes. */
   readonly onSettled = new Set<() => void>();
@@ -43,6 +42,7 @@ export class Session {
     const client = (this.client = supportOf(params));
     const messages = (this.messages = new Messages(connection));
     const documents = (this.documents = new Documents(workspace.project, uris, {
+      onOpen: () => this.disk.expectChange(),
       onEdit: (path) => this.checker.checkEdited(path),
       onClose: () => this.checker.checkEverything(),
     }));
@@ -50,14 +50,13 @@ export class Session {
       this.checker.checkEverything();
       this.refreshDecorations();
     }));
-    this.diskChanges = new DiskChanges({ connection, client, messages, workspace }, (mayChangeSettings) => {
+    const disk = (this.disk = new DiskMonitor(workspace.project.disk, () => {
       this.checker.checkEverything();
-      if (mayChangeSettings) this.refreshDecorations();
-    });
+      this.refreshDecorations();
+    }));
     const publisher = new Publisher({ connection, client, uris, documents, project: workspace.project });
-    this.checker = new Checker(
-      { connection, messages, workspace, documents, configuration, publisher },
-      { onCheck: (subject) => this.diskChanges.follow(subject), onSettled: (open) => this.settle(open) },
+    this.checker = new Checker({ connection, messages, workspace, documents, configuration, publisher, disk }, () =>
+      this.settle(),
     );
 
     this.isTrusted = client.options.untrustedWorkspace !== true;
@@ -76,12 +75,11 @@ export class Session {
 
   dispose(): void {
     this.checker.stop();
-    this.diskChanges.stop();
+    this.disk.stop();
     for (const dispose of this.onDispose) dispose();
   }
 
-  private settle(open: Set<Package>): void {
-    this.diskChanges.keepOnly(open);
+  private settle(): void {
     for (const listener of this.onSettled) listener();
     if (this.settledRevision === currentRevision()) return;
     this.settledRevision = currentRevision();

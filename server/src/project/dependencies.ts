@@ -3,20 +3,19 @@ import { subfoldersOf } from "./fileSystem";
 import { knownLibrarySource } from "./knownLibraries";
 import { LOCK_FILE, type Manifest, readLockedVersions, type Requirement } from "./manifest";
 import { type MissingModule, Module, type ModuleOptions } from "./module";
-import type { Package } from "./package";
-import type { Project } from "./project";
+import type { Sibling, Surroundings } from "./surroundings";
 
 const LOCAL = "local";
 
 /** The modules that one package imports from others, each found and read when a name in it is first needed. */
 export class Dependencies {
   /** The packages of the same Ballerina workspace that have been imported. Their edits affect this one. */
-  readonly siblings = new Set<Package>();
+  readonly siblings = new Set<Sibling>();
   private readonly found = new Map<string, Module | MissingModule>();
   private lock: { versions: Requirement[] | undefined } | undefined;
 
   constructor(
-    private readonly project: Project,
+    private readonly project: Surroundings,
     private readonly root: string,
     private readonly manifest: Manifest | undefined,
   ) {}

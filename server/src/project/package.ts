@@ -5,11 +5,15 @@ import { reasonOf, subfoldersOf } from "./fileSystem";
 import { type Library, libraryFrom } from "./library";
 import type { Manifest } from "./manifest";
 import { type MissingModule, Module } from "./module";
-import type { Project } from "./project";
 import { GRAPHQL } from "./resolve";
 import type { SourceFile } from "./sourceFile";
+import type { Surroundings } from "./surroundings";
 
 const GENERATE = "Run `bal build` once if it is generated code.";
+
+interface Holder extends Surroundings {
+  libraryVersionFor(subject: Package): string;
+}
 
 /** A folder with a `Ballerina.toml`, or a file outside any, which is a program by itself. */
 export class Package {
@@ -20,7 +24,7 @@ export class Package {
   private chosen: { setting: string; library: Library } | undefined;
 
   private constructor(
-    private readonly project: Project,
+    private readonly project: Holder,
     /** The folder of the manifest, or of the single file. */
     readonly root: string,
     readonly manifest: Manifest | undefined,
@@ -28,13 +32,13 @@ export class Package {
     this.dependencies = new Dependencies(project, root, manifest);
   }
 
-  static ofFile(project: Project, file: SourceFile): Package {
+  static ofFile(project: Holder, file: SourceFile): Package {
     const single = new Package(project, dirname(file.path), undefined);
     single.modules.push(single.createModule(basename(file.path), [file]));
     return single;
   }
 
-  static ofFolder(project: Project, root: string, manifest: Manifest): Package {
+  static ofFolder(project: Holder, root: string, manifest: Manifest): Package {
     const created = new Package(project, root, manifest);
     const generated = join(root, "generated");
     created.addModule(manifest.name, [root, generated]);

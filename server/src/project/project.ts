@@ -1,11 +1,12 @@
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { BallerinaParser } from "../syntax/summary";
-import type { FileSystem } from "./fileSystem";
-import { LOCK_FILE, MANIFEST, type Manifest, readManifest } from "./manifest";
+import { Disk, type DiskCache, type DiskReader } from "./disk";
+import type { FileSystem, FolderEntry } from "./fileSystem";
+import { type Manifest, readManifest } from "./manifest";
 import { outdateEverything } from "./memo";
 import { Package } from "./package";
 import { SourceFile } from "./sourceFile";
-import { contentOf, readContent } from "./textFile";
+import { type Content, contentOf, readContent, TextFile } from "./textFile";
 
 export interface Environment {
   parser: BallerinaParser;
@@ -14,10 +15,20 @@ export interface Environment {
   repositories(): string[];
 }
 
+/** Finding them takes about this many calls of `stat`, most of them along `PATH`. */
+const COST_OF_REPOSITORIES = 50;
+
 /** Every file and package that has been asked for. A path that is not absolute names a buffer with no file. */
 export class Project {
+  readonly disk: Disk;
+  /** The Ballerina files that an editor holds. */
   readonly openPaths = new Set<string>();
   private readonly files = new Map<string, SourceFile>();
+  /** Of each source file that no editor holds. */
+  private readonly readers = new Map<string, DiskReader>();
+  private readonly layoutReader: DiskReader;
+  private readonly savedTexts: DiskCache<TextFile | undefined>;
+  private readonly openTexts = new Map<string, TextFile>();
   private readonly manifests = new Map<string, Manifest | undefined>();
   /** By the folder of a package, or the path of a single file. */
   private readonly packages = new Map<string, Package>();
@@ -28,23 +39,37 @@ export class Project {
     readonly environment: Environment,
     /** The version of `ballerina/graphql` that the user's settings give a package. Empty if they give none. */
     readonly libraryVersionFor: (subject: Package) => string = () => "",
-  ) {}
+  ) {
+    this.disk = new Disk(environment.fileSystem);
+    this.layoutReader = this.disk.reader(() => this.forgetLayout());
+    this.savedTexts = this.disk.cache((reader, path) =>
+      reader.stat(path)?.kind === "file" ? new TextFile(path, readContent(reader, path)) : undefined,
+    );
+  }
 
+  /** When any answer of it no longer holds, all packages are found anew and all results are outdated. */
   get fileSystem(): FileSystem {
-    return this.environment.fileSystem;
+    return this.layoutReader;
   }
 
   get repositories(): string[] {
-    return (this.knownRepositories ??= this.environment.repositories());
+    return (this.knownRepositories ??= this.layoutReader.ask("repositories", COST_OF_REPOSITORIES, () =>
+      this.environment.repositories(),
+    ));
   }
 
   file(path: string): SourceFile {
     let file = this.files.get(path);
     if (!file) {
-      file = new SourceFile(path, readContent(this.fileSystem, path), this.environment.parser);
+      file = new SourceFile(path, this.read(path), this.environment.parser);
       this.files.set(path, file);
     }
     return file;
+  }
+
+  /** A file that is not Ballerina: as an editor holds it, or else as saved. It is a new object after each change. */
+  textFile(path: string): TextFile | undefined {
+    return this.openTexts.get(path) ?? (isAbsolute(path) ? this.savedTexts.get(path) : undefined);
   }
 
   virtualFile(name: string, text: string): SourceFile {
@@ -54,8 +79,8 @@ export class Project {
   /** The `.bal` files in a folder, with those that an editor holds and has not saved. Throws if it cannot be read. */
   sourcesIn(folder: string): SourceFile[] {
     const saved = this.fileSystem
-      .list(folder)
-      .filter(({ name, kind }) => kind === "file" && isSourceName(name))
+      .list(folder, isSource)
+      .filter(isSource)
       .map(({ name }) => join(folder, name));
     const open = [...this.openPaths].filter((path) => dirname(path) === folder && isSourceName(basename(path)));
     return [...new Set([...saved, ...open])].sort().map((path) => this.file(path));
@@ -104,33 +129,23 @@ export class Project {
     const file = this.files.get(path) ?? new SourceFile(path, contentOf(text), this.environment.parser);
     this.files.set(path, file);
     this.openPaths.add(path);
+    this.readers.get(path)?.forget();
+    this.readers.delete(path);
     file.open(contentOf(text, file.encoding));
     if (isNew && this.isInLoadedPackage(path)) this.forgetLayout();
   }
 
-  /** Goes back to what is on disk. */
-  close(path: string): void {
-    this.openPaths.delete(path);
-    this.files.get(path)?.close();
-    this.changedOnDisk(path);
+  /** The same for a file that is not Ballerina. */
+  setPlainText(path: string, text: string): void {
+    if (this.openTexts.get(path)?.text !== text) this.openTexts.set(path, new TextFile(path, contentOf(text)));
   }
 
-  /** A file or a folder was created, changed or deleted. */
-  changedOnDisk(path: string): void {
-    const file = this.files.get(path);
-    if (file?.isOpen) return;
-    const kind = isAbsolute(path) ? this.fileSystem.stat(path)?.kind : undefined;
-    if (file && kind === "file") {
-      file.reload(readContent(this.fileSystem, path));
-      return;
-    }
-
-    const name = basename(path);
-    const inside = [...this.files.values()].filter((other) => isWithin(path, other.path) && !other.isOpen);
-    const isLayout = kind === "folder" || isSourceName(name) || name === MANIFEST || name === LOCK_FILE;
-    if (!isLayout && inside.length === 0) return;
-    for (const other of inside) this.files.delete(other.path);
-    this.forgetLayout();
+  /** Goes back to what is on disk. */
+  close(path: string): void {
+    this.openTexts.delete(path);
+    if (!this.openPaths.delete(path)) return;
+    this.files.get(path)?.close();
+    this.reload(path);
   }
 
   settingsChanged(): void {
@@ -140,11 +155,29 @@ export class Project {
   /** Finds packages, modules and dependencies anew. Parsed files are kept. */
   forgetLayout(): void {
     for (const file of this.files.values()) file.watchers.clear();
+    this.layoutReader.forget();
     this.manifests.clear();
     this.packages.clear();
     this.owners.clear();
     this.knownRepositories = undefined;
     outdateEverything();
+  }
+
+  private read(path: string): Content {
+    const reader = this.disk.reader(() => this.reload(path));
+    this.readers.set(path, reader);
+    return readContent(reader, path);
+  }
+
+  private reload(path: string): void {
+    const file = this.files.get(path);
+    if (file && isAbsolute(path) && this.environment.fileSystem.stat(path)?.kind === "file") {
+      file.reload(this.read(path));
+      return;
+    }
+    this.files.delete(path);
+    this.readers.delete(path);
+    this.forgetLayout();
   }
 
   private isInLoadedPackage(path: string): boolean {
@@ -160,6 +193,10 @@ export class Project {
     }
     return known;
   }
+}
+
+export function isSource({ name, kind }: FolderEntry): boolean {
+  return kind === "file" && isSourceName(name);
 }
 
 /** Hidden files are editors' and file systems' own, such as `._a.bal` and `.#a.bal`. */

@@ -77,7 +77,7 @@ export function refused(code: Refusal["code"], message: string): Content {
   return { text: "", encoding: PLAIN_UTF8, refusal: { code, message } };
 }
 
-function isTooLarge(size: number): boolean {
+export function isTooLarge(size: number): boolean {
   return size > MAX_FILE_MEGABYTES * 2 ** 20;
 }
 

@@ -1,11 +1,12 @@
 // Which file holds a service's schema. Whatever writes, checks or reads an exported schema asks here.
 import { dirname, isAbsolute, join } from "node:path";
+import { type FolderEntry, namesIn } from "../project/fileSystem";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, type Files, isVariantOf, once, shareOut, stemOf } from "./fileClaims";
-import { type Area, areaAround, fileNamesIn, keyOf, type Neighbour, neighboursIn } from "./neighbours";
+import { type Area, areaAround, keyOf, type Neighbour, neighboursIn } from "./neighbours";
 import { areAlike, traitsOf } from "./resemblance";
 import type { Workspace } from "./workspace";
 
@@ -22,7 +23,7 @@ export function usualFoldersOf(workspace: Workspace, { analysis, file }: ExportT
 
 /** The files in a folder that may be this service's, by their names alone. */
 export function candidateFilesOf({ project }: Workspace, { fileName }: ExportTarget, folder: string): string[] {
-  return fileNamesIn(project.fileSystem, folder)
+  return namesIn(project.fileSystem, folder, isSchemaFile)
     .filter((name) => isVariantOf(fileName, name))
     .map((name) => join(folder, name));
 }
@@ -108,9 +109,15 @@ export class ExportFiles {
   }
 }
 
-function filesIn({ project: { fileSystem } }: Workspace, folder: string, stem: string): Files {
-  const names = fileNamesIn(fileSystem, folder).filter(
+function filesIn({ project }: Workspace, folder: string, stem: string): Files {
+  const names = namesIn(project.fileSystem, folder, isSchemaFile).filter(
     (name) => /^schema_[^.]*\.graphql$/.test(name) && stemOf(name) === stem,
   );
-  return new Map(names.map((name) => [name, once(() => traitsOf(readContent(fileSystem, join(folder, name)).text))]));
+  // The text is not kept, so a new export of it need not outdate anything.
+  const textOf = (name: string): string => readContent(project.environment.fileSystem, join(folder, name)).text;
+  return new Map(names.map((name) => [name, once(() => traitsOf(textOf(name)))]));
+}
+
+function isSchemaFile({ name, kind }: FolderEntry): boolean {
+  return kind === "file" && name.endsWith(".graphql");
 }

@@ -1,10 +1,10 @@
 // The services of other packages, read from the disk, which may export to the same folder as one's own.
 import { basename, dirname, join } from "node:path";
 import { findSources } from "../project/discover";
-import { type FileSystem, subfoldersOf } from "../project/fileSystem";
+import { type FileSystem, namesIn, subfoldersOf } from "../project/fileSystem";
 import { MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
-import { type Environment, foldersAbove, isSourceName, isWithin } from "../project/project";
+import { type Environment, foldersAbove, isSource, isWithin } from "../project/project";
 import { exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, once, stemOf } from "./fileClaims";
 import { Workspace } from "./workspace";
@@ -111,15 +111,6 @@ function sourcesOf(fileSystem: FileSystem, { path, isDeep }: Area): string[] {
   const packages = subfoldersOf(fileSystem, path)
     .map((name) => join(path, name))
     .filter((folder) => fileSystem.stat(join(folder, MANIFEST)));
-  const own = fileNamesIn(fileSystem, path).filter(isSourceName);
+  const own = namesIn(fileSystem, path, isSource);
   return [...own.map((name) => join(path, name)), ...packages.flatMap(below)];
-}
-
-/** None if the folder cannot be read. */
-export function fileNamesIn(fileSystem: FileSystem, folder: string): string[] {
-  try {
-    return fileSystem.list(folder).flatMap(({ name, kind }) => (kind === "file" ? name : []));
-  } catch {
-    return [];
-  }
 }

@@ -1,4 +1,5 @@
 import { isAbsolute, join } from "node:path";
+import type { DiskReader } from "../project/disk";
 import type { Package } from "../project/package";
 import { type Environment, foldersAbove, Project } from "../project/project";
 import { mergeSettings, type Settings } from "./settings";
@@ -11,15 +12,20 @@ export class Workspace {
   folders: string[] = [];
   /** Command-line flags, which override `balgql.toml`. */
   flags: Partial<Settings> = {};
+  /** Where the command line runs. A command that a message suggests is spelt to be run there. */
+  workingFolder: string | undefined;
   private fromEditor: Partial<Settings> = {};
   private readonly settingsFiles = new Map<string, SettingsFile | undefined>();
+  private readonly settingsReader: DiskReader;
 
   constructor(environment: Environment) {
     this.project = new Project(environment, (subject) => this.settingsFor(subject).libraryVersion);
+    this.settingsReader = this.project.disk.reader(() => {
+      this.settingsFiles.clear();
+      this.project.settingsChanged();
+    });
   }
 
-  /** Where the command line runs. A command that a message suggests is spelt to be run there. */
-  workingFolder: string | undefined;
   /** An editor's settings, which `balgql.toml` overrides. Their paths are relative to each package. */
   get editorSettings(): Partial<Settings> {
     return this.fromEditor;
@@ -39,19 +45,10 @@ export class Workspace {
   settingsFileFor({ root }: Pick<Package, "root">): SettingsFile | undefined {
     for (const folder of isAbsolute(root) ? [root, ...foldersAbove(root)] : []) {
       const path = join(folder, SETTINGS_FILE);
-      if (!this.settingsFiles.has(path)) this.settingsFiles.set(path, readSettingsFile(this.project.fileSystem, path));
+      if (!this.settingsFiles.has(path)) this.settingsFiles.set(path, readSettingsFile(this.settingsReader, path));
       const found = this.settingsFiles.get(path);
       if (found) return found;
     }
     return undefined;
-  }
-
-  /** A file or a folder was created, changed or deleted. */
-  changedOnDisk(path: string): void {
-    if (!path.endsWith(".bal")) {
-      this.settingsFiles.clear();
-      this.project.settingsChanged();
-    }
-    this.project.changedOnDisk(path);
   }
 }

@@ -129,15 +129,10 @@ describe("stale schemas", () => {
     assert.match(messages()[0], /^`schema_a.graphql` is not GraphQL \(line 1/);
   });
 
-  it("reads the file again only after it has changed", async () => {
-    const { problems, project, disk, reads } = await opened({ "a.bal": BOOK, "schema_a.graphql": SDL });
-    const { stat } = project.fileSystem;
-    let modified = 1;
-    project.fileSystem.stat = (path) => stat(path) && { ...stat(path), modified };
-    assert.deepEqual([...problems(), ...problems()], []);
-    assert.equal(reads.filter((path) => path.endsWith(".graphql")).length, 1);
+  it("follows the file with no word of its change", async () => {
+    const { problems, disk } = await opened({ "a.bal": BOOK, "schema_a.graphql": SDL });
+    assert.deepEqual(problems(), []);
     disk.set(pathOf("schema_a.graphql"), SDL.replace("title", "tutle"));
-    modified++;
     assert.equal(problems().length, 1);
   });
 });

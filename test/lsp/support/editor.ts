@@ -8,6 +8,7 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { openWorkspace } from "../../../server/src/host/openWorkspace";
 import { serve } from "../../../server/src/lsp/lifecycle";
+import { Workspace } from "../../../server/src/workspace/workspace";
 import { temporaryFolder, writeFiles } from "../../e2e/support/workspace";
 import { filesOf } from "../../support/workspace";
 
@@ -46,7 +47,9 @@ export async function closeEditors() {
 /** `source` is as `filesOf` takes it, or the files themselves. */
 export async function startEditor(source, options = {}) {
   const [toServer, toClient] = [new PassThrough(), new PassThrough()];
-  const workspace = await openWorkspace();
+  const { environment } = (await openWorkspace()).project;
+  // A copy, which a test may tamper with.
+  const workspace = new Workspace({ ...environment, fileSystem: { ...environment.fileSystem } });
   serve(toServer, toClient, workspace);
   const editor = new Editor(toClient, toServer, source, options.folderName);
   editor.workspace = workspace;

@@ -156,7 +156,7 @@ describe("operations: as files change", () => {
     const { workspace, project, disk, check } = await open({ "client.bal": asking("{ wrong }") });
     assert.deepEqual(await check(), []);
     disk.set(pathOf("service.bal"), serving("right"));
-    workspace.changedOnDisk(pathOf("service.bal"));
+    workspace.project.disk.refresh();
     assert.deepEqual(await check(), WRONG);
     project.setText(pathOf("client.bal"), `\n\n${asking("{ right   wrong }")}`);
     assert.deepEqual(await check(), WRONG);

@@ -1,6 +1,6 @@
 // `export --check`
 import { compareSchemas } from "../../features/diff/compare";
-import { SchemaFiles } from "../../features/diff/schemaFile";
+import { schemaFileAt } from "../../features/diff/schemaFile";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { paintFor } from "../colour";
@@ -22,7 +22,7 @@ export function verify(target: ExportTarget, path: string): Verdict {
   const service = printable(spellName(nameOf(target)));
   const outdated = (...lines: string[]): Verdict => ({ isCurrent: false, report: structuredClone(lines.join("\n")) });
 
-  const outline = new SchemaFiles(nodeFileSystem).at(path)?.outline;
+  const outline = schemaFileAt(nodeFileSystem, path)?.outline;
   if (!outline) return outdated(`${name} ${paint("red", "is missing")}. It would hold the schema of ${service}.`);
   if ("fault" in outline) return outdated(`${name} ${paint("red", printable(outline.fault))}.`);
   const differences = compareSchemas(outline, target.service);

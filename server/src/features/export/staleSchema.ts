@@ -1,5 +1,6 @@
 // Schema files that no longer say what their service serves.
 import { basename, dirname, isAbsolute, relative, sep } from "node:path";
+import type { DiskCache } from "../../project/disk";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/project";
 import type { Fix, Problem } from "../../rules/kit/problem";
@@ -10,7 +11,7 @@ import { blockersOf, type ExportTarget, exportTargetsOf, generate } from "../../
 import type { Workspace } from "../../workspace/workspace";
 import { compareSchemas } from "../diff/compare";
 import type { Difference } from "../diff/difference";
-import { type SchemaFile, SchemaFiles } from "../diff/schemaFile";
+import { type SchemaFile, schemaFileAt } from "../diff/schemaFile";
 import { inStyleOf } from "./restyle";
 
 const MAX_RELATED = 10;
@@ -20,7 +21,7 @@ interface Compared extends SchemaFile {
   differences: Difference[] | undefined;
 }
 
-const filesOf = new WeakMap<Workspace, SchemaFiles>();
+const filesOf = new WeakMap<Workspace, DiskCache<SchemaFile | undefined>>();
 const comparisons = new WeakMap<ServiceAnalysis, WeakMap<SchemaFile, Compared>>();
 /** Whose a file is can take other packages to tell, so it is not asked again at each key. */
 const ownFiles = new WeakMap<Package, Map<string, { among: SchemaFile[]; path: string }>>();
@@ -28,14 +29,14 @@ const ownFiles = new WeakMap<Package, Map<string, { among: SchemaFile[]; path: s
 /** Costs a look at a folder or two for each service, until the service's meaning or its file changes. */
 export function staleProblems(workspace: Workspace, subject: Package): Problem[] {
   if (workspace.settingsFor(subject).rules.STALE_SCHEMA === "off") return [];
-  const files = filesOf.get(workspace) ?? new SchemaFiles(workspace.project.fileSystem);
+  const files = filesOf.get(workspace) ?? workspace.project.disk.cache(schemaFileAt);
   filesOf.set(workspace, files);
 
   const targets = exportTargetsOf(subject).filter(({ isIncidental, file }) => !isIncidental && isAbsolute(file.path));
   const names = targets.map(({ file, fileName }) => `${file.path} ${fileName}`).join();
   return targets.flatMap((target, index) => {
     const own = usualFoldersOf(workspace, target).flatMap((folder) => {
-      const among = candidateFilesOf(workspace, target, folder).flatMap((path) => files.at(path) ?? []);
+      const among = candidateFilesOf(workspace, target, folder).flatMap((path) => files.current(path) ?? []);
       const compared = among.map((file) => compare(file, target.service));
       if (compared.length === 0 || compared.some(isCurrent)) return compared;
       const path = ownFileOf(workspace, target, folder, among, `${index} ${folder} ${names}`);

@@ -130,7 +130,7 @@ export async function write(request: Request, drafts: Job[], options: ExportOpti
     try {
       if (!isUnchanged || path !== draft.path) {
         replaceFile(path, content);
-        session.diskChanges.changed([path]);
+        session.disk.expectChange();
       }
       if (isForeign && path === draft.path) session.messages.tell(MessageType.Warning, `${path} ${FOREIGN_FILE}.`);
       files.push(session.uris.of(path));

@@ -13,6 +13,7 @@ type Run<Name extends CommandName> = (
 
 interface Command<Name extends CommandName> {
   argument: Shape;
+  isAskedWhileTyping?: boolean;
   load(): Promise<Run<Name>>;
 }
 
@@ -39,6 +40,7 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
   },
   "balgql.listServices": {
     argument: { ...SELECTOR, uri: optional(isUri) },
+    isAskedWhileTyping: true,
     load: async () => (await import("../serviceLookup")).listServices,
   },
   "balgql.showSchema": { argument: SELECTOR, load: async () => (await import("./showSchema")).showSchema },
@@ -69,6 +71,6 @@ export async function executeCommand(request: Request, params: ExecuteCommandPar
   const complaint = complaintAbout(name, command.argument, argument);
   if (complaint !== undefined) throw new ResponseError(ErrorCodes.InvalidParams, complaint);
   const run = await command.load();
-  request.resume();
+  request.lookAtDisk(command);
   return run(request, argument, params);
 }

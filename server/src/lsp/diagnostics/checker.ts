@@ -5,6 +5,7 @@ import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagn
 import { currentRevision } from "../../project/memo";
 import type { Package } from "../../project/package";
 import { ParseProgress, parseSome } from "../firstParse";
+import type { DiskMonitor } from "../../workspace/diskMonitor";
 import type { Workspace } from "../../workspace/workspace";
 import type { Configuration } from "../configuration";
 import type { Documents } from "../documents";
@@ -18,12 +19,7 @@ interface Parts {
   documents: Documents;
   configuration: Configuration;
   publisher: Publisher;
-}
-
-interface Listener {
-  onCheck(subject: Package): void;
-  /** The diagnostics have caught up with all changes. */
-  onSettled(open: Set<Package>): void;
+  disk: DiskMonitor;
 }
 
 /** The connection takes one turn of the event loop to decode a message, and another to hand it over. */
@@ -39,7 +35,8 @@ export class Checker {
 
   constructor(
     private readonly parts: Parts,
-    private readonly listener: Listener,
+    /** Called when the diagnostics have caught up with all changes. */
+    private readonly onSettled: () => void,
   ) {}
 
   checkEdited(path: string): void {
@@ -89,7 +86,6 @@ export class Checker {
       this.settle();
       return false;
     }
-    this.listener.onCheck(subject);
     if (this.progress?.isCancelled) this.checked.set(subject, currentRevision());
     else if (parseSome(this.parts.workspace, subject)) await this.check(subject);
     else (this.progress ??= new ParseProgress(this.parts.connection, subject)).report();
@@ -98,8 +94,9 @@ export class Checker {
 
   /** No other package is read until the first that is due has been dealt with. */
   private nextDue(): Package | undefined {
-    const { documents, workspace } = this.parts;
+    const { documents, workspace, disk } = this.parts;
     documents.flush();
+    if (this.edited.size > 0) disk.lookIfCheap();
     for (const path of this.edited) {
       if (documents.versionOf(path) === undefined) continue;
       const affected = [
@@ -140,6 +137,6 @@ export class Checker {
     const { documents, workspace, publisher } = this.parts;
     const open = new Set(documents.paths.map((path) => workspace.project.packageOf(path)));
     publisher.keepOnly(open);
-    this.listener.onSettled(open);
+    this.onSettled();
   }
 }

@@ -1,15 +1,17 @@
 // Schemas that are read from files, each built again only after one of its parts has changed.
+import type { DiskCache } from "../../project/disk";
 import { remembered } from "../../project/remembered";
 import type { TextFile } from "../../project/textFile";
 import { loadSchemaFile } from "../../schema/files/read";
 import type { Workspace } from "../../workspace/workspace";
 import { type Served, servedByParts } from "./served";
 
+const texts = new WeakMap<Workspace, DiskCache<TextFile>>();
 const built = new WeakMap<Workspace, Map<string, { parts: unknown[]; served: Served | string }>>();
 
 /** Or what is wrong, as a sentence. `services` are further parts of the same schema. */
 export function servedFrom(workspace: Workspace, paths: string[], services: Served[] = []): Served | string {
-  const files = paths.map((path) => loadSchemaFile(workspace.project.fileSystem, path));
+  const files = paths.map((path) => schemaFileAt(workspace, path));
   const parts = [...files.map(({ refusal, text }) => refusal?.message ?? text), ...services];
   const known = remembered(built, workspace, () => new Map<string, { parts: unknown[]; served: Served | string }>());
   const key = [...paths, ...services.map(({ service }) => service?.scope.file.path)].join("\n");
@@ -21,5 +23,5 @@ export function servedFrom(workspace: Workspace, paths: string[], services: Serv
 }
 
 export function schemaFileAt(workspace: Workspace, path: string): TextFile {
-  return loadSchemaFile(workspace.project.fileSystem, path);
+  return remembered(texts, workspace, () => workspace.project.disk.cache(loadSchemaFile)).current(path);
 }
