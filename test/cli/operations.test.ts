@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
@@ -49,6 +49,47 @@ describe("balgql check, on the library and its client", () => {
   it("shows the record that a newly nullable field breaks", () => {
     edit("library/types.bal", "string due;", "string? due;");
     assert.deepEqual(check(), ["library-client/responses.bal RESPONSE_TYPE string"]);
+  });
+
+  describe("with files of operations", () => {
+    beforeEach(() => {
+      mkdirSync(join(folder, "web"));
+      writeFileSync(join(folder, "web/a.graphql"), "query A { items { ...Times } }\nquery B { items { id } }\n");
+      writeFileSync(join(folder, "web/b.gql"), "fragment Times on Film { minutes }\n");
+    });
+    const configure = () => writeFileSync(join(folder, "web/.graphqlrc.yml"), "schema: ../library/service.bal\n");
+
+    it("counts those with no schema, and says how to name it", () => {
+      const { stdout } = balgql(".", "check", "web", "library-client");
+      assert.match(stdout, /operations checked, 2 not checked:\n {2}2 in files with no known schema.*\.graphqlrc\.yml/);
+      assert.match(
+        balgql("library-client", "check").stdout,
+        /^0 operations checked.*\n.*`\[\[clients\]\]` in `balgql.toml`/m,
+      );
+    });
+
+    it("shows what a renamed field breaks, from a folder with no Ballerina in it", () => {
+      configure();
+      renameField();
+      assert.deepEqual(check("web"), ["b.gql INVALID_OPERATION minutes"]);
+      const { stdout, stderr } = balgql("web", "check", "--format", "json");
+      assert.deepEqual([JSON.parse(stdout).operations, stderr], [{ checked: 2, notChecked: 0 }, ""]);
+    });
+
+    it("takes one of them as a path", () => {
+      configure();
+      const { stdout, status } = balgql(".", "check", "web/a.graphql");
+      assert.deepEqual(
+        [stdout, status],
+        ["No problems in 1 file with 0 GraphQL services.\n2 operations checked.\n", 0],
+      );
+    });
+
+    it("counts them as passed over while the service has errors", () => {
+      configure();
+      edit("library/types.bal", "string due;", "map<json>[] due; any other;");
+      assert.match(balgql("web", "check").stdout, /2 passed over, for errors in the service/);
+    });
   });
 
   it("checks the variables", () => {

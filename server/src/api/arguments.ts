@@ -13,6 +13,7 @@ export function readArguments(
   paths: unknown = [],
   options: unknown = {},
   known: string[] = [],
+  find = sourcesAt,
 ): { sources: Sources; options: Table } {
   if (!Array.isArray(paths) || !Array.from(paths).every((path) => typeof path === "string")) {
     throw mustBe("The paths", 'an array of strings, such as ["api"]', paths);
@@ -27,7 +28,7 @@ export function readArguments(
   }
   const folder = resolve(workingFolder, stringOption("cwd", cwd) ?? "");
   if (nodeFileSystem.stat(folder)?.kind !== "folder") throw mustBe("`cwd`", "a folder that exists", cwd);
-  return { sources: sourcesAt(folder, paths as string[]), options: rest };
+  return { sources: find(folder, paths as string[]), options: rest };
 }
 
 export function stringOption(name: string, value: unknown): string | undefined {

@@ -5,13 +5,15 @@ import { SETTINGS_FILE } from "../workspace/settingsFile";
 import { Workspace } from "../workspace/workspace";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { openEnvironment } from "../host/openWorkspace";
+import { holdsTypes } from "../operations/files/definitions";
+import { CONFIG_NAMES, isGraphqlPath } from "../operations/files/listing";
 import { findSources } from "../project/discover";
 import type { FileSystem } from "../project/fileSystem";
 import { LOCK_FILE, MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
-import type { Environment } from "../project/project";
+import { type Environment, isSourceName } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
-import { refused, TextFile } from "../project/textFile";
+import { readContent, refused, TextFile } from "../project/textFile";
 import type { Problem } from "../rules/kit/problem";
 import { ArgumentError } from "./argumentError";
 import { displayPath, noSuchPath } from "./paths";
@@ -26,6 +28,8 @@ export interface Sources {
   roots: string[];
   /** Every `.bal` file at or below them. */
   files: Set<string>;
+  /** Every `.graphql` and `.gql` file at or below them. */
+  graphqlFiles: Set<string>;
   /** A sentence for each folder that cannot be read, by its path. */
   faults: Map<string, string>;
 }
@@ -48,18 +52,35 @@ export function sourcesAt(cwd: string, paths: string[]): Sources {
   );
 }
 
+/** A check also takes files of operations. */
+export function sourcesToCheck(cwd: string, paths: string[]): Sources {
+  const roots = paths.map((given) => {
+    const path = resolve(cwd, given);
+    if (nodeFileSystem.stat(path)?.kind !== "file") return rootOf(cwd, given);
+    if (CONFIG_NAMES.includes(basename(path))) return dirname(path);
+    const isOfOperations = isGraphqlPath(path) && !holdsTypes(new TextFile(path, readContent(nodeFileSystem, path)));
+    return isOfOperations ? path : rootOf(cwd, given);
+  });
+  return sourcesIn(nodeFileSystem, cwd, roots.length > 0 ? roots : [cwd]);
+}
+
 export function sourcesIn(fileSystem: FileSystem, cwd: string, roots: string[]): Sources {
-  const sources: Sources = { cwd, roots, files: new Set(), faults: new Map() };
+  const sources: Sources = { cwd, roots, files: new Set(), graphqlFiles: new Set(), faults: new Map() };
+  const add = (path: string): unknown => (isGraphqlPath(path) ? sources.graphqlFiles : sources.files).add(path);
   for (const root of new Set(roots)) {
     const kind = fileSystem.stat(root)?.kind;
-    if (kind === "file") sources.files.add(root);
-    for (const found of kind === "folder" ? findSources(fileSystem, root) : []) {
-      if (found.kind === "source") sources.files.add(found.path);
+    if (kind === "file") add(root);
+    for (const found of kind === "folder" ? findSources(fileSystem, root, isSourceOrGraphql) : []) {
+      if (found.kind === "source") add(found.path);
       else
         sources.faults.set(found.path, `The folder ${displayPath(cwd, found.path)} cannot be read: ${found.reason}.`);
     }
   }
   return sources;
+}
+
+function isSourceOrGraphql(name: string): boolean {
+  return isSourceName(name) || isGraphqlPath(name);
 }
 
 export function rootOf(cwd: string, given: string): string {
@@ -85,23 +106,30 @@ export function loadEnvironment(): Promise<Environment> {
   return openEnvironment(__dirname);
 }
 
+export function workspaceFor(environment: Environment, sources: Sources, flags: Partial<Settings>): Workspace {
+  const { cwd, roots, files, graphqlFiles } = sources;
+  const workspace = new Workspace(environment);
+  workspace.flags = flags;
+  workspace.workingFolder = cwd;
+  workspace.folders = [...new Set([cwd, ...roots.filter((root) => !files.has(root) && !graphqlFiles.has(root))])];
+  return workspace;
+}
+
 /** Each package once. Keep nothing of one past its turn, and memory stays bounded however many there are. */
 export function* packagesOf(
   environment: Environment,
-  { cwd, roots, files }: Sources,
+  sources: Sources,
   flags: Partial<Settings> = {},
   onProgress?: (done: number, path: string) => void,
 ): Generator<Selection> {
+  const { roots, files } = sources;
   const named = new Set(roots);
   const waiting = new Set(files);
   let workspace: Workspace | undefined;
   let characters = 0;
   for (const path of waiting) {
     if (!workspace || characters > CHARACTERS_PER_WORKSPACE) {
-      workspace = new Workspace(environment);
-      workspace.flags = flags;
-      workspace.workingFolder = cwd;
-      workspace.folders = [...new Set([cwd, ...roots.filter((root) => !files.has(root))])];
+      workspace = workspaceFor(environment, sources, flags);
       characters = 0;
     }
     const subject = workspace.project.packageOf(path);

@@ -43,6 +43,8 @@ export interface Diagnostic extends Location {
 
 export interface CheckResult {
   diagnostics: Diagnostic[];
+  /** How many operations, in files and in clients' calls, were checked against a schema. Absent if there are none. */
+  operations?: { checked: number; notChecked: number };
 }
 
 export interface ExportedSchema {

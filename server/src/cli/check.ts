@@ -1,9 +1,11 @@
 import { findingsIn } from "../api/findings";
+import { sourcesToCheck } from "../api/sources";
+import { noCounts } from "../operations/counts";
 import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { settingsOf } from "./check/flags";
 import { defineCommand, EXIT, UsageError } from "./command";
 import type { Totals } from "./report/reporter";
-import { loadEnvironment, noSourceIn, packagesOf, type Selection, sourcesAt } from "./sources";
+import { loadEnvironment, noSourceIn, packagesOf, type Selection } from "./sources";
 import { complain } from "./terminal";
 import { count } from "./words";
 
@@ -17,7 +19,7 @@ const FORMATS = {
 export const command = defineCommand({
   operands: "[path…]",
   description:
-    "Reports the mistakes in the GraphQL services of each file or folder, by default the working folder. " +
+    "Reports the mistakes in the GraphQL services and operations of each file or folder, by default the working folder. " +
     "A file is analysed with its package.",
   options: {
     format: {
@@ -46,12 +48,21 @@ export const command = defineCommand({
       throw new UsageError("`--max-warnings` must be a whole number, 0 or more.");
     }
     const flags = settingsOf(options);
-    const sources = sourcesAt(operands);
+    const sources = sourcesToCheck(process.cwd(), operands);
     const environment = await loadEnvironment(sources.roots);
     const reporter = (await FORMATS[format]()).createReporter({ isFixing });
     const fixer = isFixing ? await import("./check/fix") : undefined;
 
-    const totals: Totals = { error: 0, warning: 0, information: 0, hint: 0, files: sources.files.size, services: 0 };
+    const operations = noCounts();
+    const totals: Totals = {
+      error: 0,
+      warning: 0,
+      information: 0,
+      hint: 0,
+      files: sources.files.size,
+      services: 0,
+      operations,
+    };
     let unwritten = 0;
     async function* afterFixing(): AsyncGenerator<Selection> {
       for (const selection of packagesOf(environment, sources, flags)) {
@@ -60,15 +71,16 @@ export const command = defineCommand({
         yield selection;
       }
     }
-    for await (const { diagnostics, services } of findingsIn(sources, afterFixing(), flags)) {
-      totals.services += services;
-      for (const diagnostic of diagnostics) {
+    for await (const findings of findingsIn({ environment, sources, flags, operations }, afterFixing())) {
+      totals.services += findings.services;
+      totals.files += findings.operationFiles;
+      for (const diagnostic of findings.diagnostics) {
         totals[diagnostic.severity]++;
         await reporter.add(diagnostic);
       }
     }
     reporter.finish(totals);
-    if (sources.files.size === 0) complain(`${noSourceIn(sources)} Nothing was checked.`);
+    if (totals.files === 0) complain(`${noSourceIn(sources)} Nothing was checked.`);
 
     const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
     if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);

@@ -27,3 +27,9 @@ function statusOf(document: GraphqlDocument): keyof OperationCounts {
   if (!candidates.isComplete) return call ? "callsWithoutSchema" : "filedWithoutSchema";
   return document.parse.kind === "unknown" || call?.isNearSyntaxError ? "passedOver" : "checked";
 }
+
+/** Nothing if there are no operations. */
+export function totalsOf({ checked, ...others }: OperationCounts): { checked: number; notChecked: number } | undefined {
+  const notChecked = Object.values(others).reduce((sum, count) => sum + count);
+  return checked + notChecked > 0 ? { checked, notChecked } : undefined;
+}

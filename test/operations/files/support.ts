@@ -1,23 +1,17 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
-import { OperationFilesCheck } from "../../../server/src/features/diagnostics/operationFiles";
+import { diagnosticsOfFiles } from "../../../server/src/features/diagnostics/operationFiles";
 import { operationFilesUnder } from "../../../server/src/operations/files/listing";
 import { MANIFEST, ROOT, workspaceOf } from "../../support/workspace";
 import { SERVICE } from "../support";
 
 export const API = { "api/Ballerina.toml": MANIFEST, "api/service.bal": SERVICE };
 
-export function diagnosticsOfFiles(workspace) {
-  const check = new OperationFilesCheck(workspace);
-  const found = operationFilesUnder(workspace, [ROOT]).flatMap((file) => check.diagnosticsOf(file));
-  return [...found, ...check.diagnosticsOfConfigs()];
-}
-
 /** Beside the package `api`, the warnings are exactly on the parts between « and », and say these words in order. */
 export async function expectMarkedFiles(marked, ...words) {
   const plain = Object.entries(marked).map(([name, text]) => [name, text.replace(/[«»]/g, "")]);
   const { workspace } = await workspaceOf({ ...API, ...Object.fromEntries(plain) });
-  const diagnostics = diagnosticsOfFiles(workspace);
+  const diagnostics = diagnosticsOfFiles(workspace, operationFilesUnder(workspace, [ROOT]));
   const said = diagnostics.map(({ code, message }) => `${code} ${message}`);
   const actual = plain.map(([name, text]) => {
     const spans = diagnostics

@@ -3,7 +3,7 @@ import type { Severity } from "../../rules/codes";
 import { locationOf, spellLocation } from "../paths";
 import { print, printable } from "../terminal";
 import { segmentsInCheckout } from "./checkout";
-import { type Reporter, summaryOf } from "./reporter";
+import { type Reporter, summaryOf, summaryOfOperations } from "./reporter";
 
 const COMMANDS: Record<Severity, string> = {
   error: "error",
@@ -29,7 +29,7 @@ export function createReporter(): Reporter {
       print(`::${COMMANDS[severity]} ${spelled.join(",")}::${lines.map((line) => escape(line, /%/g)).join("%0A")}`);
     },
     finish(totals) {
-      print(summaryOf(totals));
+      for (const line of [summaryOf(totals), ...summaryOfOperations(totals)]) print(line);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { plainDiagnostic } from "../../api/paths";
+import { totalsOf } from "../../operations/counts";
 import { print, toJson, write } from "../terminal";
 import type { Reporter } from "./reporter";
 
@@ -11,8 +12,9 @@ export function createReporter(): Reporter {
       write("stdout", `${isEmpty ? '{"diagnostics":[' : ","}\n${toJson(entry)}`);
       isEmpty = false;
     },
-    finish() {
-      print(isEmpty ? '{"diagnostics":[]}' : "\n]}");
+    finish({ operations }) {
+      const totals = totalsOf(operations);
+      print(`${isEmpty ? '{"diagnostics":[' : "\n"}]${totals ? `,"operations":${toJson(totals)}` : ""}}`);
     },
   };
 }

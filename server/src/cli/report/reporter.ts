@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
+import { type OperationCounts, totalsOf } from "../../operations/counts";
 import type { Severity } from "../../rules/codes";
 import { count } from "../words";
 
@@ -11,6 +12,7 @@ export interface Reporter {
 export interface Totals extends Record<Severity, number> {
   files: number;
   services: number;
+  operations: OperationCounts;
 }
 
 export function summaryOf({ error, warning, information, hint, files, services }: Totals): string {
@@ -21,4 +23,28 @@ export function summaryOf({ error, warning, information, hint, files, services }
   ] as const;
   const found = counts.filter(([number]) => number > 0).map(([number, noun]) => count(number, noun));
   return `${found.join(", ") || "No problems"} in ${count(files, "file")} with ${count(services, "GraphQL service")}.`;
+}
+
+/** The lines that follow the summary, if there are operations. */
+export function summaryOfOperations({ operations }: Totals): string[] {
+  const totals = totalsOf(operations);
+  if (!totals) return [];
+  const reasons = [
+    [
+      operations.filedWithoutSchema,
+      "in files with no known schema. Name it in a `.graphqlrc.yml`, with `schema` and `documents`.",
+    ],
+    [
+      operations.callsWithoutSchema,
+      "sent by clients with no known schema. Name it under `[[clients]]` in `balgql.toml`.",
+    ],
+    [
+      operations.passedOver,
+      "passed over, for errors in the service or near the call, or as too large or built at run time.",
+    ],
+  ] as const;
+  return [
+    `${count(totals.checked, "operation")} checked${totals.notChecked > 0 ? `, ${totals.notChecked} not checked:` : "."}`,
+    ...reasons.filter(([number]) => number > 0).map(([number, reason]) => `  ${number} ${reason}`),
+  ];
 }

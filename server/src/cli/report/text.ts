@@ -1,6 +1,6 @@
 import { paintFor } from "../colour";
 import { print } from "../terminal";
-import { type Reporter, summaryOf } from "./reporter";
+import { type Reporter, summaryOf, summaryOfOperations } from "./reporter";
 
 /** Working a fix out can take a while, and one is enough to know. */
 const MAX_FIXES_TRIED = 100;
@@ -20,6 +20,7 @@ export function createReporter({ isFixing }: { isFixing: boolean }): Reporter {
       const style = totals.error > 0 ? "red" : totals.warning > 0 ? "yellow" : "green";
       const hint = isFixable ? " `--fix` can correct one or more." : "";
       print(paintFor("stdout")(style, summaryOf(totals)) + hint);
+      for (const line of summaryOfOperations(totals)) print(line);
     },
   };
 }

@@ -40,3 +40,10 @@ export class OperationFilesCheck {
     return problems.length > 0 ? present(problems, this.workspace.settingsFor({ root: dirname(path) })) : [];
   }
 }
+
+/** With those of the graphql-configs that they need. */
+export function diagnosticsOfFiles(workspace: Workspace, files: TextFile[], counts?: OperationCounts): Diagnostic[] {
+  const check = new OperationFilesCheck(workspace, counts);
+  const inFiles = files.flatMap((file) => check.diagnosticsOf(file));
+  return [...check.diagnosticsOfConfigs(), ...inFiles];
+}
