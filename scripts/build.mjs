@@ -1,4 +1,4 @@
-// Usage: node scripts/build.mjs [cli] [extension] [webview] [--outdir folder] [--watch] [--clean] [--no-minify]
+// Usage: node scripts/build.mjs [cli] [api] [extension] [webview] [--outdir folder] [--watch] [--clean] [--no-minify]
 import { watch } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";

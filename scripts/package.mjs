@@ -21,7 +21,7 @@ try {
     const readme = await readFile(join(ROOT, "README.md"), "utf8");
     await writeFile(join(stage, "README.md"), selfContainedReadme(readme, ROOT));
   }
-  await buildDistribution({ outdir: join(stage, "dist") });
+  await buildDistribution({ outdir: join(stage, "dist"), entries: ["cli", "extension", "webview"] });
   await createVSIX({
     cwd: stage,
     packagePath: resolve(values.out),

@@ -26,11 +26,21 @@ const treeSitterUsesNodeRequire = {
  *
  * esbuild splits only ES modules, and Node's loader for those is slow to start. So the code is split as ES modules,
  * and each file is then turned into CommonJS.
+ *
+ * `companions` has further entries, by name, that share the chunks.
  */
-export async function bundle({ root, name, source, external = [], executable = false, minify = true }) {
+export async function bundle({
+  root,
+  name,
+  source,
+  companions = {},
+  external = [],
+  executable = false,
+  minify = true,
+}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { [name]: source },
+    entryPoints: { [name]: source, ...companions },
     chunkNames: `${name}-[name]-[hash]`,
     outdir: join(root, "dist"),
     write: false,
@@ -53,14 +63,19 @@ export async function bundle({ root, name, source, external = [], executable = f
   });
   refuseSecondGraphql(Object.keys(metafile.inputs));
 
-  const lateCommonJs = Object.entries(metafile.outputs)
-    .filter(([, { entryPoint }]) => entryPoint !== source && metafile.inputs[entryPoint]?.format === "cjs")
+  // The chunk of a CommonJS module has only a default export, but its importer may ask for names. And whoever
+  // requires an entry that is one function expects that function.
+  const isUnwrapped = ({ entryPoint, exports }) =>
+    Object.values(companions).includes(entryPoint)
+      ? exports.join() === "default"
+      : entryPoint !== source && metafile.inputs[entryPoint]?.format === "cjs";
+  const unwrapped = Object.entries(metafile.outputs)
+    .filter(([, output]) => isUnwrapped(output))
     .map(([path]) => basename(path));
   const files = await Promise.all(
     outputFiles.map(async ({ path, text }) => {
       const code = await toCommonJs(text, minify);
-      // The chunk of a CommonJS module has only a default export, but its importer may ask for names.
-      const unwrap = lateCommonJs.includes(basename(path)) ? "module.exports=module.exports.default;\n" : "";
+      const unwrap = unwrapped.includes(basename(path)) ? "module.exports=module.exports.default;\n" : "";
       return { name: basename(path), contents: code + unwrap };
     }),
   );

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleForBrowser } from "./browser.mjs";
 import { bundle } from "./bundle.mjs";
+import { declarationsOf } from "./declarations.mjs";
 import { licenceNotice } from "./licences.mjs";
 import { removeStaleChunks, writeFiles } from "./output.mjs";
 
@@ -10,6 +11,12 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export const ENTRIES = {
   cli: { source: "server/src/cli/main.ts", executable: true },
+  // A bundle of its own, so that the command line has no more files to read, and the extension can leave it out.
+  api: {
+    source: "server/src/api/index.ts",
+    companions: { loader: "server/src/api/loader.ts", "loader-process": "server/src/api/loaderProcess.ts" },
+    declared: ["server/src/api/index.ts", "server/src/api/types.ts", "server/src/api/loader.ts"],
+  },
   extension: { source: "client/src/extension.ts", external: ["vscode"] },
   webview: { source: "client/webview/main.ts", bundler: bundleForBrowser },
 };
@@ -19,7 +26,7 @@ const WASM_FILES = [
   "grammars/ballerina/tree-sitter-ballerina.wasm",
 ];
 
-/** Fills `outdir` with all that the command line and the extension need at run time. */
+/** Fills `outdir` with all that the command line, the API and the extension need at run time. */
 export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES), minify = true, clean = false }) {
   const unknown = entries.find((name) => !Object.hasOwn(ENTRIES, name));
   if (unknown) throw new Error(`There is no entry "${unknown}". Choose from: ${Object.keys(ENTRIES).join(", ")}.`);
@@ -37,6 +44,9 @@ export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES)
     name: "THIRD-PARTY-NOTICES.txt",
     contents: await licenceNotice(bundles.flatMap(({ inputs }) => inputs)),
   };
+
+  const declared = entries.flatMap((name) => ENTRIES[name].declared ?? []);
+  if (declared.length > 0) await writeFiles(join(outdir, "types"), await declarationsOf(ROOT, declared));
 
   // Entries go last, so that none is ever on disk before the files that it loads.
   await writeFiles(outdir, [...wasmFiles, notice, ...bundles.flatMap(({ chunks }) => chunks)]);

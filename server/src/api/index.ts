@@ -1,7 +1,7 @@
 // The package's entry for programs. Importing it loads nothing else.
 import type { CheckOptions, CheckResult, ExportOptions, ExportResult } from "./types";
 
-export type * from "./types";
+export * from "./types";
 
 /**
  * Finds what `balgql check` reports in these `.bal` files and folders, by default in `cwd`.

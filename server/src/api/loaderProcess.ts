@@ -1,7 +1,7 @@
 // The process that loader.ts waits for. It reads one question, and writes the answer to descriptor 3.
 import { readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { reasonOf } from "../project/fileSystem";
+import { readArguments } from "./arguments";
 import { exportSchemas } from "./exportSchemas";
 import { spellLocation } from "./paths";
 import { tuneFor } from "./tuning";
@@ -14,7 +14,7 @@ const MAX_LISTED = 10;
 
 async function answer(): Promise<LoaderAnswer> {
   const { pointer, options } = JSON.parse(readFileSync(0, "utf8")) as { pointer: string; options: ExportOptions };
-  tuneFor([resolve(options.cwd ?? "", pointer)]);
+  tuneFor(readArguments(process.cwd(), [pointer], options, ["basePath"]).sources.roots);
   const { schemas, refusals } = await exportSchemas(process.cwd(), [pointer], options);
   const basePaths = [...schemas, ...refusals].flatMap(({ basePath }) => basePath ?? []);
   if (basePaths.length > 1) {
