@@ -27,8 +27,10 @@ describe("dependencies", () => {
   });
 
   it("are not guessed if the lock file is broken", async () => {
-    const { blockers } = await generated(`${MAIN}${RELEASES}//- Dependencies.toml\n<<<<<<< HEAD`, options);
-    assert.match(blockers[0].message, /Dependencies\.toml/);
+    for (const text of ["<<<<<<< HEAD", lock("1.9.0", ""), lock("1.9.0").replace("version", "versoin")]) {
+      const { blockers } = await generated(`${MAIN}${RELEASES}//- Dependencies.toml\n${text}`, options);
+      assert.match(blockers[0].message, /Dependencies\.toml/);
+    }
   });
 
   it("come from the local repository only where the manifest says so", async () => {

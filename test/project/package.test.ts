@@ -17,6 +17,13 @@ describe("a package", () => {
       ));
   }
 
+  it("says what its module is called, if an import has another name for the package", async () => {
+    const { subject } = await packageOf(
+      `//- main.bal\n${using("m:Item", "import store.m;")}\n//- modules/m/a.bal\n${ITEM}`,
+    );
+    assert.match(analyse(subject).problems[0].message, /Import `shop\.m`/);
+  });
+
   it("has its modules, generated code and tests, and nothing else", async () => {
     const names = [
       "a.bal",

@@ -50,6 +50,7 @@ describe("reading a schema file", () => {
     ["{ hello }", /^holds operations/],
     ["<!doctype html>", /^holds HTML/],
     ['{"data": ', /^is not valid JSON/],
+    ['{"data": 1,\n}', /^is not valid JSON \(line 2: Expected/],
     [{ name: "shop" }, /no `__schema`/],
     [{ errors: [{ message: "Introspection is off." }] }, /server's error, not a schema: Introspection is off$/],
     [withField({ name: "a", type: INT }), /`__schema.types\[0\].fields\[0\].args` must be a list/],

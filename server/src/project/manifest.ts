@@ -47,7 +47,9 @@ export function readManifest(fileSystem: FileSystem, folder: string): Manifest |
 /** Nothing if the file is there and cannot be understood: any version would then be a guess. */
 export function readLockedVersions(fileSystem: FileSystem, folder: string): Requirement[] | undefined {
   const toml = readToml(fileSystem, join(folder, LOCK_FILE));
-  return toml?.fault ? undefined : requirementsIn(toml?.table.package);
+  const entries = listOf(toml?.table.package);
+  const locked = requirementsIn(entries).filter(({ id }) => /^\w+\/[\w.]+$/.test(id));
+  return toml?.fault || locked.length < entries.length ? undefined : locked;
 }
 
 function requirementsIn(tables: unknown): Requirement[] {

@@ -130,6 +130,10 @@ export class Package {
     if (organisation !== undefined && sameOrganisation && !module.startsWith(`${manifest.name}.`)) {
       return sameOrganisation;
     }
+    const meant = manifest && `${manifest.name}${module.replace(/^[^.]*/, "")}`;
+    if (meant && module.includes(".") && this.moduleNamed(meant)) {
+      return { remedy: `Import \`${meant}\`, or correct the package's \`name\` in Ballerina.toml.` };
+    }
     return { remedy: `This package has no module \`${module}\` on disk. ${GENERATE}` };
   }
 }

@@ -98,7 +98,7 @@ class Entry {
 function rootsOf(schema: Entry): SchemaDefinitionNode {
   const operationTypes = Object.values(OperationTypeNode)
     .map((operation) => ({ operation, root: schema.at(`${operation}Type`) }))
-    .filter(({ operation, root }) => root.value ?? operation === OperationTypeNode.QUERY)
+    .filter(({ operation, root }) => operation === OperationTypeNode.QUERY || Boolean(root.value))
     .map(({ operation, root }) => ({
       kind: Kind.OPERATION_TYPE_DEFINITION as const,
       operation,

@@ -2,6 +2,7 @@
 import { type ASTNode, type DocumentNode, GraphQLError, isExecutableDefinitionNode, parse } from "graphql";
 import { decode } from "../../project/encoding";
 import { type FileSystem, reasonOf } from "../../project/fileSystem";
+import { Lines } from "../../project/lines";
 import { type Content, type Place, refused, TextFile } from "../../project/textFile";
 import { documentOfIntrospection, IntrospectionFault } from "./introspection";
 import { repairOfficialText } from "./officialText";
@@ -55,7 +56,7 @@ export function readSchema(
     const isSchema = !document.definitions.some(isExecutableDefinitionNode);
     return isSchema ? { document, format: "sdl" } : { fault: "holds operations, not a schema" };
   } catch (error) {
-    return { fault: faultOf(error) };
+    return { fault: faultOf(error, text) };
   }
 }
 
@@ -77,10 +78,14 @@ function parseSdl(text: string, withLocations: boolean): DocumentNode {
   }
 }
 
-function faultOf(error: unknown): string {
+function faultOf(error: unknown, text: string): string {
   if (error instanceof RangeError) return "is nested too deeply to be read";
   if (error instanceof IntrospectionFault) return error.message.replace(/\.$/, "");
-  if (error instanceof SyntaxError) return `is not valid JSON (${error.message.replace(/\s+/g, " ")})`;
+  if (error instanceof SyntaxError) {
+    const [detail = "", offset] = error.message.replace(/\s+/g, " ").split(/(?: in JSON)? at position /);
+    const where = offset ? `line ${new Lines(text).positionAt(parseInt(offset)).line + 1}: ` : "";
+    return `is not valid JSON (${where}${detail})`;
+  }
   if (!(error instanceof GraphQLError)) throw error;
   const detail = error.message.replace(/^Syntax Error: |\.$/g, "").slice(0, 100);
   return `is not GraphQL (line ${error.locations?.[0]?.line ?? 1}: ${detail})`;
