@@ -76,12 +76,11 @@ describe("changes on disk", () => {
     assert.equal(subject(), before);
   });
 
-  it("include a dependency that has been installed by the next save", async () => {
+  it("include a dependency that has been installed", async () => {
     const editor = await startEditor({ "a.bal": USES_MODULE.replace("shop.model", "acme/model") });
     editor.workspace.project.environment.repositories = () => [editor.path("central/bala")];
     assert.equal((await editor.open("a.bal"))[0].code, "UNRESOLVED_TYPE");
     editor.write({ "central/bala/acme/model/1.0.0/any/modules/model/a.bal": MODEL });
-    await editor.save("a.bal");
     await editor.expectCodes("a.bal", []);
   });
 });

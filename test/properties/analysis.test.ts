@@ -9,13 +9,10 @@ import { isPlainlyValid, validate } from "../../server/src/schema/validate";
 import { generated, nameOf, service } from "../support/expect";
 import { MANIFEST, packageOf, pathOf, workspaceOf } from "../support/workspace";
 import { applyEdit, randomEdit } from "./edits";
+import { holds, SCALE } from "./holds";
 import { declarationsOf, sdlOf, serviceModel } from "./randomService";
 
 const IMPORT = "import ballerina/graphql;\n";
-const SEED = Number(process.env.BALGQL_SEED ?? 20_260_101);
-const SCALE = Number(process.env.BALGQL_SCALE ?? 1);
-const holds = (runs, ...rest) =>
-  fc.assert(fc.asyncProperty(...rest), { seed: SEED, numRuns: runs * SCALE, endOnFailure: SCALE > 1 });
 
 function filesOf(model) {
   const [main, ...types] = declarationsOf(model);
