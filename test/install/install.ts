@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { version } from "../../package.json";
 import { ENVIRONMENT, projectOf } from "../cli/support/project";
+import { describeFrontEnd } from "./frontEnd";
 
 const CHECKOUT = resolve(__dirname, "../..");
 
@@ -44,13 +45,21 @@ describe("the installed package", function () {
     );
   }
 
-  it("exports the example from a packed tarball", () => {
+  function tarball() {
+    const path = source.path(`ballerina-graphql-${version}.tgz`);
+    if (existsSync(path)) return path;
     run("npm", ["ci", "--include=dev", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"], source.root);
     run("npm", ["pack"], source.root);
-    expectToExport(source.path(`ballerina-graphql-${version}.tgz`));
+    return path;
+  }
+
+  it("exports the example from a packed tarball", () => {
+    expectToExport(tarball());
   });
 
   it("exports the example from a git URL", () => {
     expectToExport(`git+${pathToFileURL(source.root).href}`);
   });
+
+  describeFrontEnd(tarball);
 });
