@@ -4,7 +4,15 @@ import { type Draft, draftOf, type ExportPlanner, inReadingOrder } from "../feat
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
 import { didYouMean, similarNames } from "../rules/kit/wording";
-import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
+import {
+  type ExportTarget,
+  exportTargetsOf,
+  generate,
+  type GenerateOptions,
+  hasBasePath,
+  labelOf,
+  type Refused,
+} from "../workspace/exportTargets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import { locationOf, spellLocation } from "./paths";
 import type { Selection } from "./sources";
@@ -33,13 +41,15 @@ export function draftsIn(
   selection: Selection,
   planner: ExportPlanner,
   basePath: string | undefined,
-): { target: ExportTarget; draft: Draft | { blockers: Problem[] } }[] {
+  options?: GenerateOptions,
+): { target: ExportTarget; draft: Draft | Refused; invalid: Problem[] }[] {
   return servicesIn(selection)
     .filter((target) => isWanted(target, basePath))
-    .map((target) => ({
-      target,
-      draft: draftOf(target, planner.pathOf(selection.workspace, target) ?? target.fileName),
-    }));
+    .map((target) => {
+      const generated = generate(target, options);
+      const draft = draftOf(target, planner.pathOf(selection.workspace, target) ?? target.fileName, generated);
+      return { target, draft, invalid: ("sdl" in generated ? generated.invalid : undefined) ?? [] };
+    });
 }
 
 /** Syntax errors that may have swallowed a service: those of a GraphQL package in which none was found. */

@@ -28,6 +28,7 @@ export const command = defineCommand({
     name: { value: "file", help: "The file's name, when there is one service" },
     stdout: { help: "Print the schema, and write no file" },
     check: { help: "Write nothing, and fail if a file is missing or no longer matches its service" },
+    "allow-invalid": { help: "Also export a schema that is served though GraphQL does not allow it" },
     overwrite: { help: "Do not ask before replacing a file" },
   },
   examples: [
@@ -49,7 +50,8 @@ export const command = defineCommand({
     const environment = await loadEnvironment(sources.roots);
 
     const planner: Planner = async (digest) => {
-      const request = { basePath: options.service, folder: options.output, fileName, digest };
+      const { service: basePath, output: folder, "allow-invalid": allowInvalid } = options;
+      const request = { basePath, folder, fileName, allowInvalid, digest };
       const plan = await planExport(environment, sources, request);
       if (fileName === undefined || plan.exports.length === 1) return plan;
       const names = listOf(plan.exports.map(({ name }) => name));

@@ -18,6 +18,8 @@ export function literalOf(value: Value, type: TypeReference, schema: Schema, dep
   const definition = schema.types.get(inner.name.value);
   if (definition?.kind === "enum") return enumLiteral(value, definition);
   if (definition?.kind === "input") return objectLiteral(value, definition, schema, depth);
+  // A record that is an output too has no defaults of its own in the schema, so nothing tells which fields it needs.
+  if (definition?.kind === "object") return objectLiteral(value, definition, schema, MAX_STAND_IN_DEPTH);
   return scalarLiteral(value, inner.name.value);
 }
 

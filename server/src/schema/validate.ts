@@ -8,8 +8,17 @@ import {
   Kind,
   validateSchema,
 } from "graphql";
-import { type Element, type Field, isSameReference, type Schema, type SchemaType, type TypeReference } from "./model";
+import {
+  BUILT_IN_SCALARS,
+  type Element,
+  type Field,
+  isSameReference,
+  type Schema,
+  type SchemaType,
+  type TypeReference,
+} from "./model";
 import { SdlBuilder } from "./sdl";
+import type { Collision, Walk } from "./walk";
 
 export interface Invalidity {
   message: string;
@@ -37,6 +46,21 @@ export function validate(schema: Schema): Invalidity[] {
     // Some faults stop graphql-js while it builds the schema, such as a default for a type that is no input.
     return [{ message: error instanceof Error ? error.message : String(error), elements: [] }];
   }
+}
+
+/** Whether a schema that is not valid is served all the same, and can be written as SDL. */
+export function isServable({ schema, collisions }: Walk): boolean {
+  return collisions.every(isSurvived) && [...schema.types.values()].every((type) => invalidNamesIn(type).length === 0);
+}
+
+/** We do not model a type that takes the name of a built-in scalar. */
+function isSurvived(collision: Collision): boolean {
+  if (collision.kind === "field") return true;
+  const { kind, kept, visit } = collision;
+  if (BUILT_IN_SCALARS.has(kept.name)) return false;
+  // A path, an entity and an implementation add fields to the type of their name, which crashes if it can have none.
+  const addsFields = kind === "merge" || !visit.step?.hop;
+  return !addsFields || kept.kind === "object" || kept.kind === "interface";
 }
 
 function invalidNamesIn(type: SchemaType): Invalidity[] {

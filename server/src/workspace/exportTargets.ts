@@ -11,6 +11,7 @@ import { mergeDuplicates } from "../rules/locate";
 import type { Problem } from "../rules/kit/problem";
 import { problemsOfText } from "../rules/compiler/text";
 import { printSchema } from "../schema/sdl";
+import { isServable } from "../schema/validate";
 import { basePathOf, listenerOf } from "../schema/services";
 
 export interface ExportTarget {
@@ -25,7 +26,19 @@ export interface ExportTarget {
   isIncidental: boolean;
 }
 
-export type Generated = { sdl: string } | { blockers: Problem[] };
+/** `invalid` is what GraphQL does not allow in the schema, where that was let through. */
+export type Generated = { sdl: string; invalid?: Problem[] } | Refused;
+
+export interface Refused {
+  blockers: Problem[];
+  /** Whether `allowInvalid` would let it through. */
+  isOnlyInvalid: boolean;
+}
+
+export interface GenerateOptions {
+  /** Takes a schema that the service serves though GraphQL does not allow it. */
+  allowInvalid?: boolean;
+}
 
 /** Every service of a package, named as `bal graphql` names those of one file. */
 export function exportTargetsOf(subject: Package): ExportTarget[] {
@@ -75,11 +88,22 @@ export function labelOf({ basePath, service }: Pick<ExportTarget, "basePath" | "
 }
 
 /** The schema that the running service would serve, or why that is not known. */
-export function generate({ analysis, service }: Pick<ExportTarget, "analysis" | "service">): Generated {
+export function generate(
+  { analysis, service }: Pick<ExportTarget, "analysis" | "service">,
+  { allowInvalid = false }: GenerateOptions = {},
+): Generated {
   const blockers = blockersOf(analysis, service);
-  // Nothing is written that graphql-js has not itself accepted.
+  // Nothing passes for valid that graphql-js has not itself accepted.
   const faults = blockers.length > 0 ? blockers : checkValidity(service, analysis.files);
-  return faults.length > 0 ? { blockers: faults } : { sdl: printSchema(service.schema) };
+  if (faults.length === 0) return { sdl: printSchema(service.schema) };
+  const isOnlyInvalid =
+    faults.every(({ code }) => code === "INVALID_SCHEMA") &&
+    service.visits.every(({ expansion }) => !expansion.isIncomplete) &&
+    isServable(service);
+  if (!isOnlyInvalid || !allowInvalid) return { blockers: faults, isOnlyInvalid };
+  // A clash of names keeps the rules from asking graphql-js, which may have more to say.
+  const invalid = mergeDuplicates([...faults, ...checkValidity(service, analysis.files)]);
+  return { sdl: printSchema(service.schema), invalid };
 }
 
 export function blockersOf(analysis: Analysis, service: ServiceAnalysis): Problem[] {

@@ -18,6 +18,7 @@ import {
   problemsHidingServices,
   type ServiceName,
   servicesIn,
+  spellName,
   unknownBasePath,
 } from "../services";
 import { packagesOf, type Sources } from "../sources";
@@ -27,6 +28,7 @@ export interface Request<Result> {
   basePath: string | undefined;
   folder: string | undefined;
   fileName: string | undefined;
+  allowInvalid: boolean | undefined;
   /** Takes what is needed later from a service that can be exported, while its analysis is still there. */
   digest: (draft: Draft, target: ExportTarget, copies: Copy[]) => Result;
 }
@@ -65,7 +67,7 @@ export async function planExport<Result>(
     known.push(...servicesIn(selection).map(nameOf));
     const hiding = problemsHidingServices(selection);
     if (hiding[0]) hidden.push([displayPath(hiding[0].place.file.path), await describeBlockers(hiding)]);
-    const drafts = draftsIn(selection, planner, request.basePath);
+    const drafts = draftsIn(selection, planner, request.basePath, { allowInvalid: request.allowInvalid });
     if (drafts.length === 0) continue;
 
     const settings = workspace.settingsFor(subject);
@@ -73,19 +75,25 @@ export async function planExport<Result>(
       ...(workspace.settingsFileFor(subject)?.problems ?? []),
       ...problemsOfText(subject).filter(({ place }) => place === subject.manifest?.fault?.place),
     ];
-    for (const { target, draft } of drafts) {
+    for (const { target, draft, invalid } of drafts) {
       const name = nameOf(target);
       if ("sdl" in draft) {
         const copies = planner
           .copiesOf(workspace, target, draft.path)
           .map((copy) => ({ path: copy, command: commandFor(workspace, target, dirname(copy)) }));
         plan.exports.push({ name, result: request.digest(draft, target, copies) });
-        warnings.push(...target.service.problems);
+        warnings.push(...target.service.problems.filter(({ code }) => code !== "INVALID_SCHEMA"));
+        if (invalid.length === 0) continue;
+        printError(await describeBlockers(invalid));
+        complain(
+          `The schema of ${spellName(name)} is given as it is served. It is not valid GraphQL, so tools may refuse it.`,
+        );
       } else {
         plan.exports.push({ name });
         plan.isComplete = false;
         printError(await describeBlockers(draft.blockers));
         complain(spellRefusal(sources.cwd, name, draft.blockers));
+        if (draft.isOnlyInvalid) complain("`--allow-invalid` exports it as the service serves it.");
       }
     }
     await warnOf(warnings, settings);

@@ -6,7 +6,7 @@ import { isWithin } from "../../project/project";
 import { readContent } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";
 import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
-import { type ExportTarget, generate } from "../../workspace/exportTargets";
+import { type ExportTarget, generate, type Refused } from "../../workspace/exportTargets";
 import { areUnrelated, traitsOf } from "../../workspace/resemblance";
 import type { Workspace } from "../../workspace/workspace";
 import { inStyleOf, isSameText } from "./restyle";
@@ -66,9 +66,8 @@ export class ExportPlanner {
 }
 
 /** The blockers come with the one to mend first at their head. */
-export function draftOf(target: ExportTarget, path: string): Draft | { blockers: Problem[] } {
-  const generated = generate(target);
-  if (!("sdl" in generated)) return { blockers: inReadingOrder(generated.blockers) };
+export function draftOf(target: ExportTarget, path: string, generated = generate(target)): Draft | Refused {
+  if (!("sdl" in generated)) return { ...generated, blockers: inReadingOrder(generated.blockers) };
   const { manifest, root } = target.analysis.package;
   return { path, sdl: generated.sdl, isFolderShared: !(isWithin(root, path) && (manifest ?? dirname(path) === root)) };
 }

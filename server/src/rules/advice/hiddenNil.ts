@@ -34,10 +34,11 @@ export const hiddenNil = defineRule({
   },
 });
 
-function effectOf({ hop, role, dimensions }: Surprise, verb: string): string {
+function effectOf({ hop, role, dimensions, kind }: Surprise, verb: string): string {
   const element = hop ? `\`${coordinateOf(hop)}\`` : "this";
   const subject = dimensions > 0 ? `Each item of ${element}` : hop ? element : "This";
-  const effect = role === "input" ? "clients cannot send null for it" : "clients count on a value";
+  const inputEffect = kind === "optional id" ? "clients must send it" : "clients cannot send null for it";
+  const effect = role === "input" ? inputEffect : "clients count on a value";
   return `${subject} ${verb} served as non-null, so ${effect}`;
 }
 
