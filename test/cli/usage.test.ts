@@ -12,7 +12,7 @@ describe("balgql: usage", () => {
 
   it("has help for each command that it lists", () => {
     const names = [...project.run("--help").stdout.matchAll(/^ {2}([a-z]+) {2}/gm)].map(([, name]) => name);
-    assert.deepEqual(names, ["check", "export", "diff", "diagram", "lsp"]);
+    assert.deepEqual(names, ["check", "export", "generate", "diff", "diagram", "lsp"]);
     for (const name of names) {
       const { status, stdout } = project.run([name, "--help"]);
       assert.equal(status, 0);
@@ -39,7 +39,7 @@ describe("balgql: usage", () => {
     ["check api/servce.bal", "Did you mean `api/service.bal`?"],
     ["check apy/service.bal", "Did you mean `api/service.bal`?"],
     ["check api/service", "Did you mean `api/service.bal`?"],
-    ["-i old.graphql", "use `bal graphql`"],
+    ["export old.graphql", "use `balgql generate`"],
     ["export -o --check", "needs a value"],
     ["export -o old.graphql", "is a file"],
     ["export --stdout --check", "does not go with"],

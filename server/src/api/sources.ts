@@ -90,7 +90,7 @@ export function rootOf(cwd: string, given: string): string {
   if (kind === "folder" || path.endsWith(".bal")) return path;
   // A hook passes whichever files have changed.
   if ([MANIFEST, LOCK_FILE, SETTINGS_FILE].includes(basename(path))) return dirname(path);
-  const aside = /\.(graphqls?|gql)$/.test(path) ? " To generate Ballerina from a schema, use `bal graphql`." : "";
+  const aside = /\.(graphqls?|gql)$/.test(path) ? " To generate Ballerina from a schema, use `balgql generate`." : "";
   throw new ArgumentError(`\`${given}\` is not Ballerina source. Name a \`.bal\` file or a folder.${aside}`);
 }
 

@@ -7,7 +7,7 @@ const WIDTH = 100;
 export function generalHelp(): string {
   return [
     "Checks Ballerina GraphQL services and exports their schema.",
-    "Usage: balgql <command> [options]\n       balgql -i <file> [-o <folder>] [-s <base-path>]   (export, as `bal graphql` spells it)",
+    "Usage: balgql <command> [options]\n       balgql -i <file> [-o <folder>] [-s <base-path>]   (export, as `bal graphql` spells it)\n       balgql -i <schema> [-o <folder>] [-r]             (generate, likewise)",
     `Commands:\n${table([...COMMANDS].map(([name, { summary }]) => [name, summary]))}`,
     `Options:\n${table([
       ["-h, --help", "Show this help, or after a command, that command's"],

@@ -3,13 +3,11 @@ import { version } from "../../../package.json";
 import { ArgumentError } from "../api/argumentError";
 import { reasonOf } from "../project/fileSystem";
 import { parseArguments } from "./arguments";
+import { isBalGraphql, translate } from "./balGraphql";
 import { EXIT, type ExitStatus, Failure, UsageError } from "./command";
 import { COMMANDS } from "./commands";
 import { suggest } from "./suggest";
 import { complain, print, printError } from "./terminal";
-
-/** `bal graphql` has no commands: it starts with one of these. */
-const BAL_GRAPHQL_OPTION = /^(-[ios]|--(input|output|service)(=|$))/;
 
 async function main([first, ...rest]: string[]): Promise<ExitStatus> {
   if (first === "--version" || first === "-v") {
@@ -22,7 +20,7 @@ async function main([first, ...rest]: string[]): Promise<ExitStatus> {
     (first === undefined ? printError : print)(generalHelp());
     return first === undefined ? EXIT.wrongUsage : EXIT.fine;
   }
-  return BAL_GRAPHQL_OPTION.test(first) ? run("export", [first, ...rest]) : run(first, rest);
+  return isBalGraphql(first) ? run(...translate([first, ...rest])) : run(first, rest);
 }
 
 async function run(name: string, words: string[]): Promise<ExitStatus> {

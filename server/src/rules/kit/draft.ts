@@ -7,7 +7,7 @@ import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
 import { spansIn } from "../../syntax/spans";
 import type { Reference, Span } from "../../syntax/summary";
 import { append, editedText, findToken, remove, replace, tokensIn, unusedName } from "./edits";
-import { addImport, dependsOn, importsLeftUnused, importsLosingUses, type ImportSource, prefixFor } from "./imports";
+import { addImports, dependsOn, importsLeftUnused, importsLosingUses, type ImportSource, prefixFor } from "./imports";
 import type { Context, Edit, Fix } from "./problem";
 
 /** The annotations that every module has. */
@@ -96,7 +96,10 @@ export class Draft {
       importsLeftUnused(scope, this.edits).map((one) => remove(scope.file, one)),
     );
     const added = [...this.newImports].flatMap(([scope, prefixes]) =>
-      [...prefixes].map(([moduleId, prefix]) => addImport(scope, this.sourceOf(moduleId), prefix)),
+      addImports(
+        scope,
+        [...prefixes].map(([moduleId, prefix]) => [this.sourceOf(moduleId), prefix]),
+      ),
     );
     const imports = [...this.touched].flatMap((scope) => {
       const dropped = importsLosingUses(scope, this.edits).map(({ prefix }) => prefix);

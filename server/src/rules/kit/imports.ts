@@ -20,7 +20,7 @@ export function importPrefix(scope: Scope, prefix: string, { package: subject }:
   const sources = (elsewhere.length > 0 ? elsewhere : named).filter(({ module }) => module !== sourceOf(id).module);
   return [...new Map(sources.map((source) => [pathOf(source), source]))].map(([path, source]) => ({
     title: `Import \`${path}\``,
-    edits: [addImport(scope, source, prefix)],
+    edits: addImports(scope, [[source, prefix]]),
     isSafe: false,
   }));
 }
@@ -37,14 +37,20 @@ export function prefixFor(
   return { prefix, isImported: known !== undefined };
 }
 
-export function addImport({ file, imports }: Scope, source: ImportSource, prefix: string): Edit {
+export function addImports(scope: Scope, added: [source: ImportSource, prefix: string][]): Edit[] {
+  return added
+    .toSorted(([a], [b]) => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1))
+    .map(([source, prefix], index) => addImport(scope, source, prefix, index === added.length - 1));
+}
+
+function addImport({ file, imports }: Scope, source: ImportSource, prefix: string, isLast: boolean): Edit {
   const text = `import ${pathOf(source)}${prefix === defaultPrefixOf(source.module) ? "" : ` as ${prefix}`};`;
   const previous = imports.findLast((other) => sortKeyOf(other) <= sortKeyOf(source));
   if (previous) return append(file, previous.end, `\n${text}`);
   if (imports[0]) return insert(file, imports[0].start, `${text}\n`);
   // A comment that a blank line follows is the file's header, and stays on top.
   const header = /^(?:[ \t]*\/\/.*\r?\n)+\s*\n/.exec(file.text)?.[0] ?? "";
-  return insert(file, header.length, `${text}\n\n`);
+  return insert(file, header.length, isLast ? `${text}\n\n` : `${text}\n`);
 }
 
 export function importsLosingUses({ file, imports }: Scope, edits: readonly Edit[]): Import[] {

@@ -1,0 +1,40 @@
+// Changes a schema into the nearest one that Ballerina can express, and that the code can safely grow into.
+import { withholdUnsafe } from "../existing/obstacles";
+import type { Adaptation } from "./adaptation";
+import { adaptDefaults } from "./defaults";
+import { adaptFederation } from "./federation";
+import { adaptInterfaces, addPlaceholders } from "./interfaces";
+import { adaptMetadata } from "./metadata";
+import { adaptMemberNames, adaptTypeNames } from "./names";
+import { nestInterfaces, noteNestings, separateInterfaces } from "./overlaps";
+import { dropEmpty, dropUnreached, replaceSingleMemberUnions } from "./reach";
+import { chooseRecords, separateShapes } from "./records";
+import { adaptRoots, ensureQuery } from "./roots";
+import { adaptScalars, checkChosenScalars } from "./scalars";
+
+/** The rules that can undo each other's work. Each says whether it changed anything. */
+const RULES = [withholdUnsafe, dropEmpty, replaceSingleMemberUnions, adaptInterfaces, separateInterfaces];
+
+export function adapt(adaptation: Adaptation): void {
+  const { schema, notes } = adaptation;
+  const prune = (): void => {
+    for (const { place, name } of dropUnreached(schema)) notes.lose("UNREACHED", place, name);
+  };
+  checkChosenScalars(adaptation);
+  adaptFederation(adaptation);
+  adaptRoots(adaptation);
+  prune();
+  adaptMetadata(adaptation);
+  adaptScalars(adaptation);
+  adaptMemberNames(adaptation);
+  adaptTypeNames(adaptation);
+  nestInterfaces(adaptation);
+  do {
+    while (RULES.some((rule) => rule(adaptation)));
+    prune();
+    chooseRecords(adaptation);
+  } while (addPlaceholders(adaptation) || separateShapes(adaptation));
+  noteNestings(adaptation);
+  ensureQuery(adaptation);
+  adaptDefaults(adaptation);
+}

@@ -1,0 +1,46 @@
+// Names that Ballerina or the code has taken.
+import { OperationTypeNode } from "graphql";
+import { unusedName } from "../../rules/kit/edits";
+import { ROOTS } from "../../schema/model";
+import { coordinateOf, named, operationOf, slotsOf, type WantedType } from "../wanted/model";
+import type { Adaptation } from "./adaptation";
+
+const RESERVED_TYPES = [...Object.values(ROOTS), "_Any", "_Service", "FieldSet", "link__Import", "link__Purpose"];
+
+/** An enum member keeps its name, which clients send, and a type of that name gives way. */
+export function adaptTypeNames(adaptation: Adaptation): void {
+  const { schema, notes } = adaptation;
+  const scalars = slotsOf(schema.types).flatMap(({ field: { type } }) => (type.kind === "scalar" ? type.name : []));
+  const members = schema.types.flatMap(({ values }) => values.map(({ name }) => name));
+  const taken = new Set([...RESERVED_TYPES, ...scalars, ...members]);
+  const names = new Set(schema.types.map(({ name }) => name));
+
+  for (const type of schema.types.filter((one) => !operationOf(schema, one))) {
+    if (canBeCalled(type, type.name, taken, adaptation)) continue;
+    const isTaken = (name: string): boolean => names.has(name) || !canBeCalled(type, name, taken, adaptation);
+    const name = unusedName(`${type.name}Type`, isTaken);
+    notes.lose("RENAMED", type.place, type.name, `is called \`${name}\``);
+    names.add(name);
+    type.name = name;
+  }
+}
+
+/** Whether the name is free, or is that of this type in the code. */
+export function canBeCalled(type: WantedType, name: string, taken: ReadonlySet<string>, { code }: Adaptation): boolean {
+  if (RESERVED_TYPES.includes(name)) return false;
+  const existing = code.typeNamed(name);
+  if (existing) return existing.type.kind !== "scalar";
+  return code.declarationsOf(name).length > 0 ? code.adopt(type, name) : !taken.has(name);
+}
+
+/** A parameter `self` would redeclare the receiver, and a method `init` is the initialiser, quoted or not. */
+export function adaptMemberNames({ schema, notes }: Adaptation): void {
+  const mutation = schema.roots.get(OperationTypeNode.MUTATION);
+  for (const slot of slotsOf(schema.types)) {
+    const { owner, resolver, field } = slot;
+    if (resolver ? field.name !== "self" : field.name !== "init" || owner !== mutation) continue;
+    const name = unusedName(`${field.name}_`, (other) => !!named(resolver?.arguments ?? owner.fields, other));
+    notes.lose("RENAMED", field.place, coordinateOf(slot), `is called \`${name}\``);
+    field.name = name;
+  }
+}
