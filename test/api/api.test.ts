@@ -21,6 +21,17 @@ describe("the API", () => {
     );
   });
 
+  it("gives a schema that is served and not valid only when that is allowed", async () => {
+    const both = serviceAt("/a", "resource function get echo(Note note) returns Note => note;");
+    const { root: cwd } = projectOf({ "a.bal": `${both}\ntype Note readonly & record { string text; };` });
+    assert.deepEqual((await exportSchemas([], { cwd })).schemas, []);
+    const { schemas, refusals } = await exportSchemas([], { cwd, allowInvalid: true });
+    assert.deepEqual(refusals, []);
+    assert.match(schemas[0].sdl, /echo\(note: Note!\): Note!\n}\n\ntype Note/);
+    assert.match(schemas[0].invalid.map(({ message }) => message).join(), /both an input and an output/);
+    await assert.rejects(exportSchemas([], { cwd, allowInvalid: "yes" }), /must be true or false/);
+  });
+
   it("gives schemas under the names that an export would, and refusals with their place", async () => {
     const project = projectOf({
       "a.bal": serviceAt("/x"),

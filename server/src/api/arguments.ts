@@ -36,6 +36,11 @@ export function stringOption(name: string, value: unknown): string | undefined {
   throw mustBe(`\`${name}\``, "a string", value);
 }
 
+export function booleanOption(name: string, value: unknown): boolean | undefined {
+  if (value === undefined || typeof value === "boolean") return value;
+  throw mustBe(`\`${name}\``, "true or false", value);
+}
+
 function mustBe(what: string, wanted: string, given: unknown): ArgumentError {
   return new ArgumentError(`${what} must be ${wanted}, not ${inspect(given, { depth: 0, breakLength: Infinity })}.`);
 }

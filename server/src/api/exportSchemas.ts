@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { ExportPlanner } from "../features/export/plan";
 import type { Problem } from "../rules/kit/problem";
 import { ArgumentError } from "./argumentError";
-import { readArguments, stringOption } from "./arguments";
+import { booleanOption, readArguments, stringOption } from "./arguments";
 import { plainDiagnostic, spellLocation } from "./paths";
 import {
   draftsIn,
@@ -18,8 +18,9 @@ import { loadEnvironment, packagesOf, problemsOfFolders } from "./sources";
 import type { ExportResult, Refusal } from "./types";
 
 export async function exportSchemas(workingFolder: string, paths: unknown, given: unknown): Promise<ExportResult> {
-  const { sources, options } = readArguments(workingFolder, paths, given, ["basePath"]);
+  const { sources, options } = readArguments(workingFolder, paths, given, ["basePath", "allowInvalid"]);
   const wanted = stringOption("basePath", options.basePath);
+  const allowInvalid = booleanOption("allowInvalid", options.allowInvalid);
   const { cwd } = sources;
   const planner = new ExportPlanner({ defaultFolder: cwd, batch: sources.roots });
   const { schemas, refusals }: ExportResult = { schemas: [], refusals: [] };
@@ -29,10 +30,14 @@ export async function exportSchemas(workingFolder: string, paths: unknown, given
   for (const selection of packagesOf(await loadEnvironment(), sources)) {
     known.push(...servicesIn(selection).map((target) => nameOf(cwd, target)));
     hidden.push(...refusalFor(cwd, problemsHidingServices(selection)));
-    for (const { target, draft } of draftsIn(selection, planner, wanted)) {
+    for (const { target, draft, invalid } of draftsIn(selection, planner, wanted, { allowInvalid })) {
       const name = nameOf(cwd, target);
-      if ("sdl" in draft) schemas.push({ basePath: name.label, fileName: basename(draft.path), sdl: draft.sdl });
-      else refusals.push(...refusalFor(cwd, draft.blockers, name));
+      if ("sdl" in draft) {
+        const faults = invalid.length > 0 && {
+          invalid: presentBlockers(invalid).map((one) => plainDiagnostic(cwd, one)),
+        };
+        schemas.push({ basePath: name.label, fileName: basename(draft.path), sdl: draft.sdl, ...faults });
+      } else refusals.push(...refusalFor(cwd, draft.blockers, name));
     }
   }
   // With a base path that was found, nothing else was asked for.

@@ -20,6 +20,8 @@ export interface CheckOptions extends Options {
 export interface ExportOptions extends Options {
   /** Only the services with this base path. One that is attached by code goes by its variable's name. */
   basePath?: string;
+  /** Also gives a schema that the service serves though GraphQL does not allow it. */
+  allowInvalid?: boolean;
 }
 
 export interface Location {
@@ -53,6 +55,8 @@ export interface ExportedSchema {
   /** The name of the file that `balgql export` would write. */
   fileName: string;
   sdl: string;
+  /** What GraphQL does not allow in it. Present only where `allowInvalid` let something through. */
+  invalid?: Diagnostic[];
 }
 
 /** A schema that is not known. Its location is that of the first error in the way. */
