@@ -5,6 +5,7 @@ import type {
   VersionedTextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { isGraphqlPath } from "../operations/files/listing";
 import type { Project } from "../project/project";
 import { PREVIEW_SCHEME } from "./protocol";
 import { pathOf, type Uris } from "./uris";
@@ -20,9 +21,14 @@ export class Documents {
     private readonly listener: { onOpen(): void; onEdit(path: string): void; onClose(): void },
   ) {}
 
-  /** The one that the user is working in comes first. */
-  get paths(): string[] {
+  /** Of Ballerina and of GraphQL. The one that the user is working in comes first. */
+  get allPaths(): string[] {
     return [...this.texts.keys()].reverse();
+  }
+
+  /** Of Ballerina alone, in the same order. */
+  get paths(): string[] {
+    return this.allPaths.filter((path) => !isGraphqlPath(path));
   }
 
   versionOf(path: string): number | undefined {
@@ -31,7 +37,7 @@ export class Documents {
 
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     const isBallerina = languageId.toLowerCase() === "ballerina" || uri.endsWith(".bal");
-    if (!isBallerina || uri.startsWith(`${PREVIEW_SCHEME}:`)) return;
+    if (!(isBallerina || isGraphqlPath(pathOf(uri))) || uri.startsWith(`${PREVIEW_SCHEME}:`)) return;
     this.listener.onOpen();
     this.touch(this.uris.learn(uri), TextDocument.create(uri, languageId, version, text));
   }
@@ -54,7 +60,9 @@ export class Documents {
   flush(): void {
     for (const path of this.unsent) {
       this.unsent.delete(path);
-      this.project.setText(path, this.texts.get(path)?.getText() ?? "");
+      const text = this.texts.get(path)?.getText() ?? "";
+      if (isGraphqlPath(path)) this.project.setPlainText(path, text);
+      else this.project.setText(path, text);
     }
   }
 

@@ -9,10 +9,12 @@ import {
   ResponseError,
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
+import { isGraphqlPath, operationFileAt } from "../operations/files/listing";
 import { reasonOf } from "../project/fileSystem";
 import type { Package } from "../project/package";
 import { isSourceName } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
+import type { TextFile } from "../project/textFile";
 import { parseSome } from "./firstParse";
 import type { Session } from "./session";
 import { pathOf } from "./uris";
@@ -25,7 +27,7 @@ export class Request {
     private readonly token: CancellationToken = CancellationToken.None,
   ) {
     const { documents } = session;
-    this.versions = new Map(documents.paths.map((path) => [path, documents.versionOf(path)]));
+    this.versions = new Map(documents.allPaths.map((path) => [path, documents.versionOf(path)]));
   }
 
   /** Whether the editor's text of a file is no longer the one that the request came with. */
@@ -59,10 +61,22 @@ export class Request {
     return workspace.project.packageOf(path);
   }
 
+  /** With the packages behind it parsed. Nothing if it is no file of operations. */
+  async operationFileAt(path: string): Promise<TextFile | undefined> {
+    const { workspace } = this.session;
+    this.resume();
+    if (!operationFileAt(workspace, path)) return undefined;
+    const { OperationFilesCheck } = await import("../features/diagnostics/operationFiles");
+    const isParsed = (subject: Package): boolean => parseSome(workspace, subject);
+    this.resume();
+    while (!new OperationFilesCheck(workspace).packagesBehind(path).every(isParsed)) await this.pause();
+    return operationFileAt(workspace, path);
+  }
+
   /** Whether it is Ballerina that the editor holds, or that is on disk. */
   isSource(path: string): boolean {
     const { documents, workspace } = this.session;
-    if (documents.versionOf(path) !== undefined) return true;
+    if (documents.versionOf(path) !== undefined) return !isGraphqlPath(path);
     return isSourceName(basename(path)) && workspace.project.environment.fileSystem.stat(path)?.kind === "file";
   }
 }
@@ -94,34 +108,45 @@ export async function answer<Result>(
   }
 }
 
-export interface Source {
+export interface AnyFile {
   request: Request;
   session: Session;
+  file: TextFile;
+}
+
+export interface Source extends AnyFile {
   subject: Package;
   file: SourceFile;
 }
 
-export type SourceHandler<Params, Result> = (source: Source, params: Params) => Result | Promise<Result>;
+type Handler<About, Params, Result> = (about: About, params: Params) => Result | Promise<Result>;
 
-/** For a request about one Ballerina document. If that is edited meanwhile, the result is dropped. */
+/**
+ * For a request about one Ballerina document or, given a second handler, about a file of operations. If that is edited
+ * meanwhile, the result is dropped.
+ */
 export function aboutSource<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-  handle: SourceHandler<Params, Result>,
+  handle: Handler<Source, Params, Result>,
+  handleOperations?: Handler<AnyFile, Params, Result>,
 ): (request: Request, params: Params) => Promise<Result | null> {
   return async (request, params) => {
     const { session } = request;
     const path = pathOf(params.textDocument.uri);
-    const expectUnchanged = (): void => {
+    const ifUnchanged = <Value>(value: Value): Value => {
       if (request.hasChanged(path)) throw modified();
+      return value;
     };
-    if (!request.isSource(path)) return null;
-    const subject = await request.packageOf(path);
-    expectUnchanged();
-    const result = await handle({ request, session, subject, file: session.workspace.project.file(path) }, params);
-    expectUnchanged();
-    return result;
+    if (request.isSource(path)) {
+      const subject = ifUnchanged(await request.packageOf(path));
+      return ifUnchanged(
+        await handle({ request, session, subject, file: session.workspace.project.file(path) }, params),
+      );
+    }
+    const file = handleOperations && ifUnchanged(await request.operationFileAt(path));
+    return file ? ifUnchanged(await handleOperations({ request, session, file }, params)) : null;
   };
 }
 
-export function offsetOf({ file }: Source, { position }: { position: Position }): number {
+export function offsetOf({ file }: AnyFile, { position }: { position: Position }): number {
   return file.lines.offsetAt(position);
 }

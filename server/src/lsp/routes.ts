@@ -20,12 +20,12 @@ export const ROUTES: Record<string, Route> = {
   "textDocument/hover": {
     params: AT_POSITION,
     offers: () => ({ hoverProvider: true }),
-    load: async () => aboutSource((await import("./requests/hover")).hover),
+    load: async () => (await import("./requests/hover")).hover,
   },
   "textDocument/completion": {
     params: AT_POSITION,
     offers: () => ({ completionProvider: { triggerCharacters: [".", ":", "$", "@"] } }),
-    load: async () => aboutSource((await import("./requests/completion")).completion),
+    load: async () => (await import("./requests/completion")).completion,
   },
   "textDocument/definition": {
     params: AT_POSITION,
@@ -56,7 +56,7 @@ export const ROUTES: Record<string, Route> = {
         ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION] }
         : true,
     }),
-    load: async () => aboutSource((await import("./requests/codeActions")).codeActions),
+    load: async () => (await import("./requests/codeActions")).codeActions,
   },
   "textDocument/codeLens": {
     params: IN_DOCUMENT,

@@ -8,6 +8,7 @@ export function askForReports(connection: Connection): void {
   // A folder that is renamed or deleted is reported by its own name alone, and no pattern matches only folders.
   const watchers = [
     { globPattern: "**/*.{bal,toml,graphql,graphqls,gql}" },
+    { globPattern: "**/{.graphqlrc*,graphql.config.*,.graphqlconfig*,package.json}" },
     { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
   ];
   connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);

@@ -12,14 +12,13 @@ import { packagesUnder } from "./schemas/services";
 /** Those in the folders and in the open files, one by one. Each is parsed only when its `parse` is read. */
 export function* allDocuments(workspace: Workspace, folders = workspace.folders): Generator<GraphqlDocument> {
   const { project } = workspace;
-  const open = [...project.openPaths];
   const packages = new Set([
-    ...open.filter((path) => !isGraphqlPath(path)).map((path) => project.packageOf(path)),
+    ...[...project.openPaths].map((path) => project.packageOf(path)),
     ...folders.flatMap((folder) => packagesUnder(workspace, folder)),
   ]);
   for (const subject of packages) yield* documentsSentBy(workspace, subject);
   const files = new FileDocuments(workspace);
-  const opened = open.flatMap((path) => operationFileAt(workspace, path) ?? []);
+  const opened = project.openTextPaths.flatMap((path) => operationFileAt(workspace, path) ?? []);
   for (const file of new Set([...opened, ...operationFilesUnder(workspace, folders)])) yield files.of(file);
 }
 

@@ -7,6 +7,15 @@ export type Finding = { kind: "source"; path: string } | { kind: "unreadable fol
 
 /** The wanted files below a folder, lazily and without reading any. A folder behind several links is seen once. */
 export function* findSources(fileSystem: FileSystem, start: string, isWanted = isSourceName): Generator<Finding> {
+  for (const findings of searchFolders(fileSystem, start, isWanted)) yield* findings;
+}
+
+/** The same, a folder at a time, so that a long search can be put down even where it finds nothing. */
+export function* searchFolders(
+  fileSystem: FileSystem,
+  start: string,
+  isWanted: (name: string) => boolean,
+): Generator<Finding[]> {
   const matters = remembered(
     filters,
     isWanted,
@@ -22,12 +31,14 @@ export function* findSources(fileSystem: FileSystem, start: string, isWanted = i
       seen.add(real);
       entries = fileSystem.list(folder, matters);
     } catch (error) {
-      yield { kind: "unreadable folder", path: folder, reason: reasonOf(error) };
+      yield [{ kind: "unreadable folder", path: folder, reason: reasonOf(error) }];
       continue;
     }
+    const found: Finding[] = [];
     for (const { name, kind } of entries) {
-      if (kind === "file" && isWanted(name)) yield { kind: "source", path: join(folder, name) };
+      if (kind === "file" && isWanted(name)) found.push({ kind: "source", path: join(folder, name) });
     }
+    yield found;
     for (const entry of entries.toReversed()) if (isSearched(entry, folder)) waiting.push(join(folder, entry.name));
   }
 }

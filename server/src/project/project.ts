@@ -72,6 +72,11 @@ export class Project {
     return this.openTexts.get(path) ?? (isAbsolute(path) ? this.savedTexts.get(path) : undefined);
   }
 
+  /** Of the files other than Ballerina that an editor holds. */
+  get openTextPaths(): string[] {
+    return [...this.openTexts.keys()];
+  }
+
   virtualFile(name: string, text: string): SourceFile {
     return new SourceFile(name, contentOf(text), this.environment.parser);
   }

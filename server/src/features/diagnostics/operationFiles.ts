@@ -31,9 +31,14 @@ export class OperationFilesCheck {
     return this.documents.problems.flatMap((problem) => this.present([problem], problem.place.file));
   }
 
-  /** The package around a file that no graphql-config takes. Asking does not parse it. */
-  packageAround({ path }: TextFile): Package | undefined {
-    return this.documents.packageAround(path);
+  /** The folder of the package around a file that no graphql-config takes. */
+  packageAround(path: string): string | undefined {
+    const home = this.documents.homes.of(path);
+    return typeof home === "string" ? home : undefined;
+  }
+
+  packagesBehind(path: string): Package[] {
+    return this.documents.packagesBehind(path);
   }
 
   private present(problems: Problem[], { path }: TextFile): Diagnostic[] {

@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection } from "vscode-languageserver/node";
 import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
+import { isGraphqlPath } from "../../operations/files/listing";
 import { currentRevision } from "../../project/memo";
 import type { Package } from "../../project/package";
 import { ParseProgress, parseSome } from "../firstParse";
@@ -10,6 +11,7 @@ import type { Workspace } from "../../workspace/workspace";
 import type { Configuration } from "../configuration";
 import type { Documents } from "../documents";
 import type { Messages } from "../messages";
+import { OperationFilesChecker } from "./operationFiles";
 import type { Publisher } from "./publisher";
 
 interface Parts {
@@ -29,15 +31,20 @@ export class Checker {
   /** The revision at which each was last checked. Any change of meaning may concern client code in any package. */
   private checked = new WeakMap<Package, number>();
   private readonly edited = new Set<string>();
+  private readonly operationFiles: OperationFilesChecker;
   private changes = 0;
+  /** The count of changes when the open files last caught up. */
+  private settledAt = -1;
   private state: "idle" | "running" | "stopped" = "idle";
   private progress: ParseProgress | undefined;
 
   constructor(
     private readonly parts: Parts,
-    /** Called when the diagnostics have caught up with all changes. */
+    /** Called when the diagnostics of open files have caught up with all changes. */
     private readonly onSettled: () => void,
-  ) {}
+  ) {
+    this.operationFiles = new OperationFilesChecker(parts);
+  }
 
   checkEdited(path: string): void {
     this.edited.add(path);
@@ -47,6 +54,7 @@ export class Checker {
 
   checkEverything(): void {
     this.checked = new WeakMap();
+    this.operationFiles.outdate();
     this.wake();
   }
 
@@ -79,11 +87,18 @@ export class Checker {
   /** Does one short piece of work, and says whether there may be more. */
   private async step(): Promise<boolean> {
     if (this.state === "stopped") return false;
+    const { changes } = this;
     const subject = this.nextDue();
     if (this.progress && this.progress.subject !== subject) this.endProgress();
+    if (!subject || isGraphqlPath(this.parts.documents.allPaths[0] ?? "")) {
+      await this.parts.configuration.arrived;
+      if (changes !== this.changes || (await this.operationFiles.advanceTo("closed")) || changes !== this.changes)
+        return true;
+    }
     if (!subject) {
-      this.state = "idle";
       this.settle();
+      if ((await this.operationFiles.advanceTo("done")) || changes !== this.changes) return true;
+      if (this.state === "running") this.state = "idle";
       return false;
     }
     if (this.progress?.isCancelled) this.checked.set(subject, currentRevision());
@@ -99,6 +114,8 @@ export class Checker {
     if (this.edited.size > 0) disk.lookIfCheap();
     for (const path of this.edited) {
       if (documents.versionOf(path) === undefined) continue;
+      this.operationFiles.edited(path);
+      if (isGraphqlPath(path)) continue;
       const affected = [
         ...workspace.project.packagesAffectedBy(path),
         ...this.parts.publisher.packagesPointingInto(path),
@@ -134,6 +151,8 @@ export class Checker {
   }
 
   private settle(): void {
+    if (this.settledAt === this.changes) return;
+    this.settledAt = this.changes;
     const { documents, workspace, publisher } = this.parts;
     const open = new Set(documents.paths.map((path) => workspace.project.packageOf(path)));
     publisher.keepOnly(open);

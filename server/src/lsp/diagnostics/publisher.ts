@@ -25,6 +25,8 @@ const NONE = JSON.stringify([]);
 export class Publisher {
   /** The newest first. Packages can share a file: their `balgql.toml`. */
   private reports: Report[] = [];
+  /** Of files of operations and graphql-configs, for each that has any. */
+  private readonly ofFiles = new Map<string, LspDiagnostic[]>();
   /** As JSON, for each file that has any. */
   private readonly shown = new Map<string, string>();
   private readonly unanswered = new Set<string>();
@@ -60,6 +62,20 @@ export class Publisher {
     this.unanswered.clear();
   }
 
+  publishFile(path: string, diagnostics: Diagnostic[]): void {
+    if (diagnostics.length === 0) this.ofFiles.delete(path);
+    else
+      this.ofFiles.set(
+        path,
+        diagnostics.map((one) => toDiagnostic(this.parts, one)),
+      );
+    this.send(path);
+  }
+
+  keepOnlyFiles(paths: Set<string>): void {
+    for (const path of this.ofFiles.keys()) if (!paths.has(path)) this.publishFile(path, []);
+  }
+
   private replace(isOld: (subject: Package) => boolean, report?: Report): void {
     const added = report ? [report] : [];
     const removed = this.reports.filter(({ subject }) => isOld(subject));
@@ -69,7 +85,8 @@ export class Publisher {
 
   private send(path: string): void {
     const { connection, documents, uris } = this.parts;
-    const diagnostics = this.reports.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ?? [];
+    const diagnostics =
+      this.ofFiles.get(path) ?? this.reports.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ?? [];
     const json = JSON.stringify(diagnostics);
     if (!this.unanswered.delete(path) && json === (this.shown.get(path) ?? NONE)) return;
     if (json === NONE) this.shown.delete(path);

@@ -15,45 +15,60 @@ import { touches } from "../../features/kit/nameAtCursor";
 import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Edit } from "../../rules/kit/problem";
-import type { Span } from "../../syntax/summary";
 import { toDiagnostic, toRange } from "../convert";
 import { type CommandName, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
-import type { Source } from "../request";
+import { aboutSource, type AnyFile, type Source } from "../request";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
 import { commandsFor } from "../offeredCommands";
 
-export async function codeActions(source: Source, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+export const codeActions = aboutSource(inSource, inOperations);
+
+async function inSource(source: Source, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
   const { session, subject, file } = source;
-  const { only, triggerKind } = params.context;
   const diagnostics = certainOf(subject, await diagnosticsOf(session.workspace, subject)).filter(
     ({ place }) => place.file === file,
   );
-  const span = { start: file.lines.offsetAt(params.range.start), end: file.lines.offsetAt(params.range.end) };
-  // An editor asks at each move of the cursor, and then shows no source actions.
-  const isWanted = (kind: string): boolean =>
-    only
-      ? only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`))
-      : kind === CodeActionKind.QuickFix || triggerKind !== CodeActionTriggerKind.Automatic;
-  const actions = [
-    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(source, diagnostics, span) : []),
-    ...(isWanted(FIX_ALL) ? fixAll(session, diagnostics) : []),
-    ...(isWanted(SCHEMA_ACTION) ? schemaActions(source, params, span.start) : []),
-  ];
-  return session.client.codeActionLiterals ? actions : actions.map(asCommand);
+  return forClient(session, [
+    ...quickFixes(source, params, diagnostics, (...fix) => asExport(source, ...fix)),
+    ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
+    ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),
+  ]);
 }
 
-function quickFixes(source: Source, diagnostics: Diagnostic[], span: Span): CodeAction[] {
-  const { session } = source;
+async function inOperations(about: AnyFile, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+  const { session, file } = about;
+  const { OperationFilesCheck } = await import("../../features/diagnostics/operationFiles");
+  return forClient(session, quickFixes(about, params, new OperationFilesCheck(session.workspace).diagnosticsOf(file)));
+}
+
+/** An editor asks at each move of the cursor, and then shows no source actions. */
+function isWanted({ context: { only, triggerKind } }: CodeActionParams, kind: string): boolean {
+  if (only) return only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
+  return kind === CodeActionKind.QuickFix || triggerKind !== CodeActionTriggerKind.Automatic;
+}
+
+function forClient({ client }: Session, actions: CodeAction[]): (CodeAction | Command)[] {
+  return client.codeActionLiterals ? actions : actions.map(asCommand);
+}
+
+function quickFixes(
+  { session, file }: AnyFile,
+  params: CodeActionParams,
+  diagnostics: Diagnostic[],
+  instead?: (diagnostic: Diagnostic, title: string, edits: Edit[]) => { command: Command } | undefined,
+): CodeAction[] {
+  if (!isWanted(params, CodeActionKind.QuickFix)) return [];
+  const [start, end] = [file.lines.offsetAt(params.range.start), file.lines.offsetAt(params.range.end)];
   return diagnostics
-    .filter(({ place }) => place.span.start <= span.end && span.start <= place.span.end)
+    .filter(({ place }) => place.span.start <= end && start <= place.span.end)
     .flatMap((diagnostic) =>
       fixesFor(diagnostic).map(({ title, edits, isSafe }) => ({
         title,
         kind: CodeActionKind.QuickFix,
         diagnostics: [toDiagnostic(session, diagnostic)],
         isPreferred: isSafe,
-        ...(asExport(source, diagnostic, title, edits) ?? { edit: toWorkspaceEdit(session, edits) }),
+        ...(instead?.(diagnostic, title, edits) ?? { edit: toWorkspaceEdit(session, edits) }),
       })),
     );
 }

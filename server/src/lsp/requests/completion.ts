@@ -12,7 +12,7 @@ import { render } from "../../features/kit/markdown";
 import { indentAt } from "../../rules/kit/edits";
 import type { ClientSupport } from "../clientSupport";
 import { toRange } from "../convert";
-import { offsetOf, type Source } from "../request";
+import { aboutSource, type AnyFile, offsetOf, type Source } from "../request";
 
 const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   method: CompletionItemKind.Method,
@@ -21,11 +21,16 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   snippet: CompletionItemKind.Snippet,
 };
 
-export async function completion(source: Source, params: CompletionParams): Promise<CompletionItem[]> {
-  const { session, subject, file } = source;
-  const inCode = completionsAt(subject, file, offsetOf(source, params));
-  if (inCode.length > 0) return inCode.map((one) => toItem(source, one));
-  const found = await completeInDocument(session.workspace, file, offsetOf(source, params));
+export const completion = aboutSource(inSource, inDocument);
+
+async function inSource(source: Source, params: CompletionParams): Promise<CompletionItem[]> {
+  const found = completionsAt(source.subject, source.file, offsetOf(source, params));
+  return found.length > 0 ? found.map((one) => toItem(source, one)) : inDocument(source, params);
+}
+
+async function inDocument(about: AnyFile, params: CompletionParams): Promise<CompletionItem[]> {
+  const { session, file } = about;
+  const found = await completeInDocument(session.workspace, file, offsetOf(about, params));
   if (!found) return [];
   const range = toRange({ file, span: found.span });
   return found.items.map(({ label, kind, detail, documentation }) => ({

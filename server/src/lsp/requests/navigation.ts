@@ -5,12 +5,12 @@ import { currentRevision } from "../../project/memo";
 import { placeOfName } from "../../schema/model";
 import { toLocations } from "../convert";
 import { previewsOf } from "../previews";
-import { aboutSource, modified, offsetOf, type Request, type Source } from "../request";
+import { aboutSource, type AnyFile, modified, offsetOf, type Request, type Source } from "../request";
 
 export async function definition(request: Request, params: DefinitionParams): Promise<Location[] | null> {
   const { uri } = params.textDocument;
   const previews = previewsOf(request.session);
-  if (!previews.isPreview(uri)) return aboutSource(definitionInSource)(request, params);
+  if (!previews.isPreview(uri)) return aboutSource(definitionInSource, definitionInOperations)(request, params);
   const place = await previews.sourceAt(request, uri, params.position);
   return toLocations(request.session, place ? [place] : []);
 }
@@ -18,10 +18,12 @@ export async function definition(request: Request, params: DefinitionParams): Pr
 async function definitionInSource(source: Source, params: DefinitionParams): Promise<Location[]> {
   const { session, subject, file } = source;
   const found = typeAt(session.workspace.project, subject, file, offsetOf(source, params));
-  const place = found
-    ? placeOfName(found)
-    : await definitionInDocument(session.workspace, file, offsetOf(source, params));
-  return toLocations(session, place ? [place] : []);
+  return found ? toLocations(session, [placeOfName(found)]) : definitionInOperations(source, params);
+}
+
+async function definitionInOperations(about: AnyFile, params: DefinitionParams): Promise<Location[]> {
+  const place = await definitionInDocument(about.session.workspace, about.file, offsetOf(about, params));
+  return toLocations(about.session, place ? [place] : []);
 }
 
 export async function references(source: Source, params: ReferenceParams): Promise<Location[]> {

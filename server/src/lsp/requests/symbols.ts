@@ -5,7 +5,9 @@ import {
   SymbolKind as Kind,
   type WorkspaceSymbolParams,
 } from "vscode-languageserver/node";
+import { outlineOfDocument } from "../../features/operations/editing";
 import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
+import type { TextFile } from "../../project/textFile";
 import { toLocation, toRange } from "../convert";
 import type { Request } from "../request";
 import { allPackages } from "../serviceLookup";
@@ -35,16 +37,24 @@ function kindFor({ client }: Session, kind: SymbolKind): Kind {
   return (client.newerSymbolKinds ? NEWER_KINDS : KINDS)[kind];
 }
 
-export function documentSymbols(
+export async function documentSymbols(
   request: Request,
   { textDocument }: DocumentSymbolParams,
-): DocumentSymbol[] | SymbolInformation[] {
+): Promise<DocumentSymbol[] | SymbolInformation[]> {
   const { session } = request;
   const { project } = session.workspace;
   const path = pathOf(textDocument.uri);
   request.resume();
-  if (!request.isSource(path) || !project.packageOf(path).usesGraphql) return [];
-  const file = project.file(path);
+  if (!request.isSource(path)) {
+    const file = await request.operationFileAt(path);
+    return file ? toSymbols(session, file, await outlineOfDocument(session.workspace, file)) : [];
+  }
+  return project.packageOf(path).usesGraphql
+    ? toSymbols(session, project.file(path), outlineOf(project.file(path)))
+    : [];
+}
+
+function toSymbols(session: Session, file: TextFile, outline: OutlineItem[]): DocumentSymbol[] | SymbolInformation[] {
   const nested = ({ name, detail, kind, span, nameSpan, children }: OutlineItem): DocumentSymbol => ({
     name,
     detail,
@@ -58,7 +68,6 @@ export function documentSymbols(
       { name, kind: kindFor(session, kind), location: toLocation(session, { file, span }), containerName },
       ...flat(children, name),
     ]);
-  const outline = outlineOf(file);
   return session.client.hierarchicalSymbols ? outline.map(nested) : flat(outline);
 }
 

@@ -1,13 +1,13 @@
 // What the `schema` of a graphql-config stands for. Nothing is fetched, and no code is run.
 import { basename, resolve } from "node:path";
-import { findSources } from "../../project/discover";
 import type { Package } from "../../project/package";
+import { foldersAbove } from "../../project/project";
 import { stringOf } from "../../project/toml";
 import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";
 import { addressOf } from "../clients/addresses";
 import { listenersIn } from "../clients/schemas";
-import { serviceExportedTo } from "../schemas/exported";
+import { isExportName, serviceExportedTo } from "../schemas/exported";
 import { servedFrom } from "../schemas/schemaFiles";
 import {
   type Candidates,
@@ -19,6 +19,7 @@ import {
 } from "../schemas/services";
 import { Globs, isGlob } from "./globs";
 import { type ConfigProject, placeIn, type Pointer } from "./graphqlConfig";
+import { CONFIG_NAMES, listingOf, operationFileAt } from "./listing";
 
 /** A schema file, or the services that may be meant, or nothing where only running something would tell. */
 type Part = { path: string } | { services: Located[] } | { fault: string } | undefined;
@@ -75,7 +76,7 @@ function partsOf(
   const written = resolve(folder, target);
   const paths =
     isGlob(target) && !fileSystem.stat(written)
-      ? filesMatching(workspace, new Globs(folder, [target, ...negated]))
+      ? filesMatching(workspace, new Globs(folder, [target, ...negated]), target.endsWith(".bal"))
       : [written];
   if (paths.length === 0) return [/\.(bal|graphqls?|gql)$/.test(target) ? { fault: "No file matches it." } : undefined];
   const loader = stringOf(options.loader) ?? "";
@@ -102,8 +103,24 @@ function listeningAt(workspace: Workspace, url: string, packages: () => Package[
   return services.some(({ isCertain }) => isCertain) ? { services } : undefined;
 }
 
-function filesMatching({ project }: Workspace, globs: Globs): string[] {
-  return globs.bases
-    .flatMap((base) => [...findSources(project.fileSystem, base, (name) => !name.startsWith("."))])
-    .flatMap(({ kind, path }) => (kind === "source" && globs.match(path) ? path : []));
+function filesMatching(workspace: Workspace, globs: Globs, areSources: boolean): string[] {
+  const pathsIn = (base: string): string[] =>
+    areSources
+      ? packagesUnder(workspace, base).flatMap(({ files }) => files.map(({ path }) => path))
+      : listingOf(workspace, base).filter(
+          (path) => !CONFIG_NAMES.includes(basename(path)) && !operationFileAt(workspace, path),
+        );
+  return globs.bases.flatMap(pathsIn).filter((path) => globs.match(path));
+}
+
+/** The packages that it names, or that hold its schema file. None is parsed. */
+export function packagesNamedBy(workspace: Workspace, { folder, schema }: ConfigProject): Package[] {
+  const { project } = workspace;
+  return schema.flatMap(({ target }) => {
+    const path = resolve(folder, target);
+    const kind = project.fileSystem.stat(path)?.kind;
+    if (kind === "folder" || (kind && path.endsWith(".bal"))) return packagesUnder(workspace, path);
+    const root = isExportName(path) ? [...foldersAbove(path)].find((one) => project.manifestIn(one)) : undefined;
+    return root === undefined ? [] : packagesUnder(workspace, root);
+  });
 }

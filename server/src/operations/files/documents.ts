@@ -10,7 +10,7 @@ import type { ForeignFragment, GraphqlDocument } from "../document";
 import { DocumentText, MAX_LENGTH } from "../documentText";
 import { type Parse, parseDocument } from "../parse";
 import { type Candidates, candidatesOf, type Located, NO_CANDIDATES } from "../schemas/services";
-import { configuredSchemas } from "./configuredSchemas";
+import { configuredSchemas, packagesNamedBy } from "./configuredSchemas";
 import { definitionsIn, type FileDefinition, type Word } from "./definitions";
 import { type Borrowing, Fragments } from "./fragments";
 import { type Home, Homes } from "./homes";
@@ -36,6 +36,7 @@ export class FileDocuments {
   private readonly configured = new Map<Home, ReturnType<typeof configuredSchemas>>();
   private readonly roots = new Map<Home, (Located & { fields: Set<string> })[]>();
   private readonly borrowers = new Map<Home, Map<TextFile, TextFile[]>>();
+  private readonly packages = new Map<Home, Package[]>();
   private readonly candidates = new Map<string, Candidates>();
 
   constructor(private readonly workspace: Workspace) {
@@ -74,10 +75,13 @@ export class FileDocuments {
     };
   }
 
-  /** The package around a file that no graphql-config takes. */
-  packageAround(path: string): Package | undefined {
+  /** Those that the file's schema is likely to come from. None is parsed, so that a caller can do that in slices. */
+  packagesBehind(path: string): Package[] {
     const home = this.homes.of(path);
-    return typeof home === "string" ? this.packageIn(home) : undefined;
+    if (home === undefined) return [];
+    return remembered(this.packages, home, () =>
+      typeof home === "string" ? [this.packageIn(home) ?? []].flat() : packagesNamedBy(this.workspace, home),
+    );
   }
 
   private packageIn(root: string): Package | undefined {

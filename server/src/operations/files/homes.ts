@@ -1,5 +1,5 @@
 // What a file of operations belongs to: a project of a graphql-config, or else the Ballerina package around it.
-import { basename, dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import { perText } from "../../project/perText";
 import { foldersAbove, isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
@@ -8,7 +8,7 @@ import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";
 import { Globs } from "./globs";
 import { type ConfigProject, type GraphqlConfig, readGraphqlConfig } from "./graphqlConfig";
-import { CONFIG_NAMES, listingOf, operationFileAt, operationFilesUnder, textFileAt } from "./listing";
+import { CONFIG_NAMES, configFilesIn, isGraphqlPath, listingOf, operationFileAt, operationFilesUnder } from "./listing";
 
 /** The files of one home share their fragments. A string is the folder of a package. */
 export type Home = ConfigProject | string;
@@ -36,9 +36,8 @@ export class Homes {
     return remembered(this.members, home, () => {
       const { workspace } = this;
       const bases = typeof home === "string" ? [home] : takesAll(home) ? [home.folder] : globsOf(home).claimed.bases;
-      const isFile = (path: string): boolean => workspace.project.fileSystem.stat(path)?.kind === "file";
       const files = bases.flatMap((base) =>
-        isFile(base) ? (operationFileAt(workspace, base) ?? []) : operationFilesUnder(workspace, [base]),
+        isGraphqlPath(base) ? (operationFileAt(workspace, base) ?? []) : operationFilesUnder(workspace, [base]),
       );
       return [...new Set(files)].filter(({ path }) => this.of(path) === home);
     });
@@ -64,10 +63,7 @@ export class Homes {
 
   private configIn(folder: string): GraphqlConfig | undefined {
     if (!this.configs.has(folder)) {
-      const { workspace } = this;
-      const files = CONFIG_NAMES.map((name) => join(folder, name))
-        .filter((path) => workspace.project.fileSystem.stat(path)?.kind === "file")
-        .map((path) => textFileAt(workspace, path));
+      const files = configFilesIn(this.workspace, folder);
       this.configs.set(folder, files.map((file) => configOf(file, file)).find(Boolean));
     }
     return this.configs.get(folder);

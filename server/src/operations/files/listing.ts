@@ -1,11 +1,19 @@
 // Which files are there. This loads nothing, so that a workspace with no files of operations pays little.
-import { basename } from "node:path";
-import { findSources } from "../../project/discover";
+import { basename, join } from "node:path";
+import { searchFolders } from "../../project/discover";
+import type { DiskCache } from "../../project/disk";
+import { type EntryFilter, type FileSystem, namesIn } from "../../project/fileSystem";
 import { isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
-import { readContent, TextFile } from "../../project/textFile";
+import type { TextFile } from "../../project/textFile";
 import type { Workspace } from "../../workspace/workspace";
 import { holdsTypes } from "./definitions";
+
+interface Listing {
+  paths: string[];
+  /** Each step adds a folder's files. */
+  search: Iterator<unknown>;
+}
 
 const CODE = ["ts", "cts", "mts", "js", "cjs", "mjs"];
 
@@ -22,33 +30,67 @@ export function isGraphqlPath(path: string): boolean {
   return /^[^.].*\.(?:graphql|gql)$/.test(basename(path));
 }
 
-/** The GraphQL files and the graphql-configs below a folder. */
+const listings = new WeakMap<Workspace, Map<string, Listing>>();
+const configs = new WeakMap<Workspace, DiskCache<string[]>>();
+
+/** The files of GraphQL, schemas too, and the graphql-configs below a folder. */
 export function listingOf(workspace: Workspace, folder: string): string[] {
-  const isWanted = (name: string): boolean => isGraphqlPath(name) || CONFIG_NAMES.includes(name);
-  return [...findSources(workspace.project.fileSystem, folder, isWanted)].flatMap(({ kind, path }) =>
-    kind === "source" ? path : [],
-  );
+  const listing = startListing(workspace, folder);
+  while (!listing.search.next().done);
+  return listing.paths;
 }
 
-/** The `.graphql` and `.gql` files below the folders, saved or not, other than those of type definitions. */
+/** Gets `listingOf` ready, a folder at a time. */
+export function listInSteps(workspace: Workspace, folder: string): Iterator<unknown> {
+  return startListing(workspace, folder).search;
+}
+
+/** The `.graphql` and `.gql` files below the folders, saved or not. None is read. */
+export function pathsUnder(workspace: Workspace, folders: string[]): string[] {
+  const open = workspace.project.openTextPaths.filter((path) => folders.some((folder) => isWithin(folder, path)));
+  return [...new Set([...folders.flatMap((folder) => listingOf(workspace, folder)), ...open])].filter(isGraphqlPath);
+}
+
 export function operationFilesUnder(workspace: Workspace, folders: string[]): TextFile[] {
-  const paths = folders.flatMap((folder) => [
-    ...listingOf(workspace, folder),
-    ...[...workspace.project.openPaths].filter((path) => isWithin(folder, path)),
-  ]);
-  return [...new Set(paths)].flatMap((path) => operationFileAt(workspace, path) ?? []);
+  return pathsUnder(workspace, folders).flatMap((path) => operationFileAt(workspace, path) ?? []);
 }
 
-export function operationFileAt(workspace: Workspace, path: string): TextFile | undefined {
-  const file = isGraphqlPath(path) ? textFileAt(workspace, path) : undefined;
+/** Nothing for a file of type definitions. */
+export function operationFileAt({ project }: Workspace, path: string): TextFile | undefined {
+  const file = isGraphqlPath(path) ? project.textFile(path) : undefined;
   return file && !holdsTypes(file) ? file : undefined;
 }
 
-const files = new WeakMap<Workspace, Map<string, TextFile>>();
-export function textFileAt(workspace: Workspace, path: string): TextFile {
-  return remembered(
-    remembered(files, workspace, () => new Map<string, TextFile>()),
-    path,
-    () => new TextFile(path, readContent(workspace.project.fileSystem, path)),
-  );
+/** In the order of `CONFIG_NAMES`. */
+export function configFilesIn(workspace: Workspace, folder: string): TextFile[] {
+  const { project } = workspace;
+  const names = remembered(configs, workspace, () => project.disk.cache(configNamesIn)).get(folder);
+  return names.flatMap((name) => project.textFile(join(folder, name)) ?? []);
+}
+
+const isConfig: EntryFilter = ({ name }) => CONFIG_NAMES.includes(name);
+
+function configNamesIn(fileSystem: FileSystem, folder: string): string[] {
+  const names = namesIn(fileSystem, folder, isConfig);
+  return CONFIG_NAMES.filter((name) => names.includes(name));
+}
+
+function isListed(name: string): boolean {
+  return /^[^.].*\.(?:graphqls?|gqls?)$/.test(name) || CONFIG_NAMES.includes(name);
+}
+
+/** It has a reader of its own, so that a new file of operations does not have the packages found anew. */
+function startListing(workspace: Workspace, folder: string): Listing {
+  const known = remembered(listings, workspace, () => new Map<string, Listing>());
+  return remembered(known, folder, (): Listing => {
+    const paths: string[] = [];
+    const reader = workspace.project.disk.reader(() => known.delete(folder));
+    function* search(): Generator<undefined> {
+      for (const findings of searchFolders(reader, folder, isListed)) {
+        for (const { kind, path } of findings) if (kind === "source") paths.push(path);
+        yield;
+      }
+    }
+    return { paths, search: search() };
+  });
 }

@@ -14,10 +14,14 @@ import type { Located } from "./services";
 
 const traitsOfFile = perText(traitsOf);
 
+export function isExportName(path: string): boolean {
+  return /^schema_.*\.graphql$/.test(basename(path));
+}
+
 /** `packages` are those that may have it. They are not asked for if the name is not one that an export gives. */
 export function serviceExportedTo(workspace: Workspace, path: string, packages: () => Package[]): Located | undefined {
   const [folder, name] = [dirname(path), basename(path)];
-  if (!/^schema_.*\.graphql$/.test(name)) return undefined;
+  if (!isExportName(path)) return undefined;
   const namesakesIn = (some: Package[]): ExportTarget[] =>
     some.flatMap(exportTargetsOf).filter(({ isIncidental, fileName }) => !isIncidental && isVariantOf(fileName, name));
   const near = packages().filter((one) => isWithin(one.root, folder) || homeFolderOf(workspace, one) === folder);

@@ -7,21 +7,27 @@ import type { Workspace } from "../../workspace/workspace";
 import { type Served, servedByParts } from "./served";
 
 const texts = new WeakMap<Workspace, DiskCache<TextFile>>();
-const built = new WeakMap<Workspace, Map<string, { parts: unknown[]; served: Served | string }>>();
+interface Built {
+  parts: object[];
+  served: Served | string;
+}
+
+const files = new WeakMap<Workspace, DiskCache<TextFile>>();
+const built = new WeakMap<Workspace, Map<string, Built>>();
 
 /** Or what is wrong, as a sentence. `services` are further parts of the same schema. */
 export function servedFrom(workspace: Workspace, paths: string[], services: Served[] = []): Served | string {
-  const files = paths.map((path) => schemaFileAt(workspace, path));
-  const parts = [...files.map(({ refusal, text }) => refusal?.message ?? text), ...services];
-  const known = remembered(built, workspace, () => new Map<string, { parts: unknown[]; served: Served | string }>());
+  const read = paths.map((path) => schemaFileAt(workspace, path));
+  const parts = [...read, ...services];
+  const known = remembered(built, workspace, () => new Map<string, Built>());
   const key = [...paths, ...services.map(({ service }) => service?.scope.file.path)].join("\n");
   let entry = known.get(key);
   if (!entry?.parts.every((part, index) => part === parts[index])) {
-    known.set(key, (entry = { parts, served: servedByParts(files, services) }));
+    known.set(key, (entry = { parts, served: servedByParts(read, services) }));
   }
   return entry.served;
 }
 
 export function schemaFileAt(workspace: Workspace, path: string): TextFile {
-  return remembered(texts, workspace, () => workspace.project.disk.cache(loadSchemaFile)).current(path);
+  return remembered(files, workspace, () => workspace.project.disk.cache(loadSchemaFile)).current(path);
 }
