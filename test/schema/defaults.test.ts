@@ -10,6 +10,7 @@ const DECLARATIONS = `
   const int[] PAIR = [1, 2];
   final int fixed = SIZE * 2;
   configurable int configured = 5;
+  function f() returns never { panic error("none"); }
   enum Size { SMALL = "s", LARGE }
   type Page record {| int size; Size kind; string? after = (); int step = 1; |};
 //- modules/limits/limits.bal

@@ -45,7 +45,7 @@ export function outlineOf(file: SourceFile): OutlineItem[] {
 }
 
 function itemsOf(declaration: Declaration): OutlineItem[] {
-  if (declaration.kind === "lost" || declaration.kind === "listener construction") return [];
+  if (declaration.kind !== "service" && !("name" in declaration)) return [];
   const children = [
     ...fieldsIn(declaration).map((field) => leaf("field", field, spell(field.type))),
     ...("fields" in declaration ? declaration.fields : []).map((field) => leaf("field", field, spell(field.type))),

@@ -6,6 +6,8 @@ import type {
   EnumMember,
   FunctionDefinition,
   Import,
+  LostDeclaration,
+  OtherNames,
   TypeDefinition,
   VariableDeclaration,
 } from "../syntax/summary";
@@ -56,6 +58,8 @@ export class Scope {
   /** Every declaration of the file, named or not. */
   definitions = new Map<Declaration, Definition<Declaration>>();
   imports: Import[] = [];
+  /** Those that may declare names that cannot be looked up. */
+  unbound: (LostDeclaration | OtherNames)[] = [];
   isFailed = false;
   readonly importsInput = new Input();
 
@@ -74,6 +78,7 @@ export class Scope {
 export class Module {
   private knownScopes: Scope[] | undefined;
   private readonly bindings = new Map<string, Binding>();
+  private readonly boundTwice = new Set<Binding>();
   /** Stands for all names that are not bound, so that half-typed ones leave nothing behind. */
   private readonly unboundInput = new Input();
   private readonly objectsInput = new Input();
@@ -119,9 +124,24 @@ export class Module {
   /** Whether a syntax error or a refused file may hide a declaration. */
   get hasLostText(): boolean {
     this.wholenessInput.read();
-    const isLossy = (scope: Scope): boolean =>
-      scope.isFailed || scope.file.summary.declarations.some((declaration) => declaration.kind === "lost");
+    const isLossy = (scope: Scope): boolean => scope.isFailed || scope.unbound.some(({ kind }) => kind === "lost");
     return this.scopes.some(isLossy) || (this.options.tested?.hasLostText ?? false);
+  }
+
+  /** Whether it has an annotation of that name, or a variable that a pattern binds. */
+  hasOtherName(space: OtherNames["space"], name: string): boolean {
+    this.wholenessInput.read();
+    const declares = (one: LostDeclaration | OtherNames): boolean =>
+      one.kind === "other names" && one.space === space && one.names.includes(name);
+    return (
+      this.scopes.some(({ unbound }) => unbound.some(declares)) || !!this.options.tested?.hasOtherName(space, name)
+    );
+  }
+
+  /** The definitions of each name that has several, the one that counts first. No memoised result may use this. */
+  namesakes(): Definition[][] {
+    if (!this.knownScopes) this.load();
+    return [...this.boundTwice].map(({ definitions }) => definitions);
   }
 
   private load(): Scope[] {
@@ -154,7 +174,8 @@ export class Module {
     for (const definition of removed) this.unbind(definition, touch);
 
     const changed = [...added, ...removed];
-    if (changed.some(({ declaration }) => declaration.kind === "lost")) touch(this.wholenessInput);
+    scope.unbound = declarations.filter(isUnbound);
+    if (changed.some(({ declaration }) => isUnbound(declaration))) touch(this.wholenessInput);
     if (changed.some(isObject) || isReordered(before, scope.definitions)) touch(this.objectsInput);
     // Services have no name to be looked up by, but whole analyses are kept by revision.
     else if (changed.length > 0) touch(new Input());
@@ -168,6 +189,7 @@ export class Module {
       const name = (named.member ?? declaration).name.text;
       const binding = this.bindings.get(name);
       touch(binding?.input ?? this.unboundInput);
+      if (binding) this.boundTwice.add(binding);
       if (binding) binding.definitions = [...binding.definitions, named].sort((a, b) => this.compare(a, b));
       else this.bindings.set(name, { input: new Input(), definitions: [named] });
     }
@@ -181,21 +203,36 @@ export class Module {
       if (!binding) continue;
       touch(binding.input);
       binding.definitions = binding.definitions.filter((other) => other.declaration !== declaration);
+      if (binding.definitions.length < 2) this.boundTwice.delete(binding);
       if (binding.definitions.length > 0) continue;
       this.bindings.delete(name.text);
       touch(this.unboundInput);
     }
   }
 
-  /** Of two declarations of one name the first in the source wins, whatever the order of the edits. */
+  /** Of two declarations of one name a type wins, and then the first in the source, whatever the order of the edits. */
   private compare(a: Definition, b: Definition): number {
-    return this.scopes.indexOf(a.scope) - this.scopes.indexOf(b.scope) || a.declaration.start - b.declaration.start;
+    return (
+      Number(isType(b)) - Number(isType(a)) ||
+      this.scopes.indexOf(a.scope) - this.scopes.indexOf(b.scope) ||
+      a.declaration.start - b.declaration.start
+    );
   }
 }
 
 function isReordered(before: Map<Declaration, unknown>, after: Map<Declaration, unknown>): boolean {
   const kept = [...before.keys()].filter((declaration) => after.has(declaration));
   return [...after.keys()].filter((one) => before.has(one)).some((one, index) => one !== kept[index]);
+}
+
+export function isType(
+  definition: Definition,
+): definition is Definition<TypeDefinition | ClassDefinition | EnumDefinition> {
+  return "isPublic" in definition.declaration && !definition.member;
+}
+
+function isUnbound(declaration: Declaration): declaration is LostDeclaration | OtherNames {
+  return declaration.kind === "lost" || declaration.kind === "other names";
 }
 
 function isNamed(definition: Definition<Declaration>): definition is Definition {

@@ -1,5 +1,5 @@
 import type { Reference, TypeNode } from "../syntax/summary";
-import { type Definition, Module, type Scope } from "./module";
+import { type Definition, isType, Module, type Scope } from "./module";
 
 export const GRAPHQL = "ballerina/graphql";
 export const SUBGRAPH = "ballerina/graphql.subgraph";
@@ -16,6 +16,8 @@ export type Resolution =
   | { kind: "language"; name: string }
   /** Certainly nowhere. `module` is where it was looked for, if its prefix is imported. */
   | { kind: "unknown"; module: Module | undefined }
+  /** A type that its module does not make public. */
+  | { kind: "private"; definition: Definition }
   /** Not on this machine. */
   | { kind: "unresolved"; remedy: string }
   /** It may be in text that an error has made unreadable. That error speaks for it. */
@@ -30,7 +32,10 @@ export function resolve(scope: Scope, reference: Reference): Resolution {
   const imported = scope.importOf(prefix);
   if (!imported) return scope.module.hasLostText ? { kind: "obscured" } : { kind: "unknown", module: undefined };
   const module = scope.module.options.importModule(imported);
-  return module instanceof Module ? resolveIn(module, name) : { kind: "unresolved", remedy: module.remedy };
+  if (!(module instanceof Module)) return { kind: "unresolved", remedy: module.remedy };
+  const found = resolveIn(module, name);
+  const isPrivate = found.kind === "found" && isType(found.definition) && !found.definition.declaration.isPublic;
+  return isPrivate ? { kind: "private", definition: found.definition } : found;
 }
 
 function resolveIn(module: Module, name: string): Resolution {

@@ -3,7 +3,9 @@ import type { BallerinaParser } from "../syntax/parser";
 import type { FileSummary } from "../syntax/summary";
 import { type Content, type Refusal, TextFile } from "./textFile";
 
-const GRAPHQL_IMPORT = /^(?:[^/#"`\n]|\/(?!\/))*?\bimport\s+ballerina\s*\/\s*graphql\b/m;
+/** The import, or a service that lacks it, outside comments and strings. */
+const GRAPHQL_IMPORT =
+  /^(?:[^/#"`\n]|\/(?!\/))*?\b(?:import\s+ballerina\s*\/\s*graphql|graphql:(?:Listener|Service))\b/m;
 
 /** A `.bal` file, parsed when its summary is first asked for. */
 export class SourceFile extends TextFile {

@@ -36,6 +36,12 @@ export function withoutReadonly(type: TypeNode): TypeNode | undefined {
   return others.length === 1 ? others[0] : undefined;
 }
 
+/** The record that a type definition writes in place, readonly or not. */
+export function recordBodyOf({ declaration }: Definition): RecordType | undefined {
+  const type = declaration.kind === "type" ? (withoutReadonly(declaration.type) ?? declaration.type) : undefined;
+  return type?.kind === "record" ? type : undefined;
+}
+
 /** The types reached by following type definitions' names and whatever `partsOf` gives, that lead no further. */
 export function leavesOf(
   start: Scoped<TypeNode>,

@@ -6,17 +6,25 @@ import { parameterOrder } from "./advice/parameterOrder";
 import { quotedNames } from "./advice/quotedNames";
 import { accessors } from "./compiler/accessors";
 import { aliases } from "./compiler/aliases";
+import { annotations } from "./compiler/annotations";
 import { defaults } from "./compiler/defaults";
+import { duplicateMembers } from "./compiler/duplicateMembers";
+import { duplicateNames } from "./compiler/duplicateNames";
 import { federation } from "./compiler/federation";
 import { ids } from "./compiler/ids";
+import { includedMethods } from "./compiler/includedMethods";
 import { interceptors } from "./compiler/interceptors";
 import { interfaces } from "./compiler/interfaces";
+import { invalidDefaults } from "./compiler/invalidDefaults";
 import { keptErrors } from "./compiler/keptErrors";
 import { libraryVersion } from "./compiler/libraryVersion";
 import { listeners } from "./compiler/listeners";
 import { missingTypes } from "./compiler/missingTypes";
 import { paths } from "./compiler/paths";
+import { pluginCrashes } from "./compiler/pluginCrashes";
 import { prefetch } from "./compiler/prefetch";
+import { requiredParameters } from "./compiler/requiredParameters";
+import { reservedWords } from "./compiler/reservedWords";
 import { reuse } from "./compiler/reuse";
 import { serviceConfig } from "./compiler/serviceConfig";
 import { text } from "./compiler/text";
@@ -33,17 +41,25 @@ export const RULES = [
   text,
   accessors,
   aliases,
+  annotations,
   defaults,
+  duplicateMembers,
+  duplicateNames,
   federation,
   ids,
+  includedMethods,
   interceptors,
   interfaces,
+  invalidDefaults,
   keptErrors,
   libraryVersion,
   listeners,
   missingTypes,
   paths,
+  pluginCrashes,
   prefetch,
+  requiredParameters,
+  reservedWords,
   reuse,
   serviceConfig,
   types,

@@ -1,9 +1,9 @@
 // Which services are GraphQL services.
 import { findAnnotation } from "../project/annotations";
 import { type Definition, isKind, type Module, type Scope } from "../project/module";
-import { definitionOf, GRAPHQL, names, SUBGRAPH } from "../project/resolve";
+import { definitionOf, GRAPHQL, moduleIdOf, SUBGRAPH } from "../project/resolve";
 import { type Scoped, writtenMembers } from "../project/types";
-import type { Expression, Service, TypeNode } from "../syntax/summary";
+import type { Expression, Reference, Service, TypeNode } from "../syntax/summary";
 
 export function findServices(module: Module): Definition<Service>[] {
   return module.scopes.flatMap((scope) =>
@@ -11,12 +11,38 @@ export function findServices(module: Module): Definition<Service>[] {
   );
 }
 
-function isGraphqlService({ declaration, scope }: Definition<Service>): boolean {
-  if (declaration.form !== "declaration") return names(scope, declaration.type, GRAPHQL, "Service");
-  return declaration.listeners.some((listener) => {
+function isGraphqlService(service: Definition<Service>): boolean {
+  return graphqlMarkOf(service) !== undefined;
+}
+
+/**
+ * The `graphql:Listener` or `graphql:Service` that makes it a GraphQL service. One that lacks its import, or a misspelt
+ * listener, counts too, so that the fault is reported and the service does not vanish.
+ */
+export function graphqlMarkOf({ declaration, scope }: Definition<Service>): Scoped<Reference> | undefined {
+  if (declaration.form !== "declaration") {
+    const node = declaration.type;
+    return node && isOfGraphql(scope, node) && node.name === "Service" ? { node, scope } : undefined;
+  }
+  for (const listener of declaration.listeners) {
     const type = typeOf({ node: listener, scope });
-    return type && writtenMembers(type.node).some((member) => names(type.scope, member, GRAPHQL, "Listener"));
-  });
+    if (!type) continue;
+    const members = writtenMembers(type.node).filter((member) => isOfGraphql(type.scope, member));
+    const node = members.find((member) => member.name === "Listener" || member === type.node);
+    if (node) return { node, scope: type.scope };
+  }
+  return undefined;
+}
+
+function isOfGraphql(scope: Scope, type: TypeNode): type is Reference {
+  if (type.kind !== "reference") return false;
+  const moduleId = moduleIdOf(scope, type);
+  return moduleId === undefined ? type.prefix === "graphql" : moduleId === GRAPHQL;
+}
+
+/** Its inclusions, and the type that it is declared with. */
+export function includedBy({ inclusions, type }: Service): Reference[] {
+  return type?.kind === "reference" ? [...inclusions, type] : inclusions;
 }
 
 export function isSubgraph({ declaration, scope }: Definition<Service>): boolean {

@@ -48,6 +48,7 @@ export type Declaration =
   | FunctionDefinition
   | Service
   | ListenerConstruction
+  | OtherNames
   | LostDeclaration;
 
 /** The span of anything that has metadata takes in its documentation and annotations. */
@@ -135,6 +136,13 @@ export interface ListenerConstruction extends Span {
   expression: NewExpression;
   /** The local variables and parameters in scope that its arguments name. `type` is absent for `var` and patterns. */
   locals: { name: string; isParameter: boolean; type: TypeNode | undefined }[];
+}
+
+/** A declaration of which only the names matter: an annotation, or variables bound by a pattern such as `[a, b]`. */
+export interface OtherNames extends Span {
+  kind: "other names";
+  space: "annotation" | "variable";
+  names: string[];
 }
 
 /** Top-level text that a syntax error made unreadable: it may have declared anything. */

@@ -1,8 +1,9 @@
 import { expectDiagnostics, service } from "../../support/expect";
 import { returning, withQuery } from "../support";
 
+const NEXT = "function next() returns int => 1;";
 const TYPES =
-  "type Page record { int size; }; const SIZE = 10; enum Order { UP } final int size = 1; final int[] ids = [];";
+  NEXT + "type Page record { int size; }; const SIZE = 10; enum Order { UP } final int size = 1; final int[] ids = [];";
 
 describe("default values", () => {
   it("may be literals, constants, enum members, lists and mappings", () =>
@@ -52,7 +53,7 @@ describe("default values", () => {
       }`));
 
   it("of an output's fields do not matter", () =>
-    expectDiagnostics(returning("Book", "type Book record { int id = next(); @deprecated int old; };")));
+    expectDiagnostics(returning("Book", `type Book record { int id = next(); @deprecated int old; }; ${NEXT}`)));
 });
 
 describe("a deprecated input field", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { expectDiagnostics, service } from "../../support/expect";
 import { expectFix, titlesOf } from "../../support/fixes";
-import { returning, withQuery } from "../support";
+import { QUERY, returning, withQuery } from "../support";
 
 describe("a name that leads to no type", () => {
   it("is an error in a module that has been read whole", () =>
@@ -117,4 +117,76 @@ public type Book record { int id; };
   it("guesses no other module", async () => {
     assert.deepEqual(await titlesOf("UNKNOWN_TYPE", returning("nowhere:Book")), []);
   });
+});
+
+describe("a name that gives the schema no field", () => {
+  it("is the listener of a service whose package imports nothing", () =>
+    expectDiagnostics(`
+      service on new graphql:Listener(9090) { ${QUERY} }
+      //             ^^^^^^^^^^^^^^^^ error UNKNOWN_TYPE No module is imported`));
+
+  it("is the type of a listener or a service that is declared apart", () =>
+    expectDiagnostics(`
+      listener graphql:Listener door = new (9090);
+      //       ^^^^^^^^^^^^^^^^ error UNKNOWN_TYPE
+      service on door { ${QUERY} }
+      final graphql:Service shop = service object { ${QUERY} };
+      //    ^^^^^^^^^^^^^^^ error UNKNOWN_TYPE`));
+
+  it("is not another library's listener under that prefix", () =>
+    expectDiagnostics(`import acme/graphql;\nservice on new graphql:Listener(9090) {}`));
+
+  it("is a misspelt listener", () =>
+    expectDiagnostics(`import ballerina/graphql;
+      service on new graphql:Listner(9090) { ${QUERY} }
+      //             ^^^^^^^^^^^^^^^ error UNKNOWN_TYPE Did you mean \`graphql:Listener\`?`));
+
+  it("is what a class includes", () =>
+    expectDiagnostics(
+      returning(
+        "Cat",
+        `
+      service class Cat { *Pet; ${QUERY} }
+      //                   ^^^ error UNKNOWN_TYPE`,
+      ),
+    ));
+});
+
+describe("a type that is not public", () => {
+  it("cannot be named or included from another module, though it may be reached", () =>
+    expectDiagnostics(`//- service.bal
+      import shop.store;
+      ${service(
+        `
+      resource function get a() returns store:Bed? => ();
+      //                                ^^^^^^^^^ error PRIVATE_TYPE
+      resource function get b() returns store:Plot? => ();
+      resource function get c() returns Tub? => ();`,
+        `
+      type Tub record { *store:Bed; };
+      //                 ^^^^^^^^^ error PRIVATE_TYPE`,
+      )}
+//- modules/store/store.bal
+      type Bed record { string crop; };
+      public type Plot record { Bed bed; };`));
+
+  it("is made public", () =>
+    expectFix(
+      "PRIVATE_TYPE",
+      "Make `Bed` public",
+      `//- service.bal\nimport shop.store;\n${returning("store:Bed")}//- modules/store/store.bal
+# A bed.
+-type Bed record { string crop; };
++public type Bed record { string crop; };\n`,
+    ));
+});
+
+describe("a misspelt name among many", () => {
+  const declarations = Array.from({ length: 500 }, (_, n) => `type Item${n} record { int n${n}; };`).join("\n");
+  for (const slip of ["Invoicee", "Unvoice", "Invioce", "invoice"]) {
+    it(`is found from ${slip}`, async () => {
+      const titles = await titlesOf("UNKNOWN_TYPE", returning(slip, `${declarations} type Invoice record { int n; };`));
+      assert.deepEqual(titles, ["Change to `Invoice`"]);
+    });
+  }
 });

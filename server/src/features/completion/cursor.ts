@@ -6,7 +6,7 @@ import { closesBraces, opensBraces, type Token, tokenAfter } from "../../syntax/
 import type { Signature } from "../../syntax/summary";
 import { touches } from "../kit/nameAtCursor";
 import { methodsIn } from "../kit/elementAtCursor";
-import { ANNOTATIONS, type Fields, own } from "./library";
+import { ANNOTATIONS, type Fields, own } from "../../project/libraryApi";
 
 export type Slot =
   | { kind: "method"; of: "Context" | "Field" }

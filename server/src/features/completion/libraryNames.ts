@@ -5,7 +5,7 @@ import type { Span } from "../../syntax/summary";
 import type { Block } from "../kit/markdown";
 import { wordAt } from "../kit/nameAtCursor";
 import { type Slot, slotAt } from "./cursor";
-import { ANNOTATIONS, METHODS, own } from "./library";
+import { ANNOTATIONS, METHODS, own } from "../../project/libraryApi";
 
 export interface LibraryName {
   name: string;

@@ -10,6 +10,7 @@ import type { Field } from "../../schema/model";
 import type { Expression, Parameter, RecordField, Reference, Span } from "../../syntax/summary";
 import type { Finding } from "../kit/problem";
 import { defineRule, findingsOf, type Report, warning } from "../kit/rule";
+import { undeclaredIn } from "./invalidDefaults";
 
 export const defaults = defineRule({
   codes: {
@@ -100,6 +101,8 @@ function checkValue(
   report: Report<typeof defaults>,
 ): void {
   const { node, scope } = value;
+  // That is an error, which speaks for it.
+  if (undeclaredIn(value, parameters)) return;
   const parts = [...unreadableParts(scope, node, parameters)];
   for (const { code, span } of parts) {
     const [cause, remedy] = EXPLANATIONS[code];

@@ -5,7 +5,7 @@ import { placeOf } from "../../schema/model";
 import { removeSetting } from "../kit/annotations";
 import { defineRule, error } from "../kit/rule";
 
-const GENERATED_FIELDS = ["schemaString", "fieldCacheConfig"];
+export const GENERATED_FIELDS = ["schemaString", "fieldCacheConfig"];
 
 export const serviceConfig = defineRule({
   codes: { GRAPHQL_148: error("A service setting that the compiler writes") },

@@ -168,3 +168,9 @@ export function takeSuggestions({ file, span }: Place, names: string[], write = 
     isSafe: false,
   }));
 }
+
+/** Only for a copy that is the same to the letter, so that nothing is lost. */
+export function removeCopy(file: TextFile, original: Span, copy: Span): Fix[] {
+  if (file.textOf(original) !== file.textOf(copy)) return [];
+  return [{ title: "Remove this copy", edits: [remove(file, copy)], isSafe: false }];
+}

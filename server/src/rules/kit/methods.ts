@@ -40,3 +40,8 @@ export function inEachRelative(
 ): Fix[] {
   return [{ title, edits: relativesOf(method, context.package).flatMap(edit), isSafe: false }];
 }
+
+/** Equal for two methods that one object cannot both have. */
+export function keyOfMethod(method: Method): string {
+  return `${method.kind === "resource" ? method.name.text : ""} ${method.kind} ${nameOfMethod(method)}`;
+}

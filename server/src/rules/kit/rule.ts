@@ -72,7 +72,7 @@ export type Hook<Subject, Code extends string = string, More = Details> = (
 ) => void;
 
 /** With no place, a finding goes where its type is used. The message says what is wrong, then what to do. */
-type Reporter<Code extends string, More> = (
+export type Reporter<Code extends string, More = Details> = (
   code: Code | keyof typeof SHARED_CODES,
   at: Place | Scoped<Span> | undefined,
   message: string,

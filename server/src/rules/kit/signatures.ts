@@ -4,6 +4,7 @@ import type { Package } from "../../project/package";
 import { methodsOf, type Scoped } from "../../project/types";
 import type { Hop } from "../../schema/expansion";
 import { objectBodyOf } from "../../schema/implementations";
+import { includedBy } from "../../schema/services";
 import type { Method, ObjectBody, TypeNode } from "../../syntax/summary";
 import { prefetchNameOf } from "./prefetchName";
 import type { Context } from "./problem";
@@ -97,9 +98,9 @@ function ownersInFile(scope: Scope): Owner[] {
   return [...scope.definitions.values()].flatMap((definition): Owner[] => {
     if (isKind(definition, "service")) {
       const { declaration } = definition;
-      const inclusions = [...declaration.inclusions];
-      if (declaration.type?.kind === "reference") inclusions.push(declaration.type);
-      return [{ node: { ...declaration, inclusions }, scope, isNamed: false, isPublic: false }];
+      return [
+        { node: { ...declaration, inclusions: includedBy(declaration) }, scope, isNamed: false, isPublic: false },
+      ];
     }
     if (!isKind(definition, "class") && !isKind(definition, "type")) return [];
     const node = objectBodyOf(definition);

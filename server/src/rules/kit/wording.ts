@@ -66,8 +66,15 @@ export function similarNames(name: string, candidates: string[]): string[] {
 
 /** A sentence with a space before it, or nothing. */
 export function didYouMean(names: string[]): string {
+  return names.length > 0 ? ` Did you mean ${quoteAll(names, "or")}?` : "";
+}
+
+/** As in "`a`, `b` and `c`". */
+export function quoteAll(names: string[], conjunction = "and"): string {
   const quoted = names.map((name) => `\`${name}\``);
-  const last = quoted.pop();
-  if (last === undefined) return "";
-  return ` Did you mean ${quoted.length > 0 ? `${quoted.join(", ")} or ` : ""}${last}?`;
+  return [quoted.slice(0, -1).join(", "), quoted.at(-1)].filter(Boolean).join(` ${conjunction} `);
+}
+
+export function notImported(prefix: string, quotedName: string): string {
+  return `No module is imported as \`${prefix}\`, so ${quotedName} is unknown. Add the import to this file.`;
 }

@@ -1,7 +1,9 @@
 // Two things of one name in a schema. The compiler says nothing, and keeps one.
+import type { Expansion } from "../../schema/expansion";
 import { BUILT_IN_SCALARS, type Field, isSameReference, ROOTS, type SchemaType } from "../../schema/model";
 import type { Collision } from "../../schema/walk";
 import { separateInput } from "../compiler/reuse/separateInput";
+import { keyOfMethod } from "../kit/methods";
 import type { Related } from "../kit/problem";
 import { defineRule, type Report, warning } from "../kit/rule";
 
@@ -28,7 +30,7 @@ function explain(collision: Collision, report: Report<typeof collisions>): void 
   const { visit } = collision;
   if (collision.kind === "field") {
     const { owner, kept, lost } = collision;
-    if (isSameSignature(kept, lost)) return;
+    if (isSameSignature(kept, lost) || isDeclaredTwice(kept, lost, visit.expansion)) return;
     const message = `\`${owner}\` gets two different fields named \`${kept.name}\`, and keeps only this one. Paths share a type wherever they have a segment of the same name: rename one.`;
     const related = [{ place: lost.place, message: "This one is lost" }];
     return report("NAME_COLLISION", kept.place, message, { visit, related });
@@ -79,4 +81,10 @@ function isSameSignature(a: Field, b: Field): boolean {
     a.arguments.length === b.arguments.length &&
     a.arguments.every((argument) => b.arguments.some((other) => isSameSignature(argument, other)))
   );
+}
+
+/** That is an error, which speaks for it. */
+function isDeclaredTwice(a: Field, b: Field, { resolvers }: Expansion): boolean {
+  const [first, second] = resolvers.filter(({ field }) => field === a || field === b);
+  return !!first && !!second && keyOfMethod(first.node) === keyOfMethod(second.node);
 }

@@ -1,5 +1,5 @@
 // One top-level node, as the imports and declarations that it stands for.
-import type { Declaration, EnumDefinition, Import, Name, Service, VariableDeclaration } from "../summary";
+import type { Declaration, EnumDefinition, Import, Name, OtherNames, Service, VariableDeclaration } from "../summary";
 import type { Syntax } from "../tree/syntax";
 import { readExpression, readValue } from "./expressions";
 import { readMetadata } from "./metadata";
@@ -55,8 +55,11 @@ function readDeclaration(source: Source, syntax: Syntax): Declaration | undefine
       return readVariable(source, syntax, syntax.field("name"));
     case "module_variable_declaration": {
       const pattern = syntax.field("pattern");
-      return pattern.type === "identifier" ? readVariable(source, syntax, pattern) : undefined;
+      if (pattern.type === "identifier") return readVariable(source, syntax, pattern);
+      return readOtherNames(source, syntax, "variable", pattern.descendantsOfType("identifier"));
     }
+    case "annotation_declaration":
+      return readOtherNames(source, syntax, "annotation", [syntax.field("name")]);
     case "function_definition":
       return { kind: "function", ...readSignature(source, syntax, syntax.field("name")) };
     case "service_declaration":
@@ -94,6 +97,15 @@ function readVariable(source: Source, syntax: Syntax, name: Syntax): VariableDec
     type: readOptionalType(source, syntax),
     value: readValue(source, syntax),
   };
+}
+
+function readOtherNames(
+  source: Source,
+  { start, end }: Syntax,
+  space: OtherNames["space"],
+  names: Syntax[],
+): OtherNames {
+  return { kind: "other names", start, end, space, names: names.map((name) => readName(source, name).text) };
 }
 
 function readService(source: Source, syntax: Syntax): Service {

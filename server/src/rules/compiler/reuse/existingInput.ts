@@ -1,12 +1,12 @@
 // Uses an input record that is already there, as after a new resolver takes `Book` where the others take `BookInput`.
 import type { Definition } from "../../../project/module";
 import { definitionOf } from "../../../project/resolve";
-import { fieldsOf } from "../../../project/types";
+import { fieldsOf, recordBodyOf } from "../../../project/types";
 import { Shapes } from "../../../schema/shapes";
 import { Draft, isPublic, referencesIn } from "../../kit/draft";
 import type { Context, Fix } from "../../kit/problem";
 import { typesAgreeingWith } from "../../kit/signatures";
-import { bodyOf, type ReusePlan } from "./plan";
+import type { ReusePlan } from "./plan";
 
 export function useExistingInput({ records: [first], outputs }: ReusePlan, context: Context): Fix[] {
   if (!first?.needsCopy || first.parents.some((parent) => parent !== first)) return [];
@@ -14,7 +14,7 @@ export function useExistingInput({ records: [first], outputs }: ReusePlan, conte
   const types = first.hops.flatMap((hop) => typesAgreeingWith(hop, context));
   const name = `${definition.declaration.name.text}Input`;
   const existing = types[0]?.scope.module.lookUp(name) ?? definition.scope.module.lookUp(name);
-  const body = existing && bodyOf(existing);
+  const body = existing && recordBodyOf(existing);
   if (!body) return [];
   const shapes = new Shapes();
   const isOutput = outputs.some(({ type }) => type.definition && shapes.areSame(type.definition, existing));
@@ -34,7 +34,7 @@ export function useExistingInput({ records: [first], outputs }: ReusePlan, conte
 }
 
 function fieldNamesOf(definition: Definition): string {
-  const node = bodyOf(definition);
+  const node = recordBodyOf(definition);
   const fields = node ? fieldsOf({ node, scope: definition.scope }).members : [];
   return fields
     .map((field) => field.node.name.text)

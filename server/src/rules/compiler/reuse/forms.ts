@@ -1,12 +1,12 @@
 // The least change that gives an input record a shape that no output has. Where it can, it narrows the record, so
 // that the new one can be passed wherever the old one was.
 import { definitionOf } from "../../../project/resolve";
-import { fieldsOf, flatMembers, isBuiltin, type Scoped } from "../../../project/types";
+import { fieldsOf, flatMembers, isBuiltin, recordBodyOf, type Scoped } from "../../../project/types";
 import type { Expansion, MisfitReason } from "../../../schema/expansion";
 import { hasIdAnnotation } from "../../../schema/fields";
 import { mutableMembersOf, nilIn } from "../../../schema/nil";
 import type { RecordField } from "../../../syntax/summary";
-import { bodyOf, type InputRecord, type ReusePlan } from "./plan";
+import type { InputRecord, ReusePlan } from "./plan";
 
 export interface Form {
   fields: Scoped<RecordField>[];
@@ -43,7 +43,7 @@ export function chooseForms(
 }
 
 export function formOf({ record, type: { definition } }: Expansion): Form {
-  const node = definition && bodyOf(definition);
+  const node = definition && recordBodyOf(definition);
   const rest = node && fieldsOf({ node, scope: definition.scope }).rest;
   return { fields: record?.fields ?? [], isOpen: rest === "open" || (!!rest && !isBuiltin(rest.node, "never")) };
 }
@@ -58,7 +58,7 @@ function startingForm({ expansion, needsCopy }: InputRecord): Form {
 }
 
 function candidatesFor(record: InputRecord, start: Form, costOf: (name: string) => number): Form[] {
-  const body = bodyOf(record.definition);
+  const body = recordBodyOf(record.definition);
   // A record takes its rest type from those that it includes, whatever its own braces.
   const canClose = record.needsCopy || (body?.inclusions.length === 0 && !body.rest);
   const closed = { ...start, isOpen: start.isOpen && !canClose };

@@ -1,11 +1,11 @@
 // Which records must be copied or changed for a service's inputs to differ from its outputs.
 import type { Definition } from "../../../project/module";
-import { withoutReadonly } from "../../../project/types";
+import { recordBodyOf } from "../../../project/types";
 import { expandersFor, expandService } from "../../../schema/expand";
 import type { Expansion, Hop, UseStep } from "../../../schema/expansion";
 import { findServices } from "../../../schema/services";
 import { Shapes } from "../../../schema/shapes";
-import type { RecordField, RecordType, Service } from "../../../syntax/summary";
+import type { RecordField, Service } from "../../../syntax/summary";
 import type { Context } from "../../kit/problem";
 
 export interface InputRecord {
@@ -112,11 +112,6 @@ export function outputsFreedBy({ records, outputs }: ReusePlan, context: Context
   return outputs.filter(({ type }) => type.definition && isFreed(type.definition));
 }
 
-export function bodyOf({ declaration }: Definition): RecordType | undefined {
-  const type = declaration.kind === "type" ? (withoutReadonly(declaration.type) ?? declaration.type) : undefined;
-  return type?.kind === "record" ? type : undefined;
-}
-
 function ownFieldsOf(definition: Definition): RecordField[] {
-  return bodyOf(definition)?.fields ?? [];
+  return recordBodyOf(definition)?.fields ?? [];
 }

@@ -2,7 +2,7 @@
 import { docsOf, isDeprecated } from "../../../project/documentation";
 import { type Definition, isKind, type Scope } from "../../../project/module";
 import { definitionOf } from "../../../project/resolve";
-import { leavesOf, type Scoped } from "../../../project/types";
+import { leavesOf, recordBodyOf, type Scoped } from "../../../project/types";
 import type { Expansion } from "../../../schema/expansion";
 import { tokenAfter } from "../../../syntax/recovery/tokens";
 import type { RecordField, Reference, Span, TypeNode } from "../../../syntax/summary";
@@ -25,7 +25,7 @@ import { bracketed } from "../../kit/writeInPlace";
 import { caveatsOf, costOfFreezing } from "./caveats";
 import { useExistingInput } from "./existingInput";
 import { chooseForms, type Form, formOf } from "./forms";
-import { bodyOf, type InputRecord, outputsFreedBy, planSeparation, type ReusePlan } from "./plan";
+import { type InputRecord, outputsFreedBy, planSeparation, type ReusePlan } from "./plan";
 
 /** Never safe: it names new types in the schema, and narrows what the parameters take. */
 export function separateInput(input: Definition, context: Context): Fix[] {
@@ -112,7 +112,7 @@ class Writer {
   private change({ definition, expansion }: InputRecord, form: Form): void {
     const { scope } = definition;
     const { file } = scope;
-    const body = bodyOf(definition);
+    const body = recordBodyOf(definition);
     if (!body) return;
     const overrides: string[] = [];
     for (const field of form.fields) {
@@ -155,7 +155,7 @@ class Writer {
       const copy = definition && this.copies.get(definition);
       if (copy) return this.draft.spell(target, copy.anchor.scope.module.options.id, copy.name);
       if (!definition || !isKind(definition, "type") || opened.includes(definition)) return undefined;
-      if (bodyOf(definition) || !this.holdsCopy(reference)) return undefined;
+      if (recordBodyOf(definition) || !this.holdsCopy(reference)) return undefined;
       const meaning = { node: definition.declaration.type, scope: definition.scope };
       const text = this.draft.copy(meaning, target, this.substituteIn(target, [...opened, definition]));
       return bracketed(text, meaning.node, reference);
@@ -166,7 +166,7 @@ class Writer {
     const leaves = leavesOf(type, (node) =>
       "members" in node ? node.members : "inner" in node ? [node.inner] : undefined,
     );
-    return [...this.copies.keys()].some((definition) => leaves.some(({ node }) => node === bodyOf(definition)));
+    return [...this.copies.keys()].some((definition) => leaves.some(({ node }) => node === recordBodyOf(definition)));
   }
 }
 

@@ -1,0 +1,38 @@
+// Parameters with defaults come after those without.
+import type { Scoped } from "../../project/types";
+import type { Method } from "../../syntax/summary";
+import { rankOf, reorder } from "../kit/parameters";
+import type { Context, Fix } from "../kit/problem";
+import { defineRule, error } from "../kit/rule";
+import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/signatures";
+
+/** After every rank that `rankOf` gives. */
+const LAST = 3;
+
+export const requiredParameters = defineRule({
+  codes: { REQUIRED_AFTER_DEFAULT: error("A required parameter after one with a default") },
+
+  onRootOrType({ resolvers }, report) {
+    for (const resolver of resolvers) {
+      const { node, scope } = resolver;
+      const first = node.parameters.find(({ kind }) => kind === "defaultable");
+      const late = first && node.parameters.find(({ kind, start }) => kind === "required" && start > first.start);
+      if (!late) continue;
+      const message = `\`${late.name.text}\` has no default, so it must come before \`${first.name.text}\`, which has one. Move it: clients pass arguments by name.`;
+      report("REQUIRED_AFTER_DEFAULT", { node: late.name, scope }, message, {
+        fixes: (context) => putDefaultsLast(resolver, context),
+      });
+    }
+  },
+});
+
+function putDefaultsLast(method: Scoped<Method>, { package: subject }: Context): Fix[] {
+  const required = method.node.parameters.filter(({ kind }) => kind === "required").map(({ name }) => name.text);
+  // The methods that must agree with this one may have other defaults, and still need one order.
+  const edits = relativesOf(method, subject).flatMap(({ node, scope }) =>
+    reorder(scope.file, node, ({ name, type }) =>
+      required.includes(name.text) ? rankOf({ node: type, scope }) : LAST,
+    ),
+  );
+  return [{ title: "Put the parameters with defaults last", edits, isSafe: isCalledOnlyByTheRuntime(method, subject) }];
+}
