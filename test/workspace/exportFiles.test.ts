@@ -56,6 +56,17 @@ describe("the file of a service", () => {
     assert.deepEqual(await eachOf(files, ["accounts", "orders", "users"]), ["graphql_2", "graphql", "graphql_1"]);
   });
 
+  it("stays when all its fields change just as a package is added before it", async () => {
+    const files = {
+      ...SHARED,
+      ...TWO,
+      ...EXPORTED,
+      ...packageIn("accounts", "accounts"),
+      ...packageIn("users", "folk"),
+    };
+    assert.deepEqual(await eachOf(files, ["accounts", "orders", "users"]), ["graphql_2", "graphql", "graphql_1"]);
+  });
+
   it("stays when the package before it is removed", async () => {
     const files = { ...SHARED, ...EXPORTED, ...packageIn("users", "health", "users", "more") };
     assert.deepEqual(await eachOf(files, ["users"]), ["graphql_1"]);

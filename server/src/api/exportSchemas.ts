@@ -17,12 +17,17 @@ import {
 import { loadEnvironment, packagesOf, problemsOfFolders } from "./sources";
 import type { ExportResult, Refusal } from "./types";
 
-export async function exportSchemas(workingFolder: string, paths: unknown, given: unknown): Promise<ExportResult> {
+export async function exportSchemas(
+  workingFolder: string,
+  paths: unknown,
+  given: unknown,
+  { namesFiles = true } = {},
+): Promise<ExportResult> {
   const { sources, options } = readArguments(workingFolder, paths, given, ["basePath", "allowInvalid"]);
   const wanted = stringOption("basePath", options.basePath);
   const allowInvalid = booleanOption("allowInvalid", options.allowInvalid);
   const { cwd } = sources;
-  const planner = new ExportPlanner({ defaultFolder: cwd, batch: sources.roots });
+  const planner = namesFiles ? new ExportPlanner({ defaultFolder: cwd, batch: sources.roots }) : undefined;
   const { schemas, refusals }: ExportResult = { schemas: [], refusals: [] };
   const hidden = refusalFor(cwd, problemsOfFolders(sources));
   const known: ServiceName[] = [];

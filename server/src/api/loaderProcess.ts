@@ -15,7 +15,7 @@ const MAX_LISTED = 10;
 async function answer(): Promise<LoaderAnswer> {
   const { pointer, options } = JSON.parse(readFileSync(0, "utf8")) as { pointer: string; options: ExportOptions };
   tuneFor(readArguments(process.cwd(), [pointer], options, ["basePath"]).sources.roots);
-  const { schemas, refusals } = await exportSchemas(process.cwd(), [pointer], options);
+  const { schemas, refusals } = await exportSchemas(process.cwd(), [pointer], options, { namesFiles: false });
   const basePaths = [...schemas, ...refusals].flatMap(({ basePath }) => basePath ?? []);
   if (basePaths.length > 1) {
     const how = new Set(basePaths).size > 1 ? "with the `basePath` option" : "by pointing at its file";

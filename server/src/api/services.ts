@@ -36,10 +36,13 @@ export function isWanted(target: ExportTarget, wanted: string | undefined): bool
   return wanted === undefined || hasBasePath(target, wanted) || labelOf(target) === wanted;
 }
 
-/** For each service that is wanted, the file that it would be exported to, or what is in the way. */
+/**
+ * For each service that is wanted, the file that it would be exported to, or what is in the way. Finding the file can take
+ * other packages to be read, so give no `planner` if only the schema is needed.
+ */
 export function draftsIn(
   selection: Selection,
-  planner: ExportPlanner,
+  planner: ExportPlanner | undefined,
   basePath: string | undefined,
   options?: GenerateOptions,
 ): { target: ExportTarget; draft: Draft | Refused; invalid: Problem[] }[] {
@@ -47,7 +50,7 @@ export function draftsIn(
     .filter((target) => isWanted(target, basePath))
     .map((target) => {
       const generated = generate(target, options);
-      const draft = draftOf(target, planner.pathOf(selection.workspace, target) ?? target.fileName, generated);
+      const draft = draftOf(target, planner?.pathOf(selection.workspace, target) ?? target.fileName, generated);
       return { target, draft, invalid: ("sdl" in generated ? generated.invalid : undefined) ?? [] };
     });
 }

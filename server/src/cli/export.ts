@@ -51,7 +51,7 @@ export const command = defineCommand({
 
     const planner: Planner = async (digest) => {
       const { service: basePath, output: folder, "allow-invalid": allowInvalid } = options;
-      const request = { basePath, folder, fileName, allowInvalid, digest };
+      const request = { basePath, folder, fileName, allowInvalid, isPrinted: options.stdout ?? false, digest };
       const plan = await planExport(environment, sources, request);
       if (fileName === undefined || plan.exports.length === 1) return plan;
       const names = listOf(plan.exports.map(({ name }) => name));

@@ -59,7 +59,7 @@ export class ExportFiles {
       let names = shareOut(claims, files, given);
       // A mock in the tests may be just like the service, and must not take its file.
       if (target.isIncidental) names = shareOut([claim], files, names);
-      for (const { id } of [...own, claim]) given.set(id, names.get(id) ?? target.fileName);
+      for (const [id, name] of names) given.set(id, name);
     }
     return join(folder, given.get(claim.id) ?? target.fileName);
   }

@@ -46,26 +46,35 @@ export function shareOut(claims: Claim[], files: Files, settled: ReadonlyMap<str
   if (open.length === 1 && [...files.keys()].every((name) => [...usual.values()].includes(name))) return usual;
 
   // `schema_v_1.graphql` stays with `/v/1`, however like it a second `/v` is.
-  const isSpokenFor = (name: string, traits: Traits): boolean =>
-    open.some((other) => other.fileName === name && areAlike(other.traits(), traits));
+  const spokenFor = new Set(
+    open.flatMap(({ fileName, traits }) => {
+      const file = files.get(fileName);
+      return file && areAlike(traits(), file()) ? fileName : [];
+    }),
+  );
+  const taken = new Set(names.values());
   const pairs = open.flatMap((claim) =>
     [...files]
       .filter(
-        ([name, traits]) =>
-          name === claim.fileName || (isVariantOf(claim.fileName, name) && !isSpokenFor(name, traits())),
+        ([name]) =>
+          !taken.has(name) && (name === claim.fileName || (isVariantOf(claim.fileName, name) && !spokenFor.has(name))),
       )
       .map(([name, traits]) => ({ claim, name, score: likeness(claim.traits(), traits()) }))
       .filter(({ score }) => score > 0),
   );
   const rank = ({ claim, name }: (typeof pairs)[number]): number =>
     claim.isBystander ? 2 : usual.get(claim.id) === name ? 0 : 1;
-  const taken = new Set(names.values());
   for (const { claim, name } of pairs.sort((a, b) => b.score - a.score || rank(a) - rank(b))) {
     if (names.has(claim.id) || taken.has(name)) continue;
     names.set(claim.id, name);
     taken.add(name);
   }
-  return withFreeNames(open, names);
+  // Those that sort before the holder of the first name came later, so a file that nobody is like is not theirs.
+  const first = Math.max(
+    0,
+    open.findIndex(({ id, fileName }) => names.get(id) === fileName),
+  );
+  return withFreeNames([...open.slice(first), ...open.slice(0, first)], names);
 }
 
 /** A name that is taken gets `_1`, `_2` and so on. Case does not count, as some file systems ignore it. */

@@ -29,6 +29,8 @@ export interface Request<Result> {
   folder: string | undefined;
   fileName: string | undefined;
   allowInvalid: boolean | undefined;
+  /** The schemas go to no file. */
+  isPrinted: boolean;
   /** Takes what is needed later from a service that can be exported, while its analysis is still there. */
   digest: (draft: Draft, target: ExportTarget, copies: Copy[]) => Result;
 }
@@ -54,12 +56,14 @@ export async function planExport<Result>(
   const plan: Plan<Result> = { exports: [], isComplete: sources.faults.size === 0 };
   const known: ServiceName[] = [];
   const hidden: [folder: string, problems: string][] = [];
-  const planner = new ExportPlanner({
-    folder: request.folder === undefined ? undefined : resolve(request.folder),
-    defaultFolder: process.cwd(),
-    fileName: request.fileName,
-    batch: sources.roots,
-  });
+  const planner = request.isPrinted
+    ? undefined
+    : new ExportPlanner({
+        folder: request.folder === undefined ? undefined : resolve(request.folder),
+        defaultFolder: process.cwd(),
+        fileName: request.fileName,
+        batch: sources.roots,
+      });
   sources.faults.forEach(complain);
 
   for (const selection of packagesOf(environment, sources)) {
@@ -78,9 +82,10 @@ export async function planExport<Result>(
     for (const { target, draft, invalid } of drafts) {
       const name = nameOf(target);
       if ("sdl" in draft) {
-        const copies = planner
-          .copiesOf(workspace, target, draft.path)
-          .map((copy) => ({ path: copy, command: commandFor(workspace, target, dirname(copy)) }));
+        const copies = (planner?.copiesOf(workspace, target, draft.path) ?? []).map((copy) => ({
+          path: copy,
+          command: commandFor(workspace, target, dirname(copy)),
+        }));
         plan.exports.push({ name, result: request.digest(draft, target, copies) });
         warnings.push(...target.service.problems.filter(({ code }) => code !== "INVALID_SCHEMA"));
         if (invalid.length === 0) continue;

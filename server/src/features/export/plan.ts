@@ -5,7 +5,7 @@ import type { FileSystem } from "../../project/fileSystem";
 import { isWithin } from "../../project/project";
 import { readContent } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";
-import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
+import { candidateFilesOf, ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
 import { type ExportTarget, generate, type Refused } from "../../workspace/exportTargets";
 import { areUnrelated, traitsOf } from "../../workspace/resemblance";
 import type { Workspace } from "../../workspace/workspace";
@@ -40,6 +40,7 @@ export interface Update {
 /** One serves one export. */
 export class ExportPlanner {
   private readonly files: ExportFiles;
+  private readonly copies = new ExportFiles();
 
   constructor(private readonly request: ExportRequest = {}) {
     this.files = new ExportFiles(request.batch);
@@ -59,8 +60,8 @@ export class ExportPlanner {
   copiesOf(workspace: Workspace, target: ExportTarget, path: string): string[] {
     if (this.request.folder !== undefined || this.request.fileName !== undefined) return [];
     return usualFoldersOf(workspace, target)
-      .filter((folder) => folder !== dirname(path))
-      .map((folder) => new ExportFiles().pathOf(workspace, target, folder))
+      .filter((folder) => folder !== dirname(path) && candidateFilesOf(workspace, target, folder).length > 0)
+      .map((folder) => this.copies.pathOf(workspace, target, folder))
       .filter((copy) => workspace.project.fileSystem.stat(copy)?.kind === "file");
   }
 }
