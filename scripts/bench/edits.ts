@@ -3,6 +3,7 @@ import type { Position, Range } from "vscode-languageserver/node";
 import { openWorkspace } from "../../server/src/host/openWorkspace";
 import { findSources } from "../../server/src/project/discover";
 import type { SourceFile } from "../../server/src/project/sourceFile";
+import { covers } from "../../server/src/project/spans";
 import { isBuiltin } from "../../server/src/project/types";
 import { analyse } from "../../server/src/rules/run";
 
@@ -18,9 +19,39 @@ export interface Edits {
   field: Toggle;
   /** Puts a statement at the start of a resolver's body. */
   body: Toggle;
+  /** In the resolver's file, each on a line of its own. */
+  typing: Typing[];
 }
 
-/** Both are in the middle of what the package's services reach. */
+/** A text that is typed key by key, with no bracket or quote closed by the editor. */
+export interface Typing {
+  path: string;
+  offset: number;
+  text: string;
+}
+
+const RESOLVER = `
+
+    # Finds the names that start with a prefix.
+    resource function get typedNames(string prefix, int first = 10) returns string[]|error {
+        if prefix == "" {
+            return error("Give a prefix.");
+        }
+        return [prefix];
+    }`;
+const RECORD = `
+
+public type TypedBook record {|
+    readonly int id;
+    string title;
+    string[] tags = [];
+    decimal? price;
+|};`;
+const STATEMENT = `
+        string typed = string \`SELECT name
+            FROM book WHERE id = \${[1, 2].length()} AND title = \${"a"}\`;`;
+
+/** All are in the middle of what the package's services reach. */
 export async function editsIn(folder: string): Promise<Edits> {
   const { project } = await openWorkspace();
   const [source] = findSources(project.fileSystem, folder);
@@ -45,7 +76,15 @@ export async function editsIn(folder: string): Promise<Edits> {
     at: lines.positionAt(offset),
     texts,
   });
+  const { file } = resolver.scope;
+  const { path } = file;
+  const holder = file.summary.declarations.find((declaration) => covers(declaration, resolver.node)) ?? resolver.node;
   return {
+    typing: [
+      { path, offset: resolver.node.end, text: RESOLVER },
+      { path, offset: holder.end, text: RECORD },
+      { path, offset: resolver.node.body.start + 1, text: STATEMENT },
+    ],
     field: toggle(field.scope.file, field.node.type.start, ["string", "json"]),
     body: toggle(resolver.scope.file, resolver.node.body.start + 1, ["", " int added = 1;"]),
   };

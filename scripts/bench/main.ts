@@ -7,13 +7,15 @@ import { parseArgs } from "node:util";
 import { Editor } from "./editor";
 import { editsIn, type Toggle, turnOf } from "./edits";
 import { generateFile, generatePackage } from "./generatePackage";
-import { median, mediansOf, peakMemoryOf, timeOf } from "./measure";
+import { leastOf, median, mediansOf, peakMemoryOf, percentile, timeOf, timeOfFailing } from "./measure";
+import { halfTypedCopies, timesOfDeletions, timesOfKeys } from "./typing";
 
 const ROOT = resolve(__dirname, "../..");
 const CLI = join(ROOT, "dist/cli.js");
 const SERVER = [CLI, "lsp", "--stdio"];
 const BASH_SERVER = "bash-language-server@5.8.1";
 const EDITS = 200;
+const TYPING_ROUNDS = 3;
 
 const { values: options } = parseArgs({
   options: { real: { type: "string", default: join(ROOT, "examples/library") }, only: { type: "string", default: "" } },
@@ -107,6 +109,29 @@ async function benchPackage(name: string, folder: string): Promise<void> {
   );
 }
 
+async function benchTyping(folder: string): Promise<void> {
+  const { typing, body } = await editsIn(folder);
+  const copies = halfTypedCopies(folder, body, join(scratch, "half-typed"));
+  const [check = NaN, ...halfTyped] = await mediansOf(
+    5,
+    () => timeOf(CLI, "check", folder),
+    ...copies.map((copy) => () => timeOfFailing(CLI, "check", copy)),
+  );
+  report("Check of the slowest half-typed file / clean", [Math.max(...halfTyped), check], "ms", 2);
+
+  const keys = await leastOf(TYPING_ROUNDS, () => inEditor(body, (editor) => timesOfKeys(editor, typing)));
+  report(`Median of ${keys.length} keys / cold check`, [median(keys), check], "ms", 0.02);
+  report("95th percentile of keys / cold check", [percentile(keys, 95), check], "ms", 0.05);
+  report("Worst key / cold check", [Math.max(...keys), check], "ms", 0.25);
+  const deletions = await leastOf(TYPING_ROUNDS, () => inEditor(body, (editor) => timesOfDeletions(editor, body.path)));
+  report(`Worst of ${deletions.length} deletions / cold check`, [Math.max(...deletions), check], "ms", 0.25);
+}
+
+async function inEditor<T>(at: Toggle, work: (editor: Editor) => Promise<T>): Promise<T> {
+  const editor = await editorAt(at);
+  return work(editor).finally(() => editor.close());
+}
+
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   async export() {
     const times = await mediansOf(
@@ -142,6 +167,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   },
   generated: () => benchPackage("generated", packageOf(100_000)),
   real: () => benchPackage("real", resolve(options.real)),
+  typing: () => benchTyping(resolve(options.real)),
 };
 
 async function main(): Promise<void> {

@@ -7,7 +7,12 @@ export const PROBE = join(__dirname, "probe.cjs");
 export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
 export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+  return percentile(values, 50);
+}
+
+export function percentile(values: number[], rank: number): number {
+  const index = Math.min(values.length - 1, Math.floor((values.length * rank) / 100));
+  return values.toSorted((a, b) => a - b)[index] ?? NaN;
 }
 
 /** Takes turns among the things measured, so that a busy moment of the machine falls on all alike. */
@@ -23,13 +28,23 @@ export async function mediansOf(rounds: number, ...measures: (() => number | Pro
   return samples.map(median);
 }
 
-function run(args: string[]): string {
+/** Repeats a series, and gives each step its least time. A step that is slow by itself is slow in every round. */
+export async function leastOf(rounds: number, series: () => Promise<number[]>): Promise<number[]> {
+  let least = await series();
+  for (let round = 1; round < rounds; round++) {
+    const previous = least;
+    least = (await series()).map((time, step) => Math.min(time, previous[step] ?? time));
+  }
+  return least;
+}
+
+function run(args: string[], expectedStatus = 0): string {
   const { status, stderr, output } = spawnSync(process.execPath, args, {
     env: ENVIRONMENT,
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
-  if (status !== 0) throw new Error(`node ${args.join(" ")} ended with status ${status}. ${stderr}`);
+  if (status !== expectedStatus) throw new Error(`node ${args.join(" ")} ended with status ${status}. ${stderr}`);
   return output[3] ?? "";
 }
 
@@ -37,6 +52,13 @@ function run(args: string[]): string {
 export function timeOf(...args: string[]): number {
   const start = performance.now();
   run(args);
+  return performance.now() - start;
+}
+
+/** The same for a check that finds an error. */
+export function timeOfFailing(...args: string[]): number {
+  const start = performance.now();
+  run(args, 1);
   return performance.now() - start;
 }
 

@@ -6,8 +6,10 @@ export interface Cut {
   at: number;
   /** It is between two members of a service or a class, and not between two declarations. */
   isInside: boolean;
-  /** The end of the text that was looked at to find it. */
+  /** The end of the text that was looked at to find it: the line with the next declaration's or member's keyword. */
   seen: number;
+  /** There is enough text before it to make a piece. */
+  isDue: boolean;
 }
 
 const METADATA = String.raw`(?:(?:#.*|@.*(?:\r?\n\1[ \t}].*){0,999})(?:\r?\n[ \t]*(?://.*)?){1,99}){0,999}`;
@@ -46,11 +48,12 @@ export function* cutsAfter(text: string, start: number, startsInside: boolean): 
     if (isInObject) continue;
     const isInside: boolean = kind === "resolver" || (kind === "function" && head.indent > 0 && hasMembers);
     [indent, hasMembers] = [head.indent, isInside || kind === "holder"];
+    const isFar = at - start > SHARED_LENGTH;
     // A short service or class stays whole.
-    const isDue = at - start > SHARED_LENGTH || (at > start && (startsInside || !isInside) && isFavoured(text, head));
-    if (isDue) yield { at, isInside, seen: end + 1 };
+    if (at === start || (isInside && !startsInside && !isFar)) continue;
+    yield { at, isInside, seen: end + 1, isDue: isFar || isFavoured(text, head) };
   }
-  yield { at: text.length, isInside: false, seen: Infinity };
+  yield { at: text.length, isInside: false, seen: Infinity, isDue: true };
 }
 
 function headFrom(text: string, offset: number, mayStartThere: boolean): Head | undefined {

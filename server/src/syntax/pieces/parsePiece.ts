@@ -20,64 +20,123 @@ export interface PieceParse extends CleanParse {
 }
 
 export function parsePiece(engine: Engine, file: string, start: number, startsInside: boolean): PieceParse {
-  const opening = startsInside ? STAND_IN.opening : "";
-  let [tries, lastLength, seen] = [0, 0, 0];
-  for (const cut of cutsAfter(file, start, startsInside)) {
-    const isLast = cut.at === file.length;
-    if (!isLast && ++tries > CUTS_IN_A_ROW && cut.at - start < 2 * lastLength) continue;
-    lastLength = cut.at - start;
-    const written = opening + file.slice(start, cut.at);
-    const text = written + (cut.isInside ? STAND_IN.closing : "\n");
-    admit(engine, text);
-    const outcome = engine.parse(text);
-    let parse: CleanParse | undefined;
-    if (outcome instanceof Tree) parse = { tree: outcome, text, patches: [], faults: [] };
-    else if (isLast) parse = repair(engine, text, outcome);
-    else {
-      // A failure at the cut shows only that the cut is wrong, or that the mistake is noticed later.
-      const verdict = failsWithin(outcome, written)
-        ? { isBroken: true, seen }
-        : followTemplate(engine, written, file, cut);
-      seen = Math.max(seen, verdict.seen);
-      if (verdict.isBroken) parse = repair(engine, text, outcome, written.length);
-    }
-    if (parse && (!cut.isInside || mayHoldMembers(engine.rootOf(parse.tree), written.length))) {
-      return { ...parse, cut: { ...cut, seen: Math.max(seen, cut.seen) } };
-    }
-    parse?.tree.delete();
-  }
-  throw new Error("The last piece of a file did not parse.");
+  return new PieceParser(engine, file, start, startsInside).run();
 }
 
 export function isHolder({ type }: Syntax): boolean {
   return type === "service_declaration" || type === "class_definition";
 }
 
-/** Whether the stand-in's brace closed a service or a class, or else went with one that repair took out. */
-function mayHoldMembers(root: Syntax, cut: number): boolean {
-  const last = root.parts.at(-1);
-  return !last || last.end <= cut || isHolder(last);
-}
+class PieceParser {
+  private readonly opening: string;
+  private readonly outcomes = new Map<Cut, Failure | undefined>();
+  private seen = 0;
 
-function admit({ limits: { brackets } }: Engine, text: string): void {
-  if (nestsDeeperThan(text, brackets)) {
-    throw new LimitExceeded(`Brackets in this file nest deeper than the limit of ${brackets} levels.`);
+  constructor(
+    private readonly engine: Engine,
+    private readonly file: string,
+    private readonly start: number,
+    private readonly startsInside: boolean,
+  ) {
+    this.opening = startsInside ? STAND_IN.opening : "";
   }
-}
 
-function failsWithin(failure: Failure, written: string): boolean {
-  return reachOf(failure, written) < written.length;
-}
+  /** A failure at a cut may show only that the cut is wrong. Nothing is repaired before a mistake is certain. */
+  run(): PieceParse {
+    const passed: Cut[] = [];
+    let [tries, lastLength] = [0, 0];
+    for (const cut of cutsAfter(this.file, this.start, this.startsInside)) {
+      passed.push(cut);
+      this.seen = Math.max(this.seen, cut.seen);
+      const [length, isLast] = [cut.at - this.start, cut.at === this.file.length];
+      if (!isLast && (!cut.isDue || (++tries > CUTS_IN_A_ROW && length < 2 * lastLength))) continue;
+      lastLength = length;
+      const parse = this.parseTo(cut);
+      if (parse) return parse;
+      const failure = this.outcomes.get(cut);
+      if (!failure) continue;
+      const offending = reachOf(failure, this.writtenTo(cut)) - this.opening.length + this.start;
+      if (isLast || offending < cut.at || this.endsInBrokenTemplate(cut)) return this.narrow(passed, offending);
+    }
+    throw new Error("The last piece of a file did not parse.");
+  }
 
-/** An open template may run on for thousands of lines. Whether it ends well is told without parsing those. */
-function followTemplate(engine: Engine, written: string, file: string, cut: Cut): { isBroken: boolean; seen: number } {
-  if (!written.includes("`") || !engine.mayGoOn(written, ONLY_IN_A_TEMPLATE)) return { isBroken: false, seen: 0 };
-  const distance = file.slice(cut.at).search(/`|\$\{/);
-  if (distance < 0) return { isBroken: true, seen: Infinity };
-  const [next = cut] = cutsAfter(file, cut.at + distance, false);
-  const abridged = written + file.slice(cut.at + distance, next.at);
-  admit(engine, abridged);
-  const outcome = engine.parse(`${abridged}\n`);
-  if (outcome instanceof Tree) outcome.delete();
-  return { isBroken: !(outcome instanceof Tree) && failsWithin(outcome, abridged), seen: next.seen };
+  /** Gives the sound text before the mistake, or if there is none, the one member that has it. */
+  private narrow(cuts: Cut[], offending: number): PieceParse {
+    const before = cuts.filter(({ at }) => at <= offending);
+    for (const cut of [...before.slice(-CUTS_IN_A_ROW).reverse(), ...before.slice(0, 1)]) {
+      const parse = this.outcomes.has(cut) ? undefined : this.parseTo(cut);
+      if (parse) return parse;
+    }
+    // A failure where a later member starts is the fault of one that was left open. One deep in it is its own.
+    const [first] = before;
+    const isLate = first && (offending < (before.at(-1)?.seen ?? 0) || this.endsInTemplate(first));
+    for (const cut of isLate ? cuts : cuts.slice(before.length)) {
+      const sound = this.outcomes.has(cut) ? undefined : this.parseTo(cut);
+      const failure = this.outcomes.get(cut);
+      const parse = sound ?? (failure && this.repairTo(cut, failure));
+      if (parse) return parse;
+    }
+    throw new Error("A piece that failed to parse could not be repaired.");
+  }
+
+  private parseTo(cut: Cut): PieceParse | undefined {
+    const text = this.textTo(cut);
+    const outcome = this.parse(text);
+    this.outcomes.set(cut, outcome instanceof Tree ? undefined : outcome);
+    if (!(outcome instanceof Tree)) return undefined;
+    if (this.fits(outcome, cut)) return this.ending(cut, { tree: outcome, text, patches: [], faults: [] });
+    outcome.delete();
+    return undefined;
+  }
+
+  private repairTo(cut: Cut, failure: Failure): PieceParse {
+    const own = { start: this.opening.length, end: this.writtenTo(cut).length };
+    return this.ending(cut, repair(this.engine, this.textTo(cut), own, failure));
+  }
+
+  private ending(cut: Cut, parse: CleanParse): PieceParse {
+    return { ...parse, cut: { ...cut, seen: this.seen } };
+  }
+
+  /** The stand-in's brace must have closed a service or a class. */
+  private fits(tree: Tree, { isInside }: Cut): boolean {
+    const last = isInside ? this.engine.rootOf(tree).parts.at(-1) : undefined;
+    return !last || isHolder(last);
+  }
+
+  private endsInTemplate(cut: Cut): boolean {
+    const written = this.writtenTo(cut);
+    return written.includes("`") && this.engine.mayGoOn(written, ONLY_IN_A_TEMPLATE);
+  }
+
+  /** An open template may run on for thousands of lines. Whether it ends well is told without parsing those. */
+  private endsInBrokenTemplate(cut: Cut): boolean {
+    if (!this.endsInTemplate(cut)) return false;
+    const distance = this.file.slice(cut.at).search(/`|\$\{/);
+    const resumption = distance < 0 ? this.file.length : cut.at + distance;
+    const [next = cut] = cutsAfter(this.file, resumption, false);
+    this.seen = Math.max(this.seen, next.seen);
+    const abridged = this.writtenTo(cut) + this.file.slice(resumption, next.at);
+    const outcome = this.parse(`${abridged}\n`);
+    if (!(outcome instanceof Tree)) return next.at === this.file.length || reachOf(outcome, abridged) < abridged.length;
+    outcome.delete();
+    return false;
+  }
+
+  private parse(text: string): Tree | Failure {
+    const { brackets } = this.engine.limits;
+    if (nestsDeeperThan(text, brackets)) {
+      throw new LimitExceeded(`Brackets in this file nest deeper than the limit of ${brackets} levels.`);
+    }
+    return this.engine.parse(text);
+  }
+
+  private writtenTo(cut: Cut): string {
+    return this.opening + this.file.slice(this.start, cut.at);
+  }
+
+  private textTo(cut: Cut): string {
+    return this.writtenTo(cut) + (cut.isInside ? STAND_IN.closing : "\n");
+  }
 }

@@ -1,4 +1,5 @@
 // The patches that might get the parser past an offending token.
+import type { Span } from "../summary";
 import type { Outline, Place } from "./outline";
 import { blank, emptyBlock, supply, type Patch } from "./patches";
 import { closesBraces } from "./tokens";
@@ -10,6 +11,33 @@ export function* candidatePatches(outline: Outline, offending: Place): Generator
   yield missingEnd(outline, offending);
   yield removals(outline, offending.member, offending);
   while ((inside = inside.brace)) yield removals(outline, inside.member, offending);
+}
+
+/**
+ * For text whose tokens cannot be trusted after a mistake at `place`: its member and each one around that, by the
+ * indentation of their lines. A function loses its body first.
+ */
+export function* removalsByLines(outline: Outline, place: Place, own: Span): Generator<Patch> {
+  const { text } = outline;
+  let inner: Place | undefined;
+  for (let inside: Place | undefined = place; inside && inside.start >= own.start; inside = inside.brace) {
+    const { member } = inside;
+    const outdent = new RegExp(`\\s*\\n(?![ \\t]{${member.indent}}[ \\t)\\]}|{]|[ \\t]*(?:\\r?\\n|//))|\\s*$`, "g");
+    outdent.lastIndex = Math.min(place.start + 1, own.end);
+    const end = Math.min(outdent.exec(text)?.index ?? own.end, own.end);
+    const isBody = inside.text === "{" && outline.between(member, inside).some(({ text }) => text === "function");
+    if (isBody) inner = inside;
+    if (isBody && end > inside.end) yield emptyBlock(text, inside.start, end);
+    const isOutermost = !inside.brace || inside.brace.start < own.start;
+    if (isOutermost && inner) {
+      // Lines in a template may be at any margin. The last brace may be that of the service.
+      const last = text.lastIndexOf("}", own.end - 1);
+      for (const closer of [last, text.lastIndexOf("}", last - 1)]) {
+        if (closer > inner.start) yield emptyBlock(text, inner.start, closer + 1);
+      }
+    }
+    if (end > member.start) yield blank(text, member.start, end);
+  }
 }
 
 /** Where the `;` is plainly all that is missing, a whole import or type is too much to lose. */

@@ -52,21 +52,10 @@ export class Expectation {
     const samples = offending.member === offending ? [...CONSTRUCTS, ...OPERANDS] : OPERANDS;
     const construct = samples.find(([sample]) => this.allows(sample));
     if (construct) return construct[1];
-    const closer = this.pendingCloser();
+    const closer = CLOSERS[this.outline.openBracketsAt(offending).at(-1)?.text ?? ""];
     const allowed = (closer ? [closer, ...PUNCTUATION] : PUNCTUATION).filter((token) => this.allows(token));
     const joinsUp = (token: string): boolean => !offending.startsLine && this.allows(`${token} ${offending.text}`);
     const token = allowed.find(joinsUp) ?? allowed[0];
     return token && `\`${token}\``;
-  }
-
-  /** What closes the member's innermost open round or square bracket. */
-  private pendingCloser(): string | undefined {
-    const closers: string[] = [];
-    for (const { text, kind } of this.outline.between(this.offending.member, this.offending)) {
-      const closer = kind === "symbol" ? CLOSERS[text] : undefined;
-      if (closer) closers.push(closer);
-      else if (text === closers.at(-1)) closers.pop();
-    }
-    return closers.at(-1);
   }
 }

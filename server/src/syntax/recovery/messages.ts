@@ -1,6 +1,6 @@
 // Says in plain words what is wrong at a failure.
 import type { Engine, Failure } from "../tree/engine";
-import type { SyntaxFault } from "../summary";
+import type { Span, SyntaxFault } from "../summary";
 import { Expectation } from "./expectation";
 import type { Outline, Place } from "./outline";
 import { tokenAfter, type Token } from "./tokens";
@@ -9,7 +9,7 @@ const LONGEST_QUOTE = 30;
 const ESCAPE = /\\(?:([tnr\\"]|u\{[0-9A-Fa-f]+\})|.)/g;
 const FOLLOWS_A_NAME = /^[;,=?():/.}]$/;
 
-export function describeFailure(engine: Engine, outline: Outline, { offset }: Failure): SyntaxFault {
+export function describeFailure(engine: Engine, outline: Outline, { offset }: Failure, own: Span): SyntaxFault {
   const offending = outline.at(offset);
   const last = outline.before(offending);
   // After an unfinished type, the parser takes the first half of `|}` for a union.
@@ -22,14 +22,15 @@ export function describeFailure(engine: Engine, outline: Outline, { offset }: Fa
   if (isKeywordUsedAsName(outline, offending, expectation)) {
     return fault(offending, `${quote(offending)} is a keyword. To use it as a name, write \`'${offending.text}\`.`);
   }
-  if (last?.text === "," && /^[)\]}]$/.test(offending.text)) {
+  const isPastEnd = offending.start >= own.end;
+  if (last?.text === "," && /^[)\]}]$/.test(offending.text) && !isPastEnd) {
     return fault(last, "Nothing follows this `,`. Remove it, or add another item.");
   }
   if (last?.kind === "documentation" && offending.kind === "symbol") {
     return fault(last, "This documentation has no declaration under it. Start a comment with `//`.");
   }
+  if (isPastEnd) return describeCutShort(engine, outline, outline.at(own.end));
   if (isLineCutShort(offending, last)) return describeCutShort(engine, outline, offending);
-  if (offending === outline.end) return fault(last ?? offending, "The file ends in the middle of a declaration.");
   if (offending.kind === "documentation") {
     return fault(
       offending,
@@ -47,8 +48,10 @@ export function describeFailure(engine: Engine, outline: Outline, { offset }: Fa
 export function describeCutShort(engine: Engine, outline: Outline, next: Place): SyntaxFault {
   const last = outline.before(next) ?? next;
   const wanted = new Expectation(engine, outline, next).describe();
+  // A template may start many lines up.
+  const place = last.text.includes("\n") ? { ...last, start: last.end - 1 } : last;
   return fault(
-    last,
+    place,
     wanted ? `Expected ${wanted} after ${quote(last)}.` : `Something is missing after ${quote(last)}.`,
   );
 }

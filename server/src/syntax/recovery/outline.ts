@@ -5,6 +5,8 @@ import { closesBraces, opensBraces, tokenise, type Token } from "./tokens";
 /** A token, with what it is inside. */
 export interface Place extends Token {
   index: number;
+  /** Grows with each token that starts a line. */
+  line: number;
   /** The first token of its member. A closing brace is in the unfinished member before it, if there is one. */
   member: Place;
   /** The innermost open brace. That of a closing brace is the one that it closes. */
@@ -42,6 +44,7 @@ export class Outline {
   readonly end: Place;
   /** Opening braces less closing ones. */
   readonly surplus: number;
+  readonly hasUnclosedTemplate: boolean;
 
   constructor(readonly text: string) {
     const last: Token = {
@@ -56,6 +59,22 @@ export class Outline {
     this.placeAll(tokens);
     this.end = last as Place;
     this.surplus = tokens.filter(opensBraces).length - tokens.filter(closesBraces).length;
+    this.hasUnclosedTemplate = tokens.some(({ kind }) => kind === "unclosed template");
+  }
+
+  /** Otherwise the members after the mistake are not where they seem to be. */
+  get isPaired(): boolean {
+    return this.surplus === 0 && !this.hasUnclosedTemplate;
+  }
+
+  /** The round and square brackets of its member that are open before the token, outermost first. */
+  openBracketsAt(place: Place): Place[] {
+    const open: Place[] = [];
+    for (const earlier of this.between(place.member, place)) {
+      if (earlier.text === "(" || earlier.text === "[") open.push(earlier);
+      else if (earlier.text === (open.at(-1)?.text === "(" ? ")" : "]")) open.pop();
+    }
+    return open;
   }
 
   /** The token that holds the offset, or else the next. */
@@ -105,11 +124,13 @@ export class Outline {
   private placeAll(tokens: Token[]): void {
     const outer: Level[] = [];
     let level = levelIn(undefined);
+    let line = 0;
     let justClosed: Place | undefined;
     for (const token of tokens) {
       if (justClosed && this.endsMember(justClosed, level, token)) level = levelIn(level.brace);
       const place = token as Place;
       place.index = this.places.push(place) - 1;
+      place.line = token.startsLine ? ++line : line;
       place.brace = level.brace;
       place.member = level.member ??= place;
       justClosed = closesBraces(token) ? level.brace : undefined;

@@ -3,13 +3,13 @@
 import { Tree } from "web-tree-sitter";
 import { LimitExceeded } from "../limits";
 import type { Engine, Failure } from "../tree/engine";
-import type { SyntaxFault } from "../summary";
-import { candidatePatches } from "./candidates";
+import type { Span, SyntaxFault } from "../summary";
+import { candidatePatches, removalsByLines } from "./candidates";
 import { describeCutShort, describeFailure } from "./messages";
 import { Outline, type Place } from "./outline";
 import { applyPatch, blank, type Patch } from "./patches";
 import { endOfLine, tokenAfter } from "./tokens";
-import { suspectDelimiter } from "./unclosed";
+import { type Suspicion, suspectDelimiter } from "./unpaired";
 
 export interface CleanParse {
   /** Has no error in it. The caller deletes it. */
@@ -22,6 +22,9 @@ export interface CleanParse {
 
 /** How many members outward from a mistake are tried before the rest of the file is given up. */
 const MOST_ROUNDS = 8;
+/** Those for the offending token's own member. */
+const NEAREST_ROUNDS = 3;
+const MOST_REMOVALS = 20;
 
 interface Attempt {
   patch: Patch;
@@ -29,38 +32,39 @@ interface Attempt {
 }
 
 /**
- * The text ends with a line end, which gives a patch room for a token that it lacks.
- * `cut` is set if the file goes on past that offset. Nothing is given if a failure there shows that more is needed.
+ * `own` is the part of the text that is the file's, and no stand-in. The text ends with a line end, which gives a
+ * patch room for a token that it lacks.
  */
-export function repair(engine: Engine, text: string, failure: Failure, cut = Infinity): CleanParse | undefined {
+export function repair(engine: Engine, text: string, own: Span, failure: Failure): CleanParse {
   const { brokenLength } = engine.limits;
   if (text.length > brokenLength) {
     throw new LimitExceeded(
       `A declaration in this file has a syntax error, and is past the limit of ${brokenLength} characters for finding it.`,
     );
   }
-  return new Repair(engine, text, cut).run(failure);
+  return new Repair(engine, text, own).run(failure);
 }
 
 class Repair {
   private readonly patches: Patch[] = [];
   private readonly faults: SyntaxFault[] = [];
+  private readonly stretch: Span;
 
   constructor(
     private readonly engine: Engine,
     private text: string,
-    private readonly cut: number,
-  ) {}
+    private readonly own: Span,
+  ) {
+    this.stretch = { start: own.start, end: text.slice(own.end).trim() === "" ? text.length : own.end };
+  }
 
-  run(first: Failure): CleanParse | undefined {
+  run(first: Failure): CleanParse {
     let outcome: Tree | Failure = first;
     while (!(outcome instanceof Tree)) {
       this.engine.checkClock();
-      if (this.patches.length > 0 && reachOf(outcome, this.text) >= this.cut) return undefined;
+      const outline = new Outline(this.text);
       const hasHadEnough = this.patches.length >= this.engine.limits.syntaxErrors;
-      const attempt: Attempt = hasHadEnough
-        ? this.giveUp(new Outline(this.text).at(outcome.offset))
-        : this.mend(outcome);
+      const attempt: Attempt = hasHadEnough ? this.giveUp(outline.at(outcome.offset)) : this.mend(outline, outcome);
       this.text = applyPatch(this.text, attempt.patch);
       this.patches.push(attempt.patch);
       outcome = attempt.outcome;
@@ -70,20 +74,21 @@ class Repair {
   }
 
   /** Gets past one failure, and reports it. */
-  private mend(failure: Failure): Attempt {
+  private mend(outline: Outline, failure: Failure): Attempt {
     const { engine } = this;
-    const outline = new Outline(this.text);
     const offending = outline.at(failure.offset);
-    const suspicion = suspectDelimiter(outline, offending);
-    const explained = suspicion && this.bestOf(suspicion.patches, failure);
-    const attempt = explained ?? this.removeMember(outline, offending, failure) ?? this.giveUp(offending);
+    const suspicion = suspectDelimiter(outline, failure.offset, this.own);
+    const found =
+      outline.isPaired && !suspicion
+        ? this.removeMember(outline, offending, failure)
+        : this.removeUnpaired(outline, offending, suspicion, failure);
+    const attempt = found ?? this.giveUp(offending);
     if (this.isAftermath(outline, offending, attempt.patch)) return attempt;
 
     // If taking out an earlier line was enough, that line is the mistake, and the parser only noticed late.
     const next = outline.at(attempt.patch.end);
     const isEarlierLine = next.index < offending.index && next.startsLine && next.member !== next;
-    const cause = explained && suspicion.fault.start < this.cut ? suspicion.fault : undefined;
-    const fault = cause ?? (isEarlierLine ? next : describeFailure(engine, outline, failure));
+    const fault = suspicion?.fault ?? (isEarlierLine ? next : describeFailure(engine, outline, failure, this.own));
     this.report("message" in fault ? fault : describeCutShort(engine, outline, fault));
     return attempt;
   }
@@ -92,9 +97,22 @@ class Repair {
     let rounds = 0;
     for (const patches of candidatePatches(outline, offending)) {
       const attempt = this.bestOf(patches, failure);
-      if (attempt || ++rounds === MOST_ROUNDS) return attempt;
+      if (attempt) return attempt;
+      if (++rounds === MOST_ROUNDS) break;
     }
-    return undefined;
+    return this.bestOf(firstOf(removalsByLines(outline, offending, this.own), MOST_REMOVALS), failure);
+  }
+
+  /** A patch that leaves a delimiter unpaired may get far and still be wrong, so large and small ones compete. */
+  private removeUnpaired(
+    outline: Outline,
+    offending: Place,
+    suspicion: Suspicion | undefined,
+    failure: Failure,
+  ): Attempt | undefined {
+    const nearby = suspicion?.patches ?? firstOf(candidatePatches(outline, offending), NEAREST_ROUNDS).flat();
+    const place = suspicion?.place ?? (offending.start < this.own.end ? offending : outline.at(this.own.start));
+    return this.bestOf([...nearby, ...firstOf(removalsByLines(outline, place, this.own), MOST_REMOVALS)], failure);
   }
 
   /** A failure right where the last patch ends, or in a member that it left broken, is more of the same mistake. */
@@ -111,27 +129,40 @@ class Repair {
     if (!this.faults.some(({ start }) => endOfLine(this.text, start) === lineEnd)) this.faults.push(fault);
   }
 
-  /** The patch that lets the parse get furthest past the failure; of equals, the first. */
+  /** The patch that lets the parse get furthest past the failure; of equals, the first. None may touch a stand-in. */
   private bestOf(patches: Patch[], failure: Failure): Attempt | undefined {
-    let best: Attempt | undefined;
-    let furthest = reachOf(failure, this.text);
+    const attempts: { patch: Patch; outcome: Failure }[] = [];
     for (const patch of patches) {
+      const isTried = attempts.some(({ patch: { start, text } }) => start === patch.start && text === patch.text);
+      if (isTried || patch.start < this.stretch.start || patch.end > this.stretch.end) continue;
       const outcome = this.parseWith(patch);
       if (outcome instanceof Tree) return { patch, outcome };
-      const reach = reachOf(outcome, applyPatch(this.text, patch));
-      if (reach > furthest) [best, furthest] = [{ patch, outcome }, reach];
+      attempts.push({ patch, outcome });
+    }
+    let best: Attempt | undefined;
+    let furthest = reachOf(failure, this.text);
+    for (const attempt of attempts) {
+      const reach = reachOf(attempt.outcome, applyPatch(this.text, attempt.patch));
+      if (reach > furthest) [best, furthest] = [attempt, reach];
     }
     return best;
   }
 
-  /** Loses everything from the top-level declaration on, or failing that the whole text, which always parses. */
+  /** Loses everything from the outermost member on, or failing that the whole text, which always parses. */
   private giveUp(offending: Place): Attempt {
+    const { text, own } = this;
     let outermost = offending;
-    while (outermost.brace) outermost = outermost.brace;
-    const rest = blank(this.text, outermost.member.start, this.text.length);
-    const outcome = this.parseWith(rest);
-    if (outcome instanceof Tree) return { patch: rest, outcome };
-    const whole = blank(this.text, 0, this.text.length);
+    while (outermost.brace && outermost.brace.start >= own.start) outermost = outermost.brace;
+    const start = Math.max(own.start, Math.min(outermost.member.start, own.end));
+    for (const rest of [
+      blank(text, start, own.end),
+      blank(text, start, text.length),
+      blank(text, own.start, own.end),
+    ]) {
+      const outcome = rest.start < rest.end && this.parseWith(rest);
+      if (outcome instanceof Tree) return { patch: rest, outcome };
+    }
+    const whole = blank(text, 0, text.length);
     return { patch: whole, outcome: this.parseWith(whole) };
   }
 
@@ -143,4 +174,10 @@ class Repair {
 /** Where the offending token starts. */
 export function reachOf({ offset }: Failure, text: string): number {
   return tokenAfter(text, offset)?.start ?? text.length;
+}
+
+function firstOf<T>(items: Iterable<T>, most: number): T[] {
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) === most) break;
+  return first;
 }

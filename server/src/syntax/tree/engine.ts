@@ -7,7 +7,7 @@ import { Syntax } from "./syntax";
 /** The first place where the text stops being the start of any program. */
 export interface Failure {
   /** The end of what could be read. The offending token is the next one. */
-  offset: number;
+  readonly offset: number;
 }
 
 /** How often tree-sitter reports progress. */
@@ -48,7 +48,14 @@ export class Engine {
     const { tree, reach } = this.run(text, Infinity);
     if (tree && !tree.rootNode.hasError) return tree;
     tree?.delete();
-    return { offset: this.reachIn(text, reach) };
+    // It takes a second parse, and most failures are only compared with successes.
+    let offset: number | undefined;
+    const findOffset = (): number => (offset ??= this.reachIn(text, reach));
+    return {
+      get offset() {
+        return findOffset();
+      },
+    };
   }
 
   /** Whether the two together are the start of some program. */
