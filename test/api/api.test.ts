@@ -97,6 +97,8 @@ describe("the API", () => {
         const kept = [];
         const useAfter = async (calls) => {
           for (let n = 0; n < calls; n++) kept.push(await check(), await exportSchemas());
+          // Buffers are freed some time after the collection that finds them unused.
+          gc();
           gc();
           const { heapUsed, external } = process.memoryUsage();
           return heapUsed + external;
