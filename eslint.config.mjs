@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircles } from "./scripts/no-import-circles.mjs";
 
 /** The layers of server/src. Each imports only those before it. docs/architecture.md has the picture. */
 const LAYERS = [
@@ -19,6 +20,11 @@ const LAYERS = [
   "cli",
 ];
 const ADAPTERS = LAYERS.slice(LAYERS.indexOf("host"));
+
+/** The one circle of imports. These recurse because the grammar does: a type holds fields, and a field a type. */
+const READERS = ["expressions", "metadata", "objects", "records", "signatures", "types"].map(
+  (name) => `server/src/syntax/read/${name}.ts`,
+);
 
 function importsBannedIn(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
@@ -42,7 +48,9 @@ export default defineConfig(
     files: ["server/src/**/*.ts", "client/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-import-circles": noImportCircles } } },
     rules: {
+      "local/no-import-circles": ["error", READERS],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],

@@ -1,7 +1,7 @@
 import { Workspace } from "../workspace/workspace";
 import type { Environment } from "../project/project";
 import { loadParser } from "../syntax/parser";
-import type { BallerinaParser } from "../syntax/summary";
+import type { BallerinaParser } from "../syntax/parser";
 import { nodeFileSystem } from "./nodeFileSystem";
 import { findRepositories } from "./repositories";
 

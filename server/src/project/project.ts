@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import type { BallerinaParser } from "../syntax/summary";
+import type { BallerinaParser } from "../syntax/parser";
 import { Disk, type DiskCache, type DiskReader } from "./disk";
 import type { FileSystem, FolderEntry } from "./fileSystem";
 import { type Manifest, readManifest } from "./manifest";

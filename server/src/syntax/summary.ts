@@ -322,5 +322,3 @@ export interface Argument extends Span {
   name: string | undefined;
   value: Expression;
 }
-
-export type { BallerinaParser } from "./parser";

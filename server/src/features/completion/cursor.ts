@@ -60,7 +60,13 @@ function tokensBefore(text: string, offset: number): Token[] | undefined {
     if (token.kind !== "documentation") tokens.push(token);
     end = token.end;
   }
-  return /\/\/[^\r\n]*$/.test(text.slice(end, offset)) ? undefined : tokens;
+  return text
+    .slice(end, offset)
+    .split(/[\r\n]/)
+    .at(-1)
+    ?.includes("//")
+    ? undefined
+    : tokens;
 }
 
 function innermostFrame(file: SourceFile, tokens: Token[]): Frame {

@@ -64,6 +64,6 @@ function isNumber(node: ConstValueNode): node is ConstValueNode & { kind: Kind.I
 function canonicalNumber(text: string): string {
   const [, sign = "", whole = "", fraction = "", exponent = "0"] = /^(-?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text) ?? [];
   const digits = (whole + fraction).replace(/^0+/, "");
-  const significant = digits.replace(/0+$/, "");
+  const significant = digits.replace(/(?<!0)0+$/, "");
   return significant && `${sign}${significant}e${Number(exponent) - fraction.length + digits.length}`;
 }

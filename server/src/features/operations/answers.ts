@@ -1,7 +1,7 @@
 // The work behind `editing.ts`: from the source to a document, to the language service, and back.
 import type { GraphqlDocument } from "../../operations/document";
 import { documentsWrittenIn } from "../../operations/documents";
-import { completionsAt, wordAt } from "../../operations/editing/complete";
+import { completionsAt, type DocumentCompletion, wordAt } from "../../operations/editing/complete";
 import { scan } from "../../operations/editing/scan";
 import { localDeclarationOf, nameAt, type SchemaSymbol, schemaSymbolOf } from "../../operations/editing/symbols";
 import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
@@ -13,7 +13,22 @@ import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
 import type { OutlineItem } from "../outline";
-import type { DocumentCompletions, DocumentHover, DocumentToken } from "./editing";
+
+export interface DocumentCompletions {
+  /** The word that an item replaces. It is on one line, and holds the cursor. */
+  span: Span;
+  items: DocumentCompletion[];
+}
+
+export interface DocumentHover {
+  span: Span;
+  markdown: string;
+}
+
+export interface DocumentToken {
+  span: Span;
+  type: DocumentTokenType;
+}
 
 const MAX_SIGNATURE_LINES = 40;
 

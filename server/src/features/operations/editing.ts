@@ -1,31 +1,11 @@
 // Editor features inside GraphQL documents, in files and in client code. The work is loaded only where there are some.
 import { mayHaveClientCalls } from "../../operations/clients/clue";
-import type { DocumentCompletion } from "../../operations/editing/complete";
 import { isGraphqlPath } from "../../operations/files/listing";
 import type { Place, TextFile } from "../../project/textFile";
-import type { Span } from "../../syntax/summary";
 import type { OutlineItem } from "../outline";
 import type * as Editing from "./answers";
-import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
+import type { DocumentCompletions, DocumentHover, DocumentToken } from "./answers";
 import type { Workspace } from "../../workspace/workspace";
-
-export type { DocumentCompletion };
-
-export interface DocumentCompletions {
-  /** The word that an item replaces. It is on one line, and holds the cursor. */
-  span: Span;
-  items: DocumentCompletion[];
-}
-
-export interface DocumentHover {
-  span: Span;
-  markdown: string;
-}
-
-export interface DocumentToken {
-  span: Span;
-  type: DocumentTokenType;
-}
 
 /** Nothing outside a document; no items in one whose schema is not known. */
 export async function completeInDocument(

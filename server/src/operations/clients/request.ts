@@ -59,7 +59,7 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
     if (node.kind === "boolean") return { kind: "boolean", at, text: String(node.value) };
     if (node.kind === "number") {
       // A cast may round it.
-      const isWhole = types.some((type) => !keepsFraction(type.node)) || !/^-?\d*\.\d*[1-9]\d*[fd]?$/i.test(node.text);
+      const isWhole = types.some((type) => !keepsFraction(type.node)) || !/^-?\d*\.0*[1-9]\d*[fd]?$/i.test(node.text);
       return { kind: isWhole ? "int" : "float", at, text: node.text };
     }
     if (node.kind === "list" && isAsWritten) return { kind: "list", at, items: node.items.map(inner) };

@@ -70,7 +70,7 @@ function partsOf(
       (one) => one.usesGraphql,
     );
   // A variable of the environment, or the schema's own text.
-  if (/[$\n{]/.test(target.replace(/\{[^{}\s]*,[^{}\s]*\}/g, ""))) return [undefined];
+  if (/[$\n{]/.test(target.replace(/\{[^{}\s,]*,[^{}\s]*\}/g, ""))) return [undefined];
   if (/^\w{2,}:/.test(target)) return [listeningAt(workspace, target, packages)];
 
   const written = resolve(folder, target);

@@ -18,7 +18,7 @@ export interface Borrowing {
   missing: Word[];
 }
 
-const IMPORT = /^\s*#\s*import\s[^"'\n]*["'](\.[^"'\n]+)["']/gm;
+const IMPORT = /^[ \t]*#[ \t]*import\s[^"'\n]*["'](\.[^"'\n]+)["']/gm;
 const parses = new WeakMap<FileDefinition, boolean>();
 
 export class Fragments {

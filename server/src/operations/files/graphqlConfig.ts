@@ -102,8 +102,8 @@ function parseData(file: TextFile): unknown {
   const format = formatOf(file);
   if (format === "JSON") return file.text.trim() === "" ? undefined : JSON.parse(file.text);
   // `${NAME}` and `${NAME:default}` come from the environment, so they are not known, and need not be valid here.
-  const text = file.text.replace(/\$\{[^}\n]*\}/g, (variable) => "$".repeat(variable.length));
-  if (format === "TOML") return parseToml(text.replace(/(?<==\s*)\$+/g, (unknown) => `"${unknown.slice(2)}"`));
+  const text = file.text.replace(/\$\{(?:(?!\$\{)[^}\n])*\}/g, (variable) => "$".repeat(variable.length));
+  if (format === "TOML") return parseToml(text.replace(/\$(?<==\s*\$)\$*/g, (unknown) => `"${unknown.slice(2)}"`));
   return parseYaml(text, { merge: true, logLevel: "error", prettyErrors: false });
 }
 

@@ -40,7 +40,7 @@ function checkEntries(
     const how = what === "field" ? "an output field by its name without a quote" : "an argument by its name as written";
     const message = `This ${verb} not reach the schema: the library looks up ${how}. Write \`# + ${quote}${name.text} - …\`.`;
     const fixes = (): Fix[] => {
-      const text = scope.file.textOf(entry.span).replace(/(?<=\+\s*)(?!\s)'?/, quote);
+      const text = scope.file.textOf(entry.span).replace(/(?!\s)(?<=\+\s*)'?/, quote);
       return [
         {
           title: `${quote ? "Add" : "Remove"} the quote`,

@@ -93,5 +93,5 @@ function asParameter({ node, scope: { file } }: Scoped<PathSegment>): string | u
   const [before, name] = [...tokensIn(file, inner)].slice(-2);
   if (!before || name?.kind !== "word" || before.text === ":" || before.text === "|") return undefined;
   const start = tokenAfter(file.text, inner.start)?.start;
-  return file.text.slice(start, name.end).replace(/\s*\.\.\.\s*/, "[] ");
+  return file.text.slice(start, name.end).replace(/(?<!\s)\s*\.\.\.\s*/, "[] ");
 }
