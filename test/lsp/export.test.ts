@@ -158,6 +158,25 @@ describe("export through the server", () => {
       await eventually(() => assert.match(editor.read("api/schema_shop.graphql"), /number: Int!/));
     });
 
+    it("leaves the file of another package in a shared folder, and keeps the line ends of its own", async () => {
+      const orders = "type Query {\n  orders: Int!\n}\n";
+      const editor = await startEditor({
+        "balgql.toml": 'schemaFolder = "sdl"\nexportOnSave = true',
+        "orders/Ballerina.toml": MANIFEST,
+        "orders/a.bal": file(serviceAt("/graphql").replace("get a", "get orders")),
+        "users/Ballerina.toml": MANIFEST,
+        "users/a.bal": file(serviceAt("/graphql")),
+        "sdl/schema_graphql.graphql": orders,
+        "sdl/schema_graphql_1.graphql": "type Query {\r\n\ta: String!\r\n}\r\n",
+      });
+      await editor.open("users/a.bal");
+      await editor.save("users/a.bal");
+      await eventually(() =>
+        assert.equal(editor.read("sdl/schema_graphql_1.graphql"), "type Query {\r\n\ta: Int!\r\n}\r\n"),
+      );
+      assert.equal(editor.read("sdl/schema_graphql.graphql"), orders);
+    });
+
     it("waits until the workspace is trusted", async () => {
       const editor = await startEditor(SHOP, { settings, initializationOptions: { untrustedWorkspace: true } });
       await editor.open("service.bal");

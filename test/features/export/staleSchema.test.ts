@@ -124,6 +124,23 @@ describe("stale schemas", () => {
     assert.match(messages("b.bal")[0], /^`schema_graphql_1.graphql` no longer/);
   });
 
+  it("tells apart the files of packages that share a folder, and warns of one that holds the other's schema", async () => {
+    const { messages, project, disk } = await opened({
+      "balgql.toml": 'schemaFolder = "sdl"',
+      "orders/Ballerina.toml": MANIFEST,
+      "orders/a.bal": serving("/graphql", "orders()"),
+      "users/Ballerina.toml": MANIFEST,
+      "users/a.bal": serving("/graphql", "users()"),
+      "sdl/schema_graphql.graphql": "type Query { orders: Int! }",
+      "sdl/schema_graphql_1.graphql": "type Query { users: Int! }",
+    });
+    project.setText(pathOf("users/a.bal"), serving("/graphql", "people()"));
+    assert.match(messages("users/a.bal")[0], /^`schema_graphql_1.graphql` no longer.*`balgql export users\/a.bal`$/);
+    assert.deepEqual(messages("orders/a.bal"), []);
+    disk.set(pathOf("sdl/schema_graphql.graphql"), "type Query { users: Int! }");
+    assert.match(messages("orders/a.bal")[0], /^`schema_graphql.graphql` no longer/);
+  });
+
   it("names a file that is no schema", async () => {
     const { messages } = await opened({ "Ballerina.toml": MANIFEST, "a.bal": BOOK, "schema_a.graphql": "<<<<<<<" });
     assert.match(messages()[0], /^`schema_a.graphql` is not GraphQL \(line 1/);

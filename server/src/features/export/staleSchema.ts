@@ -6,12 +6,13 @@ import { isWithin } from "../../project/project";
 import type { Fix, Problem } from "../../rules/kit/problem";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf } from "../../schema/model";
-import { candidateFilesOf, ExportFiles, usualFoldersOf } from "../../workspace/exportFiles";
+import { candidateFilesOf, usualFoldersOf } from "../../workspace/exportFiles";
 import { blockersOf, type ExportTarget, exportTargetsOf, generate } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 import { compareSchemas } from "../diff/compare";
 import type { Difference } from "../diff/difference";
 import { type SchemaFile, schemaFileAt } from "../diff/schemaFile";
+import { ownFileAmong } from "./owners";
 import { inStyleOf } from "./restyle";
 
 const MAX_RELATED = 10;
@@ -23,8 +24,6 @@ interface Compared extends SchemaFile {
 
 const filesOf = new WeakMap<Workspace, DiskCache<SchemaFile | undefined>>();
 const comparisons = new WeakMap<ServiceAnalysis, WeakMap<SchemaFile, Compared>>();
-/** Whose a file is can take other packages to tell, so it is not asked again at each key. */
-const ownFiles = new WeakMap<Package, Map<string, { among: SchemaFile[]; path: string }>>();
 
 /** Costs a look at a folder or two for each service, until the service's meaning or its file changes. */
 export function staleProblems(workspace: Workspace, subject: Package): Problem[] {
@@ -33,35 +32,17 @@ export function staleProblems(workspace: Workspace, subject: Package): Problem[]
   filesOf.set(workspace, files);
 
   const targets = exportTargetsOf(subject).filter(({ isIncidental, file }) => !isIncidental && isAbsolute(file.path));
-  const names = targets.map(({ file, fileName }) => `${file.path} ${fileName}`).join();
-  return targets.flatMap((target, index) => {
+  return targets.flatMap((target) => {
     const own = usualFoldersOf(workspace, target).flatMap((folder) => {
       const among = candidateFilesOf(workspace, target, folder).flatMap((path) => files.current(path) ?? []);
-      const compared = among.map((file) => compare(file, target.service));
-      if (compared.length === 0 || compared.some(isCurrent)) return compared;
-      const path = ownFileOf(workspace, target, folder, among, `${index} ${folder} ${names}`);
-      return compared.filter((one) => one.file.path === path && (subject.manifest ?? resembles(one, target.service)));
+      const file = ownFileAmong(workspace, target, folder, among, (one) => isCurrent(compare(one, target.service)));
+      const compared = file && compare(file, target.service);
+      return compared && (subject.manifest ?? resembles(compared, target.service)) ? compared : [];
     });
     const [stale] = own;
     if (!stale || own.some(isCurrent) || blockersOf(target.analysis, target.service).length > 0) return [];
     return [problemOf(target, stale, commandFor(workspace, target, dirname(stale.file.path)))];
   });
-}
-
-function ownFileOf(
-  workspace: Workspace,
-  target: ExportTarget,
-  folder: string,
-  among: SchemaFile[],
-  key: string,
-): string {
-  const known = ownFiles.get(target.analysis.package) ?? new Map<string, { among: SchemaFile[]; path: string }>();
-  ownFiles.set(target.analysis.package, known);
-  const last = known.get(key);
-  if (last?.among.length === among.length && last.among.every((file, index) => file === among[index])) return last.path;
-  const path = new ExportFiles().pathOf(workspace, target, folder);
-  known.set(key, { among, path });
-  return path;
 }
 
 function compare(file: SchemaFile, service: ServiceAnalysis): Compared {
