@@ -1,12 +1,14 @@
 // Runs every rule on a package.
 import { currentRevision, memoise } from "../project/memo";
-import type { Scope } from "../project/module";
+import type { Definition, Scope } from "../project/module";
 import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";
+import { expandService } from "../schema/expand";
 import type { Expansion } from "../schema/expansion";
 import { placeOf } from "../schema/model";
 import { findServices } from "../schema/services";
 import { type Walk, walkService } from "../schema/walk";
+import type { Service } from "../syntax/summary";
 import { blocksExport } from "./codes";
 import { RULES } from "./index";
 import type { Context, Problem } from "./kit/problem";
@@ -20,6 +22,8 @@ export interface Analysis {
   services: ServiceAnalysis[];
   /** Each fault once. Syntax errors and refused files are not here: they change with the text, not the meaning. */
   problems: Problem[];
+  /** Those of them that were found in a declaration by itself, with no service. */
+  ofDeclarations: Problem[];
 }
 
 export interface ServiceAnalysis extends Walk {
@@ -33,11 +37,13 @@ function hooks<Name extends HookName>(name: Name): NonNullable<Rule[Name]>[] {
   return (RULES as Rule[]).flatMap((rule) => rule[name] ?? []);
 }
 
-const ROOT_HOOKS = [...hooks("onRootOrType"), ...hooks("onRoot")];
 const TYPE_HOOKS = [...hooks("onRootOrType"), ...hooks("onType")];
 const DECLARATION_HOOKS = hooks("onDeclaration");
 
-const findingsOfRoot = memoise((expansion: Expansion) => findingsOf(expansion, ROOT_HOOKS));
+const findingsOfRoot = memoise((service: Definition<Service>) => {
+  const root = expandService(service);
+  return [...findingsOf(root, hooks("onRootOrType")), ...findingsOf({ ...root, service }, hooks("onRoot"))];
+});
 const findingsOfType = memoise((expansion: Expansion) => findingsOf(expansion, TYPE_HOOKS));
 /** A file's definitions are a new map after each edit of it. */
 const problemsOfFile = memoise((definitions: Scope["definitions"]) =>
@@ -48,7 +54,8 @@ const analyses = new WeakMap<Package, { revision: number; analysis: Analysis }>(
 
 /** The same object comes back until an edit changes some meaning. A package with no GraphQL is not even parsed. */
 export function analyse(subject: Package): Analysis {
-  if (!subject.usesGraphql) return { package: subject, files: new Set(subject.files), services: [], problems: [] };
+  if (!subject.usesGraphql)
+    return { package: subject, files: new Set(subject.files), services: [], problems: [], ofDeclarations: [] };
   const known = analyses.get(subject);
   if (known?.revision === currentRevision()) return known.analysis;
 
@@ -56,12 +63,14 @@ export function analyse(subject: Package): Analysis {
   const services = subject.modules
     .flatMap(findServices)
     .map((service) => analyseService({ package: subject, files, walk: walkService(service) }));
+  const scopes = subject.modules.flatMap((module) => module.scopes);
+  const ofDeclarations = scopes.flatMap(({ definitions }) => problemsOfFile(definitions));
   const problems = [
     ...services.flatMap((service) => service.problems),
     ...problemsOf([{ package: subject, walks: services }], hooks("onPackage")),
-    ...subject.modules.flatMap(({ scopes }) => scopes.flatMap(({ definitions }) => problemsOfFile(definitions))),
+    ...ofDeclarations,
   ];
-  const analysis = { package: subject, files, services, problems: mergeDuplicates(problems) };
+  const analysis = { package: subject, files, services, problems: mergeDuplicates(problems), ofDeclarations };
   analyses.set(subject, { revision: currentRevision(), analysis });
   return analysis;
 }
@@ -76,7 +85,7 @@ function analyseService(context: Context): ServiceAnalysis {
   const problems = run("onService", context);
   let isIncomplete = false;
   for (const visit of walk.visits) {
-    for (const finding of (visit.step ? findingsOfType : findingsOfRoot)(visit.expansion)) {
+    for (const finding of visit.step ? findingsOfType(visit.expansion) : findingsOfRoot(walk.service)) {
       const problem = locate(finding, visit, context);
       if (problem) problems.push(problem);
     }

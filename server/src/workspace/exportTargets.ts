@@ -110,18 +110,13 @@ export function blockersOf(analysis: Analysis, service: ServiceAnalysis): Proble
   const blockers = mergeDuplicates([
     ...problemsOfText(analysis.package).filter((problem) => mayChangeSchema(problem, analysis, service)),
     ...service.problems.filter(({ code }) => blocksExport(code)),
-    ...analysis.problems.filter(({ code, place }) => isOfDeclaration(code) && isPartOf(place, service)),
+    ...analysis.ofDeclarations.filter(({ code, place }) => blocksExport(code) && isPartOf(place, service)),
   ]);
   const incomplete = service.visits.find((visit) => visit.expansion.isIncomplete);
   if (blockers.length > 0 || !incomplete) return blockers;
   const { declaration, scope } = service.service;
   const message = `\`${incomplete.expansion.type.name}\` cannot be read whole: part of it is in code that is missing, or that does not compile.`;
   return [{ code: "UNRESOLVED_TYPE", message, place: { file: scope.file, span: declaration.keyword } }];
-}
-
-/** The codes that block an export and are found without a walk. */
-function isOfDeclaration(code: Problem["code"]): boolean {
-  return code === "GRAPHQL_109" || code === "GRAPHQL_140";
 }
 
 function isPartOf({ file, span }: Place, { service, visits }: ServiceAnalysis): boolean {

@@ -4,7 +4,7 @@ import { fieldsOf, recordBodyOf, type Scoped, underlying } from "../../project/t
 import { objectBodyOf } from "../../schema/implementations";
 import { placeOf } from "../../schema/model";
 import { isEqualButForSpans } from "../../syntax/spans";
-import type { Method, RecordField, RecordType, Reference, Span } from "../../syntax/summary";
+import type { ObjectBody, RecordField, RecordType, Reference, Span } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
 import { addMembers, indentAt, reindent, removeCopy } from "../kit/edits";
 import { keyOfMethod } from "../kit/methods";
@@ -15,25 +15,21 @@ import { nameOfMethod, quoteType } from "../kit/wording";
 export const duplicateMembers = defineRule({
   codes: { DUPLICATE_MEMBER: error("A resolver, a parameter or a field that is declared twice") },
 
-  onRoot({ methods, isIncomplete }, report) {
-    // A brace that is missing may have put the methods of two objects in one.
-    if (methods[0] && !isIncomplete)
-      checkMethods(
-        methods.map(({ node }) => node),
-        methods[0].scope,
-        report,
-      );
+  onRoot({ service: { declaration, scope } }, report) {
+    checkMethods(declaration, scope, report);
   },
 
   onType({ type: { definition } }, report) {
     if (!definition) return;
     const [body, record] = [objectBodyOf(definition), recordBodyOf(definition)];
-    if (body && !body.broken) checkMethods(body.methods, definition.scope, report);
+    if (body) checkMethods(body, definition.scope, report);
     if (record) checkRecords({ node: record, scope: definition.scope }, report);
   },
 });
 
-function checkMethods(methods: Method[], scope: Scope, report: Report<typeof duplicateMembers>): void {
+function checkMethods({ methods, broken }: ObjectBody, scope: Scope, report: Report<typeof duplicateMembers>): void {
+  // A brace that is missing may have put the methods of two objects in one.
+  if (broken) return;
   const resolvers = methods.filter(({ kind, path }) => kind !== "plain" && path.every((one) => one.kind === "name"));
   for (const [first, again] of repeatsIn(resolvers, keyOfMethod)) {
     const message = `\`${nameOfMethod(again)}\` is already declared here, and Ballerina has no overloading. Rename one, or keep one with optional parameters.`;

@@ -20,7 +20,7 @@ export const includedMethods = defineRule({
     check({ node: definition.declaration, scope: definition.scope }, definition.declaration.inclusions, report);
   },
 
-  onService({ walk: { service } }, report) {
+  onRoot({ service }, report) {
     const { declaration, scope } = service;
     // The type of a variable is not included in the object that it holds.
     check(

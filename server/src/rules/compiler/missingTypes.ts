@@ -31,7 +31,7 @@ export const missingTypes = defineRule({
       checkNames(definition.declaration.inclusions, definition.scope, report);
   },
 
-  onService({ walk: { service } }, report) {
+  onRoot({ service }, report) {
     checkNames(includedBy(service.declaration), service.scope, report);
     const mark = graphqlMarkOf(service);
     if (!mark || service.declaration.form !== "declaration") return;

@@ -6,7 +6,7 @@ import type { Scoped } from "../../project/types";
 import type { Expansion } from "../../schema/expansion";
 import { placeOf } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
-import type { Declaration, Span } from "../../syntax/summary";
+import type { Declaration, Service, Span } from "../../syntax/summary";
 import type { Context, Finding, Problem } from "./problem";
 
 export type Severity = "error" | "warning" | "information" | "hint";
@@ -41,8 +41,8 @@ export interface Rule<Code extends string = string> {
   codes: Record<Code, CodeFacts>;
 
   // These four are run again only when a name that they looked up changes its meaning, so they must not read bodies.
-  /** A service's own methods. */
-  onRoot?: Hook<Expansion, Code>;
+  /** A service's own declaration and methods. */
+  onRoot?: Hook<Expansion & { service: Definition<Service> }, Code>;
   /** Each type that a service reaches. */
   onType?: Hook<Expansion, Code>;
   /** Both of those. */

@@ -1,7 +1,6 @@
 // Annotations that the compiler refuses. Passed over, they would leave a schema with no `ID`, or with no entity.
 import { ANNOTATIONS, type LibraryAnnotation, own } from "../../../project/libraryApi";
-import { memoise } from "../../../project/memo";
-import type { Definition, Module, Scope } from "../../../project/module";
+import type { Definition, Scope } from "../../../project/module";
 import { GRAPHQL, moduleIdOf, SUBGRAPH } from "../../../project/resolve";
 import { isSubgraph } from "../../../schema/services";
 import type { Annotation } from "../../../syntax/summary";
@@ -38,24 +37,22 @@ export const annotations = defineRule({
     }
   },
 
-  onService({ walk: { service } }, report) {
+  onRoot({ service }, report) {
     const { declaration, scope } = service;
     check(declaration.annotations, scope, "service", report);
     if (isSubgraph(service))
-      for (const definition of failedEntitiesOf(scope.module)) checkDefinition(definition, report);
+      for (const definition of scope.module.objects().filter(isMeantAsEntity)) checkDefinition(definition, report);
   },
 });
 
 /** A subgraph reaches an entity through its annotation, so it does not reach one whose annotation is misnamed. */
-const failedEntitiesOf = memoise((home: Module) =>
-  home.objects().filter(({ declaration, scope }) =>
-    declaration.annotations.some(({ name }) => {
-      const moduleId = moduleIdOf(scope, name);
-      if (moduleId === SUBGRAPH) return name.name !== "Entity";
-      return name.name === "Entity" && (name.prefix === undefined || moduleId === undefined || moduleId === GRAPHQL);
-    }),
-  ),
-);
+function isMeantAsEntity({ declaration, scope }: Definition): boolean {
+  return declaration.annotations.some(({ name }) => {
+    const moduleId = moduleIdOf(scope, name);
+    if (moduleId === SUBGRAPH) return name.name !== "Entity";
+    return name.name === "Entity" && (name.prefix === undefined || moduleId === undefined || moduleId === GRAPHQL);
+  });
+}
 
 function checkDefinition({ declaration, scope }: Definition, report: Report<typeof annotations>): void {
   check(declaration.annotations, scope, declaration.kind === "class" ? "class" : "type", report);
