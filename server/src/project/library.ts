@@ -14,7 +14,7 @@ import {
 const RELEASES = RELEASES_BY_UPDATE.flat();
 
 /** The manifest gives only the least version that a build may take. */
-export type VersionSource = "setting" | "lock file" | "dependency" | "distribution" | "nothing";
+export type VersionSource = "setting" | "lock file" | "dependency" | "distribution" | "later distribution" | "nothing";
 
 export class Library {
   /** What a package gets that says nothing of its version. */
@@ -41,7 +41,7 @@ export class Library {
 
   /** Such a release may have settings and fixes that we do not know. */
   get isNewerThanModelled(): boolean {
-    return compare(this.version, LATEST_RELEASE) > 0;
+    return this.source === "later distribution" || compare(this.version, LATEST_RELEASE) > 0;
   }
 
   /** The best guess, for what must be decided one way or the other, such as the schema. */
@@ -69,7 +69,7 @@ export class Library {
   /** The releases that a build may take. None if it may be one whose source we have not read. */
   private candidates(): string[] {
     const { version, source } = this;
-    if (source === "nothing") return [];
+    if (source === "nothing" || this.isNewerThanModelled) return [];
     if (this.isOlderThanModelled) return [version];
     const update = RELEASES_BY_UPDATE.find((releases) => releases.includes(version)) ?? [];
     return update.filter((release) => (this.isPinned ? release === version : compare(release, version) >= 0));
@@ -85,16 +85,17 @@ export interface VersionClues {
 export function libraryFrom({ setting, required, distribution }: VersionClues): Library {
   if (setting) return new Library(setting, "setting");
   const bundled = bundledWith(distribution);
-  if (required && isVersion(required.version)) {
-    if (required.isLocked) return new Library(required.version, "lock file");
-    if (!bundled || compare(required.version, bundled) >= 0) return new Library(required.version, "dependency");
-  }
-  return bundled ? new Library(bundled, "distribution") : Library.ASSUMED;
+  if (!required || !isVersion(required.version)) return bundled ?? Library.ASSUMED;
+  if (required.isLocked) return new Library(required.version, "lock file");
+  const isBundledLater = bundled && (bundled.isNewerThanModelled || compare(bundled.version, required.version) > 0);
+  return isBundledLater ? bundled : new Library(required.version, "dependency");
 }
 
-function bundledWith(distribution: string | undefined): string | undefined {
-  if (!distribution || !isVersion(distribution) || compare(distribution, LATEST_DISTRIBUTION) > 0) return undefined;
-  return BUNDLES.findLast(([first]) => compare(first, distribution) <= 0)?.[1];
+function bundledWith(distribution: string | undefined): Library | undefined {
+  if (!distribution || !isVersion(distribution)) return undefined;
+  if (compare(distribution, LATEST_DISTRIBUTION) > 0) return new Library(LATEST_RELEASE, "later distribution");
+  const release = BUNDLES.findLast(([first]) => compare(first, distribution) <= 0)?.[1];
+  return release === undefined ? undefined : new Library(release, "distribution");
 }
 
 /** A sentence, as in "Versions 1.11.0 to 1.13.5 and 1.16.2 are free of this." */

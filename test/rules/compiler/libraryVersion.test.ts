@@ -48,6 +48,8 @@ describe("what a version of the library does not take", () => {
   it("is never an error when the version is a guess", async () => {
     assert.equal(await found(madeWith("2201.9.0", complexity)), "warning MAY_NOT_COMPILE");
     assert.ok((await generated(madeWith("2201.9.0", complexity))).sdl);
+    const unheardOf = program({ before: "@graphql:ServiceConfig {persistedQueries: true}" });
+    assert.equal(await found(madeWith("2201.14.0", unheardOf)), "");
     // A later patch for that distribution has it.
     const cache = program({ before: "@graphql:ServiceConfig {documentCacheConfig: {}}" });
     assert.equal(await found(madeWith("2201.9.0", cache)), "");
