@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
@@ -105,6 +105,30 @@ describe("exporting in VS Code", () => {
     await vscode.notification("Exported 3 schemas.");
     await vscode.screenshot("export-all");
     assert.deepEqual(exported(), ["desks/schema_back.graphql", "desks/schema_front.graphql", SCHEMA]);
+  });
+
+  it("follows a linked source outside the folder, which VS Code does not watch", async () => {
+    const link = join(vscode.folder, "library/linked.bal");
+    const write = (type, name) => {
+      const text = `import ballerina/graphql;${serviceOn("/linked", 8004)}`;
+      writeFiles(vscode.folder, {
+        "../linked.bal": text.replace("linked() returns string", `${name}() returns ${type}`),
+      });
+    };
+    write("json", "first");
+    symlinkSync("../../linked.bal", link);
+    try {
+      await vscode.openFile(SERVICE);
+      await vscode.waitForProblems({ errors: 1 });
+      write("string", "second");
+      await vscode.waitForProblems({ errors: 0 });
+      write("string", "third");
+      await vscode.runCommand("Ballerina GraphQL: Export All Schemas");
+      await vscode.notification("Exported 4 schemas.");
+      assert.match(vscode.read("library/schema_linked.graphql"), /third: String!/);
+    } finally {
+      rmSync(link);
+    }
   });
 
   it("exports on save, once the workspace is trusted, to the folder that it names", async () => {

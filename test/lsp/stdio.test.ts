@@ -28,6 +28,16 @@ describe("the built server, over standard input and output", () => {
     assert.deepEqual(await once(server, "exit"), [0, null]);
   });
 
+  it("sees the disk with no word from a watcher", async () => {
+    await editor.open("service.bal");
+    const types = editor.read("types.bal");
+    editor.write({ "types.bal": types.replace("title", "label"), "../balgql.toml": 'schemaFolder = "sdl"' });
+    await editor.execute("balgql.exportSchema", { uri: editor.uri("service.bal") });
+    assert.match(editor.read("../sdl/schema_shop.graphql"), /label: String!/);
+    editor.write({ "types.bal": types.replace("Genre genre", "json genre") });
+    await editor.expectCodes("types.bal", ["GRAPHQL_102"]);
+  });
+
   it("outlives messages that make no sense", async () => {
     await editor.open("service.bal");
     await editor.notify("textDocument/didOpen", {});

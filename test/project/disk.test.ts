@@ -96,7 +96,7 @@ describe("the monitor of the disk", () => {
 
   it("finds a change by itself", async () => {
     const { monitor, state } = await monitoring(500);
-    monitor.start();
+    monitor.start(assert.ifError);
     while (state.changes === 0) await sleep(20);
     monitor.stop();
     assert.equal(state.changes, 1);

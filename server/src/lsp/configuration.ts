@@ -19,6 +19,7 @@ const OPTION_KEYS = [
 ] satisfies (keyof InitializationOptions)[];
 /** A client that never answers must not cost the user their diagnostics. */
 const PATIENCE_MS = 250;
+const NAP_MS = 10;
 
 interface Parts {
   connection: Connection;
@@ -51,7 +52,7 @@ export class Configuration {
     }
     if (!client.configuration) return;
     const pulled = this.pull();
-    if (!options.settings) this.arrived = Promise.race([pulled, sleep(PATIENCE_MS, undefined, { ref: false })]);
+    if (!options.settings) this.arrived = Promise.race([pulled, patience()]);
   }
 
   changed(settings: unknown): void {
@@ -78,6 +79,11 @@ export class Configuration {
     workspace.editorSettings = settings;
     this.onChange();
   }
+}
+
+/** Counted in naps, so that it does not run out while the process is held up and the answer waits to be read. */
+async function patience(): Promise<void> {
+  for (let waited = 0; waited < PATIENCE_MS; waited += NAP_MS) await sleep(NAP_MS, undefined, { ref: false });
 }
 
 /** Editors send null for a setting that is not set, and Lua cannot tell an empty table from an empty list. */

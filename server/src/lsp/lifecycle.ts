@@ -68,7 +68,7 @@ function routeNotifications(session: Session): void {
   const { connection, documents, configuration, disk, messages } = session;
   connection.onInitialized(() => {
     configuration.start();
-    disk.start();
+    disk.start((error) => messages.logFault("Reading changed files", error));
     if (session.client.watcherRegistration) askForReports(connection);
     if (!session.client.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => session.changeFolders(added, removed));

@@ -16,7 +16,8 @@ const GATHERING_MS = 40;
 
 export class DiskMonitor {
   private timer: NodeJS.Timeout | undefined;
-  private isRunning = false;
+  /** Set while it looks by itself. */
+  private onFault: ((error: unknown) => void) | undefined;
   private isChangeExpected = false;
   /** How long the last two looks took. One alone may have been held up by something else. */
   private times = [0, 0];
@@ -28,13 +29,13 @@ export class DiskMonitor {
   ) {}
 
   /** From now on it also looks by itself. Its timer does not keep the process alive. */
-  start(): void {
-    this.isRunning = true;
+  start(onFault: (error: unknown) => void): void {
+    this.onFault = onFault;
     this.rest();
   }
 
   stop(): void {
-    this.isRunning = false;
+    this.onFault = undefined;
     clearTimeout(this.timer);
     this.timer = undefined;
   }
@@ -71,12 +72,20 @@ export class DiskMonitor {
 
   private rest(): void {
     const delay = Math.min(Math.max(SHORTEST_REST_MS, REST_FACTOR * this.lookMs), LONGEST_REST_MS);
-    this.schedule(delay, () => void this.lookInSlices());
+    this.schedule(delay, () => this.lookInSlices());
   }
 
-  private schedule(delay: number, look: () => void): void {
+  private schedule(delay: number, look: () => unknown): void {
     clearTimeout(this.timer);
-    if (this.isRunning) this.timer = setTimeout(look, delay).unref();
+    const lookOrComplain = async (): Promise<void> => {
+      try {
+        await look();
+      } catch (error) {
+        this.rest();
+        this.onFault?.(error);
+      }
+    };
+    if (this.onFault) this.timer = setTimeout(() => void lookOrComplain(), delay).unref();
   }
 
   /** A key that comes meanwhile waits for one slice at most. It gives way to any later look. */

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
-import { noImportCircles } from "../scripts/no-import-circles.mjs";
-import { temporaryFolder, writeFiles } from "./e2e/support/workspace";
+import { noImportCircles } from "../../scripts/no-import-circles.mjs";
+import { temporaryFolder, writeFiles } from "../e2e/support/workspace";
 
 function complaintsAbout(files, ...groups) {
   const cwd = temporaryFolder();
