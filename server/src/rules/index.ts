@@ -13,6 +13,7 @@ import { duplicateNames } from "./compiler/duplicateNames";
 import { federation } from "./compiler/federation";
 import { ids } from "./compiler/ids";
 import { includedMethods } from "./compiler/includedMethods";
+import { inclusions } from "./compiler/inclusions";
 import { interceptors } from "./compiler/interceptors";
 import { interfaces } from "./compiler/interfaces";
 import { invalidDefaults } from "./compiler/invalidDefaults";
@@ -48,6 +49,7 @@ export const RULES = [
   federation,
   ids,
   includedMethods,
+  inclusions,
   interceptors,
   interfaces,
   invalidDefaults,

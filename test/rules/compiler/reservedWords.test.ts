@@ -38,6 +38,16 @@ describe("a keyword as a name", () => {
       { isSafe: true },
     ));
 
+  it("is quoted where its use is a syntax error", () =>
+    expectFix(
+      "RESERVED_WORD",
+      "Write `'start`",
+      service(`
+-    resource function get ids(int start) returns int { _ = start load(); return start; }
++    resource function get ids(int 'start) returns int { _ = start load(); return 'start; }`),
+      { isSafe: true },
+    ));
+
   it("is quoted with a field's uses in every file", () =>
     expectFix(
       "RESERVED_WORD",

@@ -12,6 +12,9 @@ import type { Context, Fix, Related } from "../kit/problem";
 import { defineRule, error, type Report } from "../kit/rule";
 import { nameOfMethod, quoteType } from "../kit/wording";
 
+/** How many included records are looked into from one type. Each costs as much as the type, and chains can be long. */
+const MAX_INCLUDED = 32;
+
 export const duplicateMembers = defineRule({
   codes: { DUPLICATE_MEMBER: error("A resolver, a parameter or a field that is declared twice") },
 
@@ -74,7 +77,8 @@ function checkRecords(start: Scoped<RecordType>, report: Report<typeof duplicate
       const target = underlying({ node: by, scope });
       return target?.node.kind === "record" ? [{ by, record: { node: target.node, scope: target.scope } }] : [];
     });
-    for (const included of inclusions) records.set(included.record.node, included.record.scope);
+    for (const included of inclusions)
+      if (records.size <= MAX_INCLUDED) records.set(included.record.node, included.record.scope);
     if (inclusions.length > 1) checkOverlap({ node: record, scope }, inclusions, report);
   }
 }

@@ -5,8 +5,8 @@ import { covers } from "../../project/spans";
 import type { Place } from "../../project/textFile";
 import { placeOf } from "../../schema/model";
 import { type Token, tokenise } from "../../syntax/recovery/tokens";
-import type { Name } from "../../syntax/summary";
-import { replace } from "../kit/edits";
+import type { Name, Span } from "../../syntax/summary";
+import { replace, tokensIn } from "../kit/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
 
@@ -34,8 +34,7 @@ export const reservedWords = defineRule({
         refuse(method.name, scope);
       for (const segment of method.path) if (isBare(segment)) refuse(segment, scope);
       for (const { name } of method.parameters) {
-        if (isBare(name))
-          refuse(name, scope, () => usesOfName([scope.file], name.text).filter(({ span }) => covers(method, span)));
+        if (isBare(name)) refuse(name, scope, () => usesOfParameter(scope.file, method, name.text));
       }
     }
     for (const { node, scope } of record?.fields ?? []) {
@@ -60,6 +59,15 @@ function usesOfName(files: SourceFile[], word: string): Place[] {
   );
 }
 
+function usesOfParameter(file: SourceFile, method: Span, word: string): Place[] {
+  if (word !== "start") return usesOfName([file], word).filter(({ span }) => covers(method, span));
+  // In an expression this one does not parse as a name. As a keyword, it is followed by the name of what it calls.
+  const tokens = [...tokensIn(file, method)];
+  return tokens
+    .filter(({ text }, index) => text === word && tokens[index + 1]?.kind !== "word" && tokens[index - 1]?.text !== ".")
+    .map((span) => ({ file, span }));
+}
+
 /** As in `page.limit` and `{limit: 3}`, whichever record it is: none can have the name bare. */
 function usesOfField(file: SourceFile, word: string): Place[] {
   const tokens = file.text.includes(word) ? tokenise(file.text) : [];
@@ -75,7 +83,8 @@ function usesOfField(file: SourceFile, word: string): Place[] {
 
 /** Safe, as a quote changes no name. */
 function quote(word: string, places: Place[]): Fix[] {
-  const edits = places
+  const distinct = new Map(places.map((place) => [`${place.span.start} ${place.file.path}`, place]));
+  const edits = [...distinct.values()]
     .filter(({ file, span }) => file.textOf(span) === word)
     .map(({ file, span }) => replace(file, span, `'${word}`));
   return [{ title: `Write \`'${word}\``, edits, isSafe: true }];
