@@ -95,7 +95,7 @@ describe("an export", () => {
 
   it("is refused where a name is given twice", async () => {
     const twice = "{ resource function get it(int n, string n) returns int => 1; }";
-    assert.deepEqual(await outcomes(IMPORT + at("", twice)), [["INVALID_SCHEMA"]]);
+    assert.deepEqual(await outcomes(IMPORT + at("", twice)), [["DUPLICATE_MEMBER"]]);
   });
 
   it("is refused whatever the settings say", async () => {
