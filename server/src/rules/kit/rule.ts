@@ -93,7 +93,7 @@ export function defineRule<Code extends string = never>(rule: Rule<Code>): Rule<
 
 export function findingsOf<Subject>(subject: Subject, hooks: readonly (Hook<Subject> | undefined)[]): Finding[] {
   const findings: Finding[] = [];
-  const report: Reporter<string, Details> = (code, at, message, details) => {
+  const report: Reporter<string> = (code, at, message, details) => {
     findings.push({ code, message, place: at && "node" in at ? placeOf(at) : at, ...details });
   };
   for (const hook of hooks) hook?.(subject, report);
