@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   createMessageConnection,
   type MessageConnection,
@@ -19,6 +19,7 @@ export class Editor {
   private uri = "";
   private version = 0;
   private onDiagnostics: (count: number) => void = () => undefined;
+  private onAnyDiagnostics: (path: string) => void = () => undefined;
 
   constructor(args: string[], { isProbed = false } = {}) {
     this.server = spawn(process.execPath, [...(isProbed ? ["--expose-gc", "--require", PROBE] : []), ...args], {
@@ -29,6 +30,7 @@ export class Editor {
     if (!stdout || !stdin) throw new Error("The server has no pipes.");
     this.connection = createMessageConnection(new StreamMessageReader(stdout), new StreamMessageWriter(stdin));
     this.connection.onNotification("textDocument/publishDiagnostics", (published: PublishDiagnosticsParams) => {
+      this.onAnyDiagnostics(fileURLToPath(published.uri));
       if (published.uri === this.uri && published.version === this.version)
         this.onDiagnostics(published.diagnostics.length);
     });
@@ -44,15 +46,29 @@ export class Editor {
   /** Gives the number of the file's diagnostics, once they have come. */
   open(path: string): Promise<number> {
     this.uri = pathToFileURL(path).href;
-    const textDocument = { uri: this.uri, languageId: "ballerina", version: 0, text: readFileSync(path, "utf8") };
-    void this.connection.sendNotification("initialized", {});
+    if (this.version === 0) void this.connection.sendNotification("initialized", {});
+    const languageId = path.endsWith(".bal") ? "ballerina" : "graphql";
+    const textDocument = { uri: this.uri, languageId, version: ++this.version, text: readFileSync(path, "utf8") };
     return this.diagnosticsAfter("textDocument/didOpen", { textDocument });
   }
 
-  /** Gives the number of the file's diagnostics, once those of the new version have come. */
-  edit(range: Range, text: string): Promise<number> {
+  /** Gives the number of the file's diagnostics, once those of the new version have come. By default, the last file. */
+  edit(range: Range, text: string, path?: string): Promise<number> {
+    if (path) this.uri = pathToFileURL(path).href;
     const textDocument = { uri: this.uri, version: ++this.version };
     return this.diagnosticsAfter("textDocument/didChange", { textDocument, contentChanges: [{ range, text }] });
+  }
+
+  /** Waits until this many files with the extension have had diagnostics, and gives the time to each, in order. */
+  nextDiagnostics(count: number, extension: string): Promise<Map<string, number>> {
+    const start = performance.now();
+    const times = new Map<string, number>();
+    return new Promise((resolve) => {
+      this.onAnyDiagnostics = (path) => {
+        if (path.endsWith(extension) && times.size < count) times.set(path, performance.now() - start);
+        if (times.size === count) resolve(times);
+      };
+    });
   }
 
   /** After a full collection. */

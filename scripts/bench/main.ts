@@ -8,6 +8,7 @@ import { Editor } from "./editor";
 import { editsIn, type Toggle, turnOf } from "./edits";
 import { generateFile, generatePackage } from "./generatePackage";
 import { leastOf, median, mediansOf, peakMemoryOf, percentile, timeOf, timeOfFailing } from "./measure";
+import { timeOperationFiles } from "./operationFiles";
 import { halfTypedCopies, timesOfDeletions, timesOfKeys } from "./typing";
 
 const ROOT = resolve(__dirname, "../..");
@@ -164,6 +165,11 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
       "MB",
       10,
     );
+  },
+  async operations() {
+    const { open, few, all } = await timeOperationFiles(SERVER, join(scratch, "operations"));
+    report("Edit that breaks 5 of 1,000 files of operations / one that breaks all", [few, all], "ms", 0.25);
+    report("Edit that breaks all, to the open file's warning / to the last", [open, all], "ms", 0.25);
   },
   generated: () => benchPackage("generated", packageOf(100_000)),
   real: () => benchPackage("real", resolve(options.real)),

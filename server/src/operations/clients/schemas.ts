@@ -50,9 +50,9 @@ export class SchemaFinder {
   }
 
   private listeningAt(address: Address, caller: Module): Candidates {
-    const own = listenersIn(this.workspace, [this.subject], address, caller);
+    const own = listenersIn([this.subject], address, caller);
     if (own.some(({ isCertain }) => isCertain)) return candidatesOf(own);
-    const all = [...own, ...listenersIn(this.workspace, this.otherPackages(), address, caller)];
+    const all = [...own, ...listenersIn(this.otherPackages(), address, caller)];
     return all.some(({ isCertain }) => isCertain) ? candidatesOf(all) : NO_CANDIDATES;
   }
 
@@ -92,7 +92,6 @@ export class SchemaFinder {
 
 /** The services that may listen at the address. One in tests runs only for those tests, if they are the caller. */
 export function listenersIn(
-  { project }: Workspace,
   packages: Package[],
   address: Address,
   caller?: Module,

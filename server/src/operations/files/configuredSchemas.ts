@@ -71,7 +71,7 @@ function partsOf(
     );
   // A variable of the environment, or the schema's own text.
   if (/[$\n{]/.test(target.replace(/\{[^{}\s,]*,[^{}\s]*\}/g, ""))) return [undefined];
-  if (/^\w{2,}:/.test(target)) return [listeningAt(workspace, target, packages)];
+  if (/^\w{2,}:/.test(target)) return [listeningAt(target, packages)];
 
   const written = resolve(folder, target);
   const paths =
@@ -97,9 +97,9 @@ function partsOf(
 }
 
 /** A URL on this machine means the service that has its port and base path, as it does for a client. */
-function listeningAt(workspace: Workspace, url: string, packages: () => Package[]): Part {
+function listeningAt(url: string, packages: () => Package[]): Part {
   const address = /^https?:/.test(url) ? addressOf(url) : undefined;
-  const services = address?.host === "" ? listenersIn(workspace, packages(), address) : [];
+  const services = address?.host === "" ? listenersIn(packages(), address) : [];
   return services.some(({ isCertain }) => isCertain) ? { services } : undefined;
 }
 

@@ -6,7 +6,6 @@ import { loadSchemaFile } from "../../schema/files/read";
 import type { Workspace } from "../../workspace/workspace";
 import { type Served, servedByParts } from "./served";
 
-const texts = new WeakMap<Workspace, DiskCache<TextFile>>();
 interface Built {
   parts: object[];
   served: Served | string;
