@@ -8,10 +8,14 @@ import type { Trees } from "./pieces/trees";
 import type { FileSummary, NameUse, Span } from "./summary";
 import { changeBetween, type TextChange } from "./textChange";
 
+const MOST_CLUES = 1000;
+
 export class Document {
   private text = "";
   private pieces: Piece[] = [];
   private readable: Piece[] = [];
+  /** By clue, for the present text. */
+  private readonly found = new Map<string, Code[]>();
   private readonly assembler = new Assembler();
 
   constructor(private readonly trees: Trees) {}
@@ -21,6 +25,7 @@ export class Document {
    * (equal but for its spans) is the same object as in the last summary, with the spans moved.
    */
   update(text: string): FileSummary {
+    this.found.clear();
     try {
       this.trees.engine.startClock();
       this.recut(text);
@@ -46,8 +51,13 @@ export class Document {
   }
 
   /** The code of each declaration and member whose text has the clue. No other is read. */
-  codeWith(clue: string | RegExp): Code[] {
-    return this.ask(undefined, (piece) => piece.readingsWith(clue).map(({ code }) => code));
+  codeWith(clue: string | RegExp): readonly Code[] {
+    const key = typeof clue === "string" ? clue : `/${clue.source}/${clue.flags}`;
+    const found =
+      this.found.get(key) ?? this.ask(undefined, (piece) => piece.readingsWith(clue).map(({ code }) => code));
+    if (this.found.size >= MOST_CLUES) this.found.clear();
+    this.found.set(key, found);
+    return found;
   }
 
   /** Of the declaration or member that the span starts in. */

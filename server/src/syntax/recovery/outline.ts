@@ -11,6 +11,7 @@ export interface Place extends Token {
   member: Place;
   /** The innermost open brace. That of a closing brace is the one that it closes. */
   brace: Place | undefined;
+  exit?: Place;
 }
 
 /** The member that is being read inside one pair of braces. */
@@ -115,6 +116,11 @@ export class Outline {
   isDedented(place: Place, member: Place): boolean {
     if (!place.startsLine) return false;
     return place.indent < member.indent || (place.indent === member.indent && !BRACKET.test(place.text));
+  }
+
+  /** The first token after an opening brace that goes back out to the margin of its member. */
+  exitFrom(brace: Place): Place {
+    return (brace.exit ??= this.pastIndentation(brace.member, brace));
   }
 
   isEnumBrace(brace: Place | undefined): boolean {

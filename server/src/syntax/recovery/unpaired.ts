@@ -104,13 +104,8 @@ function misalignmentWithout(leftOut: Place, braces: Place[], outline: Outline):
   let total = 0;
   for (const brace of braces) {
     if (brace === leftOut) continue;
-    if (closesBraces(brace)) {
-      total += misalignmentOf(open.pop(), brace, outline);
-      continue;
-    }
-    const outer = open.at(-1);
-    if (outer && outer.line !== brace.line && brace.indent <= outer.member.indent) total += MOST_MISALIGNMENT;
-    open.push(brace);
+    if (opensBraces(brace)) open.push(brace);
+    else total += misalignmentOf(open.pop(), brace, outline);
   }
   return total;
 }
@@ -126,12 +121,13 @@ function misalignmentOf(opener: Place | undefined, closer: Place, outline: Outli
   const isBlock = first.startsLine && (first.indent > opener.member.indent || first === closer);
   const distances = [opener, opener.member].map(({ indent }) => Math.abs(indent - closer.indent));
   const ofCloser = closer.startsLine ? Math.min(MOST_MISALIGNMENT, ...distances) : MOST_MISALIGNMENT / 2;
-  return ofCloser + (isBlock ? 0 : MOST_MISALIGNMENT / 2);
+  const isLeftEarly = outline.exitFrom(opener).index < closer.index;
+  return ofCloser + (isBlock ? 0 : MOST_MISALIGNMENT / 2) + (isLeftEarly ? MOST_MISALIGNMENT : 0);
 }
 
 /** It explains a failure at or after the first line that goes back out to the margin of its member. */
 function unclosedBrace(outline: Outline, brace: Place, offending: Place): Suspicion | undefined {
-  const outside = outline.next(brace, (place) => outline.isDedented(place, brace.member));
+  const outside = outline.exitFrom(brace);
   const reached = offending.text === "|" ? outline.next(offending) : offending;
   const last = outline.before(outside);
   if (reached.index < outside.index || !last) return undefined;
