@@ -98,10 +98,11 @@ describe("the server's diagnostics", () => {
   });
 
   it("counts columns as the editor does, after a BOM, CRLF and emoji", async () => {
-    const text = `\uFEFF${service('resource function get a(string s = "😀😀", json j) returns int => 1;')}`.replaceAll(
-      "\n",
-      "\r\n",
-    );
+    const text =
+      `\uFEFF${service('resource function get a(string s = "😀😀", json j = 1) returns int => 1;')}`.replaceAll(
+        "\n",
+        "\r\n",
+      );
     const editor = await startEditor({ "a.bal": text });
     const [found, ...rest] = await editor.open("a.bal");
     assert.deepEqual([textAt(text, found.range), rest], ["json", []]);

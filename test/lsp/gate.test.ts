@@ -58,7 +58,13 @@ describe("the gate", () => {
       context,
       query: "",
     };
-    const argument = { uri, service, position, coordinate: "Book", options: { focus: "Book", depth: 1 } };
+    const argument = {
+      uri,
+      service,
+      position,
+      coordinate: "Book",
+      options: { focus: "Book", depth: 1, title: "Shop" },
+    };
     const noFault = (asked) => asked.catch((error) => assert.notEqual(error.code, -32603, error.message));
     for (const method of METHODS) for (const spoilt of spoilings(params)) await noFault(editor.request(method, spoilt));
     for (const command of Object.keys(COMMANDS)) {

@@ -94,7 +94,7 @@ const CHANGES = {
 };
 
 /** So many files that the server does not look at the disk for a mere key. */
-const BALLAST = Object.fromEntries(Array.from({ length: 450 }, (_, n) => [`modules/ballast/${n}.bal`, ""]));
+const BALLAST = Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`modules/ballast/${n}.bal`, ""]));
 
 async function opening(files, { prepare, settings } = {}) {
   const editor = await startEditor(files, { initializationOptions: { virtualDocuments: true }, settings });

@@ -72,7 +72,7 @@ export function factOfFile(
   let isStampEnough = false;
   const bytes = factOfValue(
     () => fileSystem.readFile(path),
-    4 + (stat?.size ?? 0) / BYTES_PER_STAT,
+    3 + (stat?.size ?? 0) / BYTES_PER_STAT,
     (a, b) => Buffer.compare(a, b) === 0,
   );
   return {

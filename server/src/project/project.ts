@@ -16,7 +16,7 @@ export interface Environment {
 }
 
 /** Finding them takes about this many calls of `stat`, most of them along `PATH`. */
-const COST_OF_REPOSITORIES = 50;
+const COST_OF_REPOSITORIES = 25;
 
 /** Every file and package that has been asked for. A path that is not absolute names a buffer with no file. */
 export class Project {

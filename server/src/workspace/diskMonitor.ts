@@ -2,8 +2,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Disk } from "../project/disk";
 
-/** In calls of `stat`: about a millisecond of a local disk. */
-const CHEAP_COST = 400;
+/** In calls of `stat`: about a third of a millisecond on a local disk. */
+const CHEAP_COST = 90;
 /** A network drive can make even that many calls slow. */
 const CHEAP_MS = 10;
 const SLICE_MS = 2;
@@ -92,12 +92,14 @@ export class DiskMonitor {
   private async lookInSlices(): Promise<void> {
     const { timer } = this;
     const steps = this.disk.refreshInSteps();
-    for (let ms = 0; timer === this.timer; await nextTurn()) {
+    let ms = 0;
+    while (timer === this.timer) {
       const start = performance.now();
       let step = steps.next();
       while (!step.done && performance.now() - start < SLICE_MS) step = steps.next();
       ms += performance.now() - start;
       if (step.done) this.finish(ms, step.value);
+      else await nextTurn();
     }
   }
 }

@@ -1,7 +1,17 @@
 // The commands of `workspace/executeCommand`. The code of each is read from disk when it is first needed.
 import { ErrorCodes, type ExecuteCommandParams, ResponseError } from "vscode-languageserver/node";
 import { isTable } from "../../project/toml";
-import { complaintAbout, isBoolean, isString, isUri, oneOf, optional, POSITION, type Shape } from "../parameters";
+import {
+  complaintAbout,
+  isBoolean,
+  isCount,
+  isString,
+  isUri,
+  oneOf,
+  optional,
+  POSITION,
+  type Shape,
+} from "../parameters";
 import type { CommandName, Commands } from "../protocol";
 import type { Request } from "../request";
 
@@ -53,7 +63,10 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
     load: async () => (await import("./findSource")).findSource,
   },
   "balgql.diagram": {
-    argument: { service: isString, options: optional({}) },
+    argument: {
+      service: isString,
+      options: optional({ focus: optional(isString), depth: optional(isCount), title: optional(isString) }),
+    },
     load: async () => (await import("./diagram")).diagram,
   },
   "balgql.applyEdit": { argument: {}, load: async () => (await import("./applyEdit")).applyEdit },
