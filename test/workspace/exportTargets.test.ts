@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf, generate, hasBasePath } from "../../../server/src/workspace/exportTargets";
-import { packageOf } from "../../support/workspace";
+import { exportTargetsOf, generate, hasBasePath } from "../../server/src/workspace/exportTargets";
+import { packageOf } from "../support/workspace";
 
 const IMPORT = "import ballerina/graphql;\n";
 const BODY = "{ resource function get up() returns boolean => true; }";
