@@ -9,7 +9,7 @@ export type Code = string;
 
 /** These are reported by later layers, which see more than a package's source. */
 const LATER_CODES = {
-  INVALID_OPERATION: warning("A client operation that the service would refuse"),
+  INVALID_OPERATION: warning("An operation that the service would refuse"),
   RESPONSE_TYPE: warning("A record that cannot hold an operation's answer"),
   STALE_SCHEMA: warning("A schema file that no longer matches its service"),
   INVALID_SETTING: warning("A setting that is not understood"),

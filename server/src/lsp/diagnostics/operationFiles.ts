@@ -62,20 +62,21 @@ export class OperationFilesChecker {
     const { workspace, documents, publisher } = this.parts;
     const check = this.Check && new this.Check(workspace);
     const published = new Set(documents.allPaths.filter(isGraphqlPath));
+    // A graphql-config anywhere in the workspace may name an open file.
+    if (published.size > 0) yield* this.list(workspace.folders, "open");
     for (const path of published) yield* this.checkFile(check, path, "open");
     yield "closed";
 
     // As with packages, nothing is followed while nothing is open.
     const open = documents.allPaths;
     const folders = open.length > 0 ? workspace.folders : [];
-    for (const folder of folders) {
-      for (const steps = listInSteps(workspace, folder); !steps.next().done;) yield "closed";
-    }
+    yield* this.list(folders, "closed");
     for (const path of pathsUnder(workspace, folders).filter((one) => !published.has(one))) {
       const around = check?.packageAround(path);
-      if (around !== undefined && !open.some((one) => isWithin(around, one))) continue;
-      published.add(path);
-      yield* this.checkFile(check, path, "closed");
+      if (around === undefined || open.some((one) => isWithin(around, one))) {
+        published.add(path);
+        yield* this.checkFile(check, path, "closed");
+      } else yield "closed";
     }
     const ofConfigs = check?.diagnosticsOfConfigs() ?? [];
     for (const path of new Set(ofConfigs.map(({ place }) => place.file.path))) {
@@ -86,6 +87,12 @@ export class OperationFilesChecker {
       );
     }
     publisher.keepOnlyFiles(published);
+  }
+
+  private *list(folders: string[], stage: Stage): Generator<Stage, void> {
+    for (const folder of folders) {
+      for (const steps = listInSteps(this.parts.workspace, folder); !steps.next().done;) yield stage;
+    }
   }
 
   private *checkFile(check: OperationFilesCheck | undefined, path: string, stage: Stage): Generator<Stage, void> {
