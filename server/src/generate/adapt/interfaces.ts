@@ -6,24 +6,28 @@ import type { Adaptation } from "./adaptation";
 import { canBeCalled } from "./names";
 import { implementationsIn } from "./reach";
 
-/** Whether anything changed. */
-export function adaptInterfaces(adaptation: Adaptation): boolean {
-  let hasChanged = false;
-  for (const type of adaptation.schema.types.filter(({ interfaces }) => interfaces.length > 0)) {
-    for (const contract of type.interfaces) hasChanged = conform(type, contract, adaptation) || hasChanged;
-  }
-  return hasChanged;
+/** An included method must be defined, with the same return type or a narrower one. Gives whether anything changed. */
+export function conformToInterfaces(adaptation: Adaptation): boolean {
+  return changeLinks(adaptation, conform);
+}
+
+/** It must have the same parameters too. */
+export function matchArguments(adaptation: Adaptation): boolean {
+  return changeLinks(adaptation, dropUnmatchedArguments);
 }
 
 /** The compiler refuses an interface that nothing implements. */
 export function addPlaceholders(adaptation: Adaptation): boolean {
   const { schema, code, notes } = adaptation;
   const implementations = implementationsIn(schema);
-  const bare = schema.types.filter((type) => type.kind === "interface" && !implementations.has(type));
+  const bare = schema.types.filter(
+    (type) => type.kind === "interface" && !implementations.has(type) && !type.hasPlaceholder,
+  );
   if (bare.length === 0) return false;
   const names = new Set(schema.types.flatMap((type) => [type, ...type.values].map(({ name }) => name)));
   const before = schema.types.length;
   for (const contract of bare) {
+    contract.hasPlaceholder = true;
     const placeholder = createType("object", contract);
     placeholder.description = `Stands in until a type implements ${contract.name}.`;
     placeholder.fields = contract.fields.map(copyField);
@@ -39,38 +43,47 @@ export function addPlaceholders(adaptation: Adaptation): boolean {
   return schema.types.length > before;
 }
 
-/** An included method must be defined with the same parameters, and with the same return type or a narrower one. */
+type LinkChange = (type: WantedType, contract: WantedType, adaptation: Adaptation) => boolean;
+
+function changeLinks(adaptation: Adaptation, change: LinkChange): boolean {
+  let hasChanged = false;
+  for (const type of adaptation.schema.types) {
+    for (const contract of type.interfaces) hasChanged = change(type, contract, adaptation) || hasChanged;
+  }
+  return hasChanged;
+}
+
+/** An inclusion that the code has must stay, so there the interface does without its new field. */
 function conform(type: WantedType, contract: WantedType, adaptation: Adaptation): boolean {
   const { code, notes } = adaptation;
-  if (!type.interfaces.includes(contract)) return false;
   const isIncluded = code.includes(type, contract);
   const lost = contract.interfaces.find((one) => !type.interfaces.includes(one));
   if (lost && !isIncluded) return disconnect(type, contract, `it does not implement \`${lost.name}\``, adaptation);
 
+  for (const required of contract.fields) {
+    if (isIncluded && code.fieldFor(contract, required.name)) continue;
+    const field = named(type.fields, required.name);
+    const misfit = misfitOf(field, required) ?? whyNotImplementable(type, contract, required, adaptation);
+    if (!misfit) continue;
+    if (!isIncluded) return disconnect(type, contract, misfit, adaptation);
+    notes.withhold(required.place, `${contract.name}.${required.name}`, `\`${type.name}\` includes it, and ${misfit}`);
+    contract.fields = contract.fields.filter((other) => other !== required);
+    return true;
+  }
+  return false;
+}
+
+function dropUnmatchedArguments(type: WantedType, contract: WantedType, { code, notes }: Adaptation): boolean {
   let hasChanged = false;
   for (const required of contract.fields) {
     const field = named(type.fields, required.name);
-    const declared = code.fieldFor(contract, required.name);
-    const misfit = misfitOf(field, required) ?? whyNotImplementable(type, contract, required, adaptation);
-    if (misfit && !isIncluded) return disconnect(type, contract, misfit, adaptation);
-    if (misfit && !declared) {
-      notes.withhold(
-        required.place,
-        `${contract.name}.${required.name}`,
-        `\`${type.name}\` includes it, and ${misfit}`,
-      );
-      contract.fields = contract.fields.filter((other) => other !== required);
-      hasChanged = true;
-    }
-    if (!field || (misfit && !declared)) continue;
-
-    const defined = code.fieldFor(type, field.name);
-    for (const extra of unmatched(field, required, defined?.arguments)) {
+    if (!field) continue;
+    for (const extra of unmatched(field, required, code.fieldFor(type, field.name)?.arguments)) {
       notes.lose("EXTRA_ARGUMENT", extra.place, `${type.name}.${field.name}(${extra.name}:)`);
       field.arguments = field.arguments.filter((other) => other !== extra);
       hasChanged = true;
     }
-    for (const extra of unmatched(required, field, declared?.arguments)) {
+    for (const extra of unmatched(required, field, code.fieldFor(contract, field.name)?.arguments)) {
       notes.withhold(extra.place, `${contract.name}.${field.name}(${extra.name}:)`, `\`${type.name}\` does not get it`);
       required.arguments = required.arguments.filter((other) => other !== extra);
       hasChanged = true;

@@ -2,17 +2,18 @@
 import { OperationTypeNode } from "graphql";
 import { unusedName } from "../../rules/kit/edits";
 import { ROOTS } from "../../schema/model";
-import { coordinateOf, named, operationOf, slotsOf, type WantedType } from "../wanted/model";
+import { coordinateOf, hiddenTypes, named, operationOf, slotsOf, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 
 const RESERVED_TYPES = [...Object.values(ROOTS), "_Any", "_Service", "FieldSet", "link__Import", "link__Purpose"];
 
-/** An enum member keeps its name, which clients send, and a type of that name gives way. */
+/** An enum member or an argument keeps its name, which clients send, and a type of that name gives way. */
 export function adaptTypeNames(adaptation: Adaptation): void {
   const { schema, notes } = adaptation;
   const scalars = slotsOf(schema.types).flatMap(({ field: { type } }) => (type.kind === "scalar" ? type.name : []));
   const members = schema.types.flatMap(({ values }) => values.map(({ name }) => name));
-  const taken = new Set([...RESERVED_TYPES, ...scalars, ...members]);
+  const hidden = schema.types.flatMap(({ fields }) => fields.flatMap(hiddenTypes).map(({ name }) => name));
+  const taken = new Set([...scalars, ...members, ...hidden]);
   const names = new Set(schema.types.map(({ name }) => name));
 
   for (const type of schema.types.filter((one) => !operationOf(schema, one))) {

@@ -1,19 +1,23 @@
 // Which types are records.
 import { fieldsOf, withoutReadonly } from "../../project/types";
 import type { ExistingCode } from "../existing/code";
-import { named, operationOf, type WantedType } from "../wanted/model";
+import { named, operationOf, type WantedSchema, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 
 /** The library answers null for a value that it takes for a `graphql:ErrorDetail`. */
 const ERROR_FIELDS = ["message", "locations", "path", "extensions"];
 
-export function chooseRecords({ schema, code, notes, choices }: Adaptation): void {
-  const inUnions = new Set(schema.types.flatMap(({ members }) => members));
+/** Members of unions and implementations of interfaces. They stay classes even if that relation is lost. */
+export function classesIn({ types }: WantedSchema): Set<WantedType> {
+  return new Set(types.flatMap((type) => (type.interfaces.length > 0 ? type : type.members)));
+}
+
+export function chooseRecords({ schema, code, notes, choices }: Adaptation, classes: Set<WantedType>): void {
   const canBeRecord = (type: WantedType): boolean =>
     type.kind === "object" &&
     !operationOf(schema, type) &&
     type.interfaces.length === 0 &&
-    !inUnions.has(type) &&
+    !classes.has(type) &&
     type.fields.every((field) => field.arguments.length === 0) &&
     !(named(type.fields, "message") && type.fields.every(({ name }) => ERROR_FIELDS.includes(name)));
 

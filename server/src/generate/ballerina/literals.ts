@@ -6,6 +6,5 @@ const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n",
 export function stringLiteral(text: string): string {
   const escape = (character: string): string =>
     ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16).toUpperCase() ?? ""}}`;
-  // The compiler resolves `\u{…}` before the other escapes, so a backslash of the text must not seem to start one.
-  return `"${text.replace(/["\\\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|(?<=\\)u(?=\{)/gu, escape)}"`;
+  return `"${text.replace(/["\\\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escape)}"`;
 }

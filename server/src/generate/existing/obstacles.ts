@@ -7,7 +7,16 @@ import { tokensIn } from "../../rules/kit/edits";
 import type { Method } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";
 import { isKeyword } from "../ballerina/names";
-import { coordinateOf, named, type Part, removeSlot, type Slot, slotsOf, type WantedType } from "../wanted/model";
+import {
+  coordinateOf,
+  hiddenTypes,
+  named,
+  type Part,
+  removeSlot,
+  type Slot,
+  slotsOf,
+  type WantedType,
+} from "../wanted/model";
 import type { ExistingCode } from "./code";
 import { Modules } from "./modules";
 import { canFail, whyNotIncludable } from "./signatures";
@@ -67,7 +76,12 @@ class Obstacles {
     const { owner, resolver, field } = slot;
     const existing = code.fieldFor(owner, (resolver ?? field).name);
     if (existing && (!resolver || named(existing.arguments, field.name))) return undefined;
-    const unnameable = this.modules.whyNotNameable(field.type, owner);
+    const [hidden] = hiddenTypes(resolver ?? field).filter(
+      (type) => !existing || type === field.type || type.name === field.name,
+    );
+    const unnameable = hidden
+      ? `a parameter would hide the type \`${hidden.name}\``
+      : this.modules.whyNotNameable(field.type, owner);
     if (unnameable ?? (resolver && !existing)) return unnameable;
     return this.ofOwner(owner) ?? (resolver ? this.ofArgument(slot, resolver.name) : this.ofField(slot));
   }
@@ -179,7 +193,8 @@ function mustBeClass({ name }: WantedType): string {
 }
 
 /** A new parameter would clash with a local variable of its name, or hide what the module has by that name. */
-function usesName({ node, scope: { file } }: Scoped<Method>, name: string): boolean {
+function usesName({ node, scope }: Scoped<Method>, name: string): boolean {
+  const { file } = scope;
   const tokens = [...tokensIn(file, { start: node.parentheses.start, end: node.end })];
   return tokens.some((token, index) => {
     if (token.kind === "template") return new RegExp(`\\$\\{[^}]*(?<![\\w.])${name}\\b`).test(token.text);
@@ -187,6 +202,8 @@ function usesName({ node, scope: { file } }: Scoped<Method>, name: string): bool
     const [before = "", after = ""] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
     const isMember = before === "." || before === "->";
     const isLabel = (after === ":" && /^[{,]$/.test(before)) || (after === "=" && /^[(,]$/.test(before));
-    return !isMember && !isLabel;
+    const isQualified =
+      (after === ":" && scope.importOf(name)) || (before === ":" && scope.importOf(tokens[index - 2]?.text ?? ""));
+    return !isMember && !isLabel && !isQualified;
   });
 }

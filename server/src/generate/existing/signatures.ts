@@ -19,7 +19,7 @@ export function whyNotImplementable(
   { schema, code }: Adaptation,
 ): string | undefined {
   const [own, declared] = [code.resolverFor(type, name), code.resolverFor(contract, name)];
-  if ((!own && !declared) || (declared && code.includes(type, contract))) return undefined;
+  if (!own && !declared) return undefined;
   const differing = [type, contract].find((one) => !isAsWanted(one, name, code));
   if (differing) return `\`${differing.name}.${name}\` is not the same in the code and the schema`;
   const unusual = [own, declared].find((method) => method && !returnedType(method));
@@ -85,7 +85,7 @@ function outlineOf(method: Scoped<Method>, owner: WantedType, code: ExistingCode
 }
 
 /** The code may lack arguments, as those are added. */
-function isAsWanted(owner: WantedType, name: string, code: ExistingCode): boolean {
+export function isAsWanted(owner: WantedType, name: string, code: ExistingCode): boolean {
   const isSame = (existing: Field, wanted: WantedField | undefined): boolean =>
     wanted !== undefined &&
     existing.type !== undefined &&

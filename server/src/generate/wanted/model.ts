@@ -36,6 +36,8 @@ export interface WantedType extends Part {
   interfaces: WantedType[];
   /** Those of them that it was made to implement, so that other types need not include both. */
   nestedIn?: WantedType[];
+  /** Set for an interface that has been offered one, whether or not that could implement it. */
+  hasPlaceholder?: boolean;
   entity?: { keys: string[]; isResolvable: boolean };
   /** Set for an object type that is written as a record, and for an input type. */
   record?: "closed" | "open";
@@ -109,6 +111,15 @@ export function coordinateOf({ owner, resolver, field }: Slot): string {
 export function removeSlot({ owner, resolver, field }: Slot): void {
   if (resolver) resolver.arguments = resolver.arguments.filter((other) => other !== field);
   else owner.fields = owner.fields.filter((other) => other !== field);
+}
+
+/** The types in a resolver's signature that one of its parameters would hide, by having the same name. */
+export function hiddenTypes(resolver: WantedField): WantedType[] {
+  const { arguments: given } = resolver;
+  if (given.length === 0) return [];
+  return [resolver, ...given]
+    .map(({ type }) => type)
+    .filter(({ kind, name }) => kind !== "scalar" && named(given, name));
 }
 
 /** As in `[Book!]`. */

@@ -14,7 +14,7 @@ import type { Documentation } from "../ballerina/documentation";
 import { paragraphs, printDeclaration, printMethod, printRecordField } from "../ballerina/print";
 import type { ExistingCode } from "../existing/code";
 import { Modules } from "../existing/modules";
-import { isIsolated } from "../existing/signatures";
+import { isAsWanted, isIsolated } from "../existing/signatures";
 import { directInterfaces, named, operationOf, Refusal, type WantedField, type WantedType } from "../wanted/model";
 import { Declarer, documentationOfMethod, documentationOfType, enumMember, isInherited } from "./declare";
 import { annotating, atEndOfFile, documenting, inBody, inEnum, inSignature } from "./insertions";
@@ -166,7 +166,7 @@ class Writer {
       if (resolver && own.has(resolver.node)) {
         this.growResolver(type, field, resolver);
         previous = resolver;
-      } else if (!code.fieldFor(type, field.name) && !isInherited(type, field)) {
+      } else if (this.needsMethod(type, field)) {
         const method = this.declarer.method(type, field, body.scope, path);
         this.addMethod(body, previous?.node, printMethod({ ...method, isIsolated: method.isIsolated || areIsolated }));
         this.added.push(`${type.name}.${field.name}`);
@@ -177,13 +177,26 @@ class Writer {
     }
   }
 
+  /** An interface declares a method that it includes once more, if it says something else of it, such as a description. */
+  private needsMethod(type: WantedType, field: WantedField): boolean {
+    const { code } = this;
+    if (isInherited(type, field)) return false;
+    if (!code.fieldFor(type, field.name)) return true;
+    const includesIt = directInterfaces(type).some(({ fields }) => named(fields, field.name));
+    return type.kind === "interface" && includesIt && isAsWanted(type, field.name, code);
+  }
+
   private growResolver(type: WantedType, field: WantedField, resolver: Scoped<Method>): void {
     const existing = this.code.fieldFor(type, field.name)?.arguments ?? [];
     const gained = field.arguments.filter(({ name }) => !named(existing, name));
     this.document(resolver, documentationOfMethod(field));
     if (gained.length === 0) return;
     for (const { node, scope } of [resolver, this.code.declarationOf(resolver) ?? []].flat()) {
-      for (const edit of inSignature(scope.file, node, this.declarer.parameters(type, field, scope)))
+      for (const edit of inSignature(
+        scope.file,
+        node,
+        this.declarer.parameters(type, field, scope, resolver.node.parameters),
+      ))
         this.draft.add(scope, edit);
     }
     this.added.push(...gained.map(({ name }) => `${type.name}.${field.name}(${name}:)`));

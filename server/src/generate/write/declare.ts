@@ -5,6 +5,7 @@ import { SUBGRAPH } from "../../project/resolve";
 import { hasQualifier } from "../../project/types";
 import type { Draft } from "../../rules/kit/draft";
 import { isArgument } from "../../schema/fields";
+import type { Parameter } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration, EnumMember, Method, ObjectDeclaration, RecordField } from "../ballerina/declarations";
 import type { Documentation } from "../ballerina/documentation";
@@ -91,11 +92,10 @@ export class Declarer {
     };
   }
 
-  /** By their names, in order. Those that the owner's method in the code has already are empty. */
-  parameters(owner: WantedType, field: WantedField, scope: Scope): Map<string, string> {
+  /** By their names, in order. Those that are `written` already have no text. */
+  parameters(owner: WantedType, field: WantedField, scope: Scope, written: Parameter[] = []): Map<string, string> {
     const { code, notes } = this.adaptation;
     const { order, model } = this.families.of(owner, field);
-    const written = code.resolverFor(owner, field.name)?.node.parameters ?? [];
     const isRequired = (name: string): boolean => {
       const parameter = written.find((one) => one.name.text === name);
       return parameter ? parameter.kind === "required" : !named(field.arguments, name)?.defaultValue;
@@ -127,7 +127,7 @@ export class Declarer {
       if (!argument.defaultValue) return declared.join(" ");
       if (owner.kind !== "interface" && code.mayHave("ignoresArgumentDefaults"))
         notes.lose("IGNORED_DEFAULT", argument.place, coordinate);
-      return `${declared.join(" ")} = ${this.spelling.value(argument.defaultValue, argument.type, scope)}`;
+      return `${declared.join(" ")} = ${this.spelling.value(argument.defaultValue, argument.type, scope, order)}`;
     };
     return new Map(order.map((name, index) => [name, spell(name, index)]));
   }

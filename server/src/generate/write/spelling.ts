@@ -43,7 +43,8 @@ export class Spelling {
     return type.name === "ID" ? [`@${this.draft.spell(scope, GRAPHQL, "ID")}`] : [];
   }
 
-  value(value: ConstValueNode, type: WantedType, scope: Scope): string {
+  /** `hidden` has the names of the parameters around it, which would be taken for enum members of those names. */
+  value(value: ConstValueNode, type: WantedType, scope: Scope, hidden: string[] = []): string {
     switch (value.kind) {
       case Kind.NULL:
         return "()";
@@ -52,20 +53,20 @@ export class Spelling {
       case Kind.STRING:
         return stringLiteral(value.value);
       case Kind.ENUM:
-        return this.inModuleOf(type, value.value, scope);
+        return hidden.includes(value.value) ? stringLiteral(value.value) : this.inModuleOf(type, value.value, scope);
       case Kind.LIST:
-        return `[${value.values.map((item) => this.value(item, type, scope)).join(", ")}]`;
+        return `[${value.values.map((item) => this.value(item, type, scope, hidden)).join(", ")}]`;
       case Kind.OBJECT:
-        return this.mapping(value, type, scope);
+        return this.mapping(value, type, scope, hidden);
       default:
         return this.number(value.value, type, scope);
     }
   }
 
-  private mapping({ fields }: ConstObjectValueNode, type: WantedType, scope: Scope): string {
+  private mapping({ fields }: ConstObjectValueNode, type: WantedType, scope: Scope, hidden: string[]): string {
     const given = fields.map(({ name, value }) => {
       const inner = named(type.fields, name.value)?.type ?? type;
-      return `${identifier(name.value)}: ${this.value(value, inner, scope)}`;
+      return `${identifier(name.value)}: ${this.value(value, inner, scope, hidden)}`;
     });
     // A record of the code may require a field that GraphQL lets one leave out.
     const required = (this.adaptation.code.typeFor(type)?.expansion?.record?.fields ?? [])
