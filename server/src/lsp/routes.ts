@@ -1,9 +1,20 @@
 // The requests that the server answers. The code of each is read from disk when it is first needed.
 import { CodeActionKind, type ServerCapabilities } from "vscode-languageserver/node";
+import { TRIGGER_KEYS } from "../features/completion/triggers";
 import { DOCUMENT_TOKEN_TYPES } from "../operations/editing/tokenTypes";
 import type { ClientSupport } from "./clientSupport";
 import { COMMANDS, executeCommand } from "./commands";
-import { AT_POSITION, IN_DOCUMENT, IN_RANGE, isString, listOf, optional, type Shape, WITH_URI } from "./parameters";
+import {
+  AT_POSITION,
+  IN_DOCUMENT,
+  IN_RANGE,
+  isString,
+  listOf,
+  oneOf,
+  optional,
+  type Shape,
+  WITH_URI,
+} from "./parameters";
 import { FIX_ALL, GET_PREVIEW, SCHEMA_ACTION } from "./protocol";
 import { aboutSource, type Request } from "./request";
 
@@ -23,9 +34,23 @@ export const ROUTES: Record<string, Route> = {
     load: async () => (await import("./requests/hover")).hover,
   },
   "textDocument/completion": {
-    params: AT_POSITION,
-    offers: () => ({ completionProvider: { triggerCharacters: [".", ":", "$", "@"] } }),
+    params: { ...AT_POSITION, context: optional({ triggerCharacter: optional(isString) }) },
+    offers: () => ({ completionProvider: { triggerCharacters: TRIGGER_KEYS, resolveProvider: true } }),
     load: async () => (await import("./requests/completion")).completion,
+  },
+  "completionItem/resolve": {
+    params: {
+      label: isString,
+      data: optional({ ...WITH_URI, module: isString, name: isString, role: oneOf("input", "output") }),
+    },
+    load: async () => (await import("./requests/completion")).resolveCompletion,
+  },
+  "textDocument/onTypeFormatting": {
+    params: { ...AT_POSITION, ch: isString },
+    offers: () => ({
+      documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n", moreTriggerCharacter: ["}", ";", "|", "`"] },
+    }),
+    load: async () => (await import("./requests/closers")).onTypeFormatting,
   },
   "textDocument/definition": {
     params: AT_POSITION,

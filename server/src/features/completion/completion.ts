@@ -1,72 +1,66 @@
-// What can be typed at a place in Ballerina code: the GraphQL library's names, and snippets.
+// What can be typed at a place in Ballerina code, of all that GraphQL allows there.
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import type { SourceFile } from "../../project/sourceFile";
-import { insert } from "../../rules/kit/edits";
-import type { Edit } from "../../rules/kit/problem";
-import { findServices } from "../../schema/services";
 import type { Span } from "../../syntax/summary";
-import type { Block } from "../kit/markdown";
-import { scopeOf, touches, wordAt } from "../kit/nameAtCursor";
+import { scopeOf, wordAt } from "../kit/nameAtCursor";
+import { annotationsAt } from "./annotations";
 import { type Slot, slotAt } from "./cursor";
-import { type LibraryName, libraryNamesFor } from "./libraryNames";
-import { type Snippet, SNIPPETS, withoutPlaceholders } from "./snippets";
+import { importsAt, listenerAt, modulesAfter, snippetsAt } from "./declarations";
+import { libraryNamesFor } from "./libraryNames";
+import type { Completion, Cursor } from "./offer";
+import { objectAfter } from "./owners";
+import { MAX_TYPES, typesAt } from "./types";
 
-export interface Completion {
-  label: string;
-  kind: LibraryName["kind"] | "snippet";
-  detail: string;
-  documentation: Block[];
-  /** What has been typed of it. */
+export interface Completions {
+  /** What has been typed of the name, which an item replaces. */
   span: Span;
-  /** In LSP's snippet syntax. */
-  template: string;
-  /** Adds the import that it needs. */
-  extraEdit?: Edit | undefined;
+  /** The likeliest first. */
+  items: Completion[];
+  /** There may be more, so the editor has to ask again after the next key. */
+  isCut: boolean;
 }
 
-export function completionsAt(subject: Package, file: SourceFile, offset: number): Completion[] {
-  // A service may be started in any file, and a package with none need not be parsed for that.
-  const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;
-  const word = wordAt(file, offset);
-  const span = { start: word?.start ?? offset, end: offset };
-  const slot = slotAt(file, span.start);
-  if (!slot) return [];
-  const isCalled = file.text[offset] === "(";
-  const names = libraryNamesFor(slot, subject.library).map(({ name, kind, signature, documentation, template }) => ({
-    label: name,
-    kind,
-    detail: signature,
-    documentation: [{ prose: documentation }],
-    span,
-    template: isCalled ? name : template,
-  }));
-  const where = placeOf(slot, scope, offset);
-  const snippets = SNIPPETS.filter((snippet) => snippet.where === where && (scope ?? snippet.name === "service"));
-  return [...names, ...snippets.map((snippet) => completionOf(snippet, file, span))];
+export function completionsAt(subject: Package, file: SourceFile, offset: number): Completions {
+  const span = { start: wordAt(file, offset)?.start ?? offset, end: offset };
+  // A service may be started in any file, and a package with none need not be parsed until then.
+  const scope = (): Scope => {
+    const found = scopeOf(subject, file);
+    if (!found) throw new Error(`${file.path} is in none of its package's modules`);
+    return found;
+  };
+  const slot = subject.files.includes(file) ? slotAt(file, span.start) : undefined;
+  const items = slot ? offersFor(slot, { subject, file, scope, span }) : [];
+  return { span, items, isCut: items.length >= MAX_TYPES };
 }
 
-function placeOf(slot: Slot, scope: Scope | undefined, offset: number): Snippet["where"] | undefined {
-  if (slot.kind === "declaration") return "module";
-  if (slot.kind !== "member" || !slot.head.includes("service") || !scope) return undefined;
-  if (slot.head.includes("class")) return "class";
-  const isGraphql = findServices(scope.module).some((one) => one.scope === scope && touches(one.declaration, offset));
-  return isGraphql ? "service" : undefined;
-}
-
-function completionOf({ name, description, lines }: Snippet, file: SourceFile, span: Span): Completion {
-  const { imports } = file.summary;
-  const imported = imports.find(({ organisation, module }) => organisation === "ballerina" && module === "graphql");
-  const written = lines.join("\n");
-  let template = written.replaceAll("graphql:", `${imported?.prefix ?? "graphql"}:`);
-  let extraEdit;
-  if (!imported && written.includes("graphql:")) {
-    const start = imports[0]?.start ?? Number(file.text.startsWith("\uFEFF"));
-    const text = `import ballerina/graphql;\n${imports.length > 0 ? "" : "\n"}`;
-    // Two edits at one place would have no order.
-    if (start === span.start) template = text + template;
-    else extraEdit = insert(file, start, text);
+function offersFor(slot: Slot, cursor: Cursor): Completion[] {
+  switch (slot.kind) {
+    case "import":
+      return modulesAfter(cursor, slot.path);
+    case "listener":
+      return listenerAt(cursor, slot.prefix);
+    case "declaration":
+      return [...snippetsAt(cursor, "module", slot.words), ...(slot.words.length === 0 ? importsAt(cursor) : [])];
+    case "member": {
+      const owner = objectAfter(cursor, slot.head);
+      return owner ? snippetsAt(cursor, owner.kind, slot.words) : [];
+    }
+    case "type":
+      return [...typesAt(cursor, slot), ...annotationsAt(cursor, slot, undefined, "@")];
+    case "annotation":
+      return annotationsAt(cursor, slot.before, slot.module);
+    default: {
+      const isCalled = cursor.file.text[cursor.span.end] === "(";
+      return libraryNamesFor(slot, cursor.subject.library).map(
+        ({ name, kind, signature, documentation, template }) => ({
+          label: name,
+          kind,
+          detail: signature,
+          documentation: [{ prose: documentation }],
+          template: isCalled ? name : template,
+        }),
+      );
+    }
   }
-  const documentation: Block[] = [{ language: "ballerina", code: withoutPlaceholders(template) }];
-  return { label: name, kind: "snippet", detail: description, documentation, span, template, extraEdit };
 }

@@ -1,100 +1,59 @@
-// What kind of name belongs at a place. It goes by tokens, as the code there is usually half typed.
+// What kind of name belongs at a place, going by the text alone.
+import type { Fields } from "../../project/libraryApi";
 import { GRAPHQL } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
 import { identifierText } from "../../syntax/read/names";
-import { closesBraces, opensBraces, type Token, tokenAfter } from "../../syntax/recovery/tokens";
+import type { Token } from "../../syntax/recovery/tokens";
 import type { Signature } from "../../syntax/summary";
-import { touches } from "../kit/nameAtCursor";
 import { methodsIn } from "../kit/elementAtCursor";
-import { ANNOTATIONS, type Fields, own } from "../../project/libraryApi";
+import { touches } from "../kit/nameAtCursor";
+import { type Frame, innermostFrame, moduleOf, splitAnnotations, textsOf, tokensBefore } from "./frames";
+import { type TypeSlot, typeSlotIn } from "./typeSlot";
 
 export type Slot =
   | { kind: "method"; of: "Context" | "Field" }
-  | { kind: "annotation"; module: string }
+  /** `module` is absent straight after the `@`. `before` is what the annotation stands before. */
+  | { kind: "annotation"; module: string | undefined; before: Slot | undefined }
   /** `taken` are the keys that stand before it. */
   | { kind: "annotation field"; fields: Fields; taken: string[] }
-  | { kind: "declaration" }
-  /** `head` are the words before the `{` of the object that it is in. */
-  | { kind: "member"; head: string[] };
-
-/** An open bracket, with the tokens directly inside it since the last statement or member ended. */
-interface Frame {
-  opener: string;
-  tokens: Token[];
-  head: Token[];
-  fields?: Fields | undefined;
-  taken: string[];
-}
+  /** `path` is what has been typed of the module's path before this name. */
+  | { kind: "import"; path: string }
+  /** After a service's `on new`. */
+  | { kind: "listener"; prefix: string | undefined }
+  /** `words` are those that the declaration or member has so far. `head` stands before the `{` of the member's object. */
+  | { kind: "declaration"; words: string[] }
+  | { kind: "member"; words: string[]; head: Token[] }
+  | TypeSlot;
 
 /** `start` is where the name starts, or would start. */
 export function slotAt(file: SourceFile, start: number): Slot | undefined {
-  const tokens = tokensBefore(file.text, start);
+  const tokens = tokensBefore(file, start);
   if (!tokens) return undefined;
-  const [third, second, last] = [-3, -2, -1].map((index) => tokens.at(index)?.text);
+  const frame = innermostFrame(file, tokens);
+  const words = textsOf(frame.tokens);
+  if (frame.opener === "" && words[0] === "import") return { kind: "import", path: words.slice(1).join("") };
+
+  const [third, second, last] = [-3, -2, -1].map((index) => words.at(index));
   if (last === ".") {
     const of = second !== undefined && third !== "." ? typeOfVariable(file, tokens, second, start) : undefined;
     return of && { kind: "method", of };
   }
-  if (last === ":" && third === "@" && second !== undefined) {
-    return { kind: "annotation", module: moduleOf(file, second) };
+  const prefix = last === ":" && third === "@" ? second : undefined;
+  if (last === "@" || prefix !== undefined) {
+    const before = slotIn({ ...frame, tokens: frame.tokens.slice(0, words.lastIndexOf("@")) }, tokens);
+    return { kind: "annotation", module: prefix && moduleOf(file, prefix), before };
   }
-  const frame = innermostFrame(file, tokens);
-  if (frame.tokens.length > 0) return undefined;
-  if (frame.fields) return { kind: "annotation field", fields: frame.fields, taken: frame.taken };
-  if (frame.opener === "") return { kind: "declaration" };
-  return frame.opener === "{" ? { kind: "member", head: frame.head.map(({ text }) => text) } : undefined;
+  if (!frame.fields) return slotIn(frame, tokens);
+  return words.length === 0 ? { kind: "annotation field", fields: frame.fields, taken: frame.taken } : undefined;
 }
 
-/** Without documentation. Nothing if the offset is in a comment, a string or the text of a template. */
-function tokensBefore(text: string, offset: number): Token[] | undefined {
-  const tokens: Token[] = [];
-  let end = 0;
-  for (let token; (token = tokenAfter(text, end)) && token.start < offset;) {
-    const isOpenEnded = token.kind === "documentation" || token.kind.startsWith("unclosed");
-    if (token.end > offset || (token.end === offset && isOpenEnded)) {
-      const interpolation = token.kind.endsWith("template") ? text.lastIndexOf("${", offset - 2) : -1;
-      if (interpolation < token.start || text.slice(interpolation, offset).includes("}")) return undefined;
-      end = interpolation + 1;
-      continue;
-    }
-    if (token.kind !== "documentation") tokens.push(token);
-    end = token.end;
-  }
-  return text
-    .slice(end, offset)
-    .split(/[\r\n]/)
-    .at(-1)
-    ?.includes("//")
-    ? undefined
-    : tokens;
-}
-
-function innermostFrame(file: SourceFile, tokens: Token[]): Frame {
-  const outer: Frame[] = [];
-  let frame: Frame = { opener: "", tokens: [], head: [], taken: [] };
-  for (const token of tokens) {
-    const { text } = token;
-    if (opensBraces(token) || text === "(" || text === "[") {
-      outer.push(frame);
-      const fields = text === "{" ? fieldsAfter(file, frame) : undefined;
-      frame = { opener: text, tokens: [], head: frame.tokens, fields, taken: [] };
-    } else if (closesBraces(token) || text === ")" || text === "]") {
-      frame = outer.pop() ?? frame;
-      frame.tokens = closesBraces(token) && !frame.fields ? [] : [...frame.tokens, token];
-    } else if (text === ";" || (text === "," && frame.fields)) frame.tokens = [];
-    else {
-      if (frame.fields && frame.tokens.length === 0) frame.taken.push(identifierText(text));
-      frame.tokens.push(token);
-    }
-  }
-  return frame;
-}
-
-/** The fields of the mapping that opens here, if it is an annotation's or one inside that. */
-function fieldsAfter(file: SourceFile, { tokens, fields }: Frame): Fields | undefined {
-  if (fields) return tokens.length === 2 ? own(fields, identifierText(tokens[0]?.text ?? ""))?.fields : undefined;
-  const [at, prefix = "", colon, name = ""] = tokens.slice(-4).map(({ text }) => text);
-  return at === "@" && colon === ":" ? own(own(ANNOTATIONS, moduleOf(file, prefix)), name)?.fields : undefined;
+function slotIn(frame: Frame, tokens: Token[]): Slot | undefined {
+  const type = typeSlotIn(frame, tokens);
+  if (type) return type;
+  const words = splitAnnotations(textsOf(frame.tokens)).rest;
+  if (frame.outer) return frame.opener === "{" ? { kind: "member", words, head: frame.outer.tokens } : undefined;
+  const listener = /\bservice .*\bon new(?: (\S+) :)?$/.exec(words.join(" "));
+  return listener ? { kind: "listener", prefix: listener[1] } : { kind: "declaration", words };
 }
 
 /** Ballerina lets no local name hide another, so the function's last declaration of the name is the one in force. */
@@ -115,9 +74,4 @@ function typeOfVariable(
     if (isDeclaration && (type === "Context" || type === "Field") && moduleOf(file, prefix) === GRAPHQL) return type;
   }
   return undefined;
-}
-
-function moduleOf(file: SourceFile, prefix: string): string {
-  const imported = file.summary.imports.find((one) => one.prefix === prefix);
-  return imported ? `${imported.organisation ?? ""}/${imported.module}` : "";
 }

@@ -28,7 +28,7 @@ export function libraryNamesFor(slot: Slot, library: Library): LibraryName[] {
     }));
   }
   if (slot.kind === "annotation") {
-    return Object.entries(own(ANNOTATIONS, slot.module) ?? {}).map(([name, { on, documentation, fields }]) => ({
+    return Object.entries(own(ANNOTATIONS, slot.module ?? "") ?? {}).map(([name, { on, documentation, fields }]) => ({
       name,
       kind: "annotation",
       signature: `annotation ${name} on ${on}`,

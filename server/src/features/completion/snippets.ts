@@ -1,41 +1,66 @@
 // Starting points for the parts of a GraphQL service, in LSP's snippet syntax.
 
 export interface Snippet {
-  name: string;
+  /** It is offered under each. The first is what a Ballerina author would type. */
+  names: string[];
   description: string;
-  /** At the top level of a file, in a service, or in a service class. */
-  where: "module" | "service" | "class";
+  /** At the top level of a file, or in a service, a service class or a service object type. */
+  where: "module" | "service" | "class" | "interface";
   /** Where it says `graphql:`, the file's own prefix is put. */
   lines: string[];
 }
 
+const GET = ["resource function get ${1:name}($2) returns ${3:string} {", '    ${0:return "";}', "}"];
+
+export const SERVICE: Snippet = {
+  names: ["service"],
+  description: "GraphQL service",
+  where: "module",
+  lines: [
+    "service /${1:graphql} on new graphql:Listener(${2:9090}) {",
+    "    resource function get ${3:greeting}() returns ${4:string} {",
+    '        ${0:return "Hello";}',
+    "    }",
+    "}",
+  ],
+};
+
+const classLines = (qualifiers: string): string[] => [
+  `${qualifiers} class \${1:Book} {`,
+  "    resource function get ${2:title}() returns ${3:string} {",
+  '        ${0:return "";}',
+  "    }",
+  "}",
+];
+
 export const SNIPPETS: Snippet[] = [
+  SERVICE,
   {
-    name: "service",
-    description: "GraphQL service",
+    names: ["type record", "record"],
+    description: "GraphQL object or input type",
     where: "module",
-    lines: [
-      "service /${1:graphql} on new graphql:Listener(${2:9090}) {",
-      "    resource function get ${3:greeting}() returns ${4:string} {",
-      '        ${0:return "Hello";}',
-      "    }",
-      "}",
-    ],
+    lines: ["type ${1:Book} record {|", "    ${0:string title;}", "|};"],
   },
   {
-    name: "type",
-    description: "GraphQL object type",
+    names: ["enum"],
+    description: "GraphQL enum",
     where: "module",
-    lines: [
-      "distinct service class ${1:Book} {",
-      "    resource function get ${2:title}() returns ${3:string} {",
-      '        ${0:return "";}',
-      "    }",
-      "}",
-    ],
+    lines: ["enum ${1:Genre} {", "    ${0:FICTION}", "}"],
   },
   {
-    name: "interface",
+    names: ["service class", "class"],
+    description: "GraphQL object type with resolvers",
+    where: "module",
+    lines: classLines("service"),
+  },
+  {
+    names: ["distinct service class", "type"],
+    description: "GraphQL object type that can join a union or an interface",
+    where: "module",
+    lines: classLines("distinct service"),
+  },
+  {
+    names: ["interface"],
     description: "GraphQL interface",
     where: "module",
     lines: [
@@ -45,7 +70,7 @@ export const SNIPPETS: Snippet[] = [
     ],
   },
   {
-    name: "interceptor",
+    names: ["interceptor"],
     description: "GraphQL interceptor",
     where: "module",
     lines: [
@@ -58,14 +83,9 @@ export const SNIPPETS: Snippet[] = [
       "}",
     ],
   },
+  { names: ["resource function get", "query"], description: "GraphQL query", where: "service", lines: GET },
   {
-    name: "query",
-    description: "GraphQL query",
-    where: "service",
-    lines: ["resource function get ${1:name}($2) returns ${3:string} {", '    ${0:return "";}', "}"],
-  },
-  {
-    name: "mutation",
+    names: ["remote function", "mutation"],
     description: "GraphQL mutation",
     where: "service",
     lines: [
@@ -75,7 +95,7 @@ export const SNIPPETS: Snippet[] = [
     ],
   },
   {
-    name: "subscription",
+    names: ["resource function subscribe", "subscription"],
     description: "GraphQL subscription",
     where: "service",
     lines: [
@@ -85,15 +105,11 @@ export const SNIPPETS: Snippet[] = [
       "}",
     ],
   },
+  { names: ["resource function get", "field"], description: "GraphQL field", where: "class", lines: GET },
   {
-    name: "field",
+    names: ["resource function get", "field"],
     description: "GraphQL field",
-    where: "class",
-    lines: ["resource function get ${1:name}($2) returns ${3:string} {", '    ${0:return "";}', "}"],
+    where: "interface",
+    lines: ["resource function get ${1:name}($2) returns ${3:string};"],
   },
 ];
-
-/** For a client with no snippets: each placeholder becomes its text. */
-export function withoutPlaceholders(template: string): string {
-  return template.replace(/\$\{\d+:([^}]*)\}|\$\d+/g, "$1");
-}

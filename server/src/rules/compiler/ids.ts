@@ -62,7 +62,7 @@ function annotatedInType(type: TypeNode): Annotated[] {
 }
 
 /** True wherever that is in doubt. */
-function canBeId(scope: Scope, node: TypeNode): boolean {
+export function canBeId(scope: Scope, node: TypeNode): boolean {
   if (node.kind === "array") return canBeId(scope, node.inner);
   if (node.kind === "union" || node.kind === "optional") {
     return writtenMembers(node).every((member) => isIgnored({ node: member, scope }) || canBeId(scope, member));

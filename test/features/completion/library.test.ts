@@ -1,27 +1,12 @@
 import assert from "node:assert/strict";
-import { completionsAt } from "../../server/src/features/completion/completion";
-import { SNIPPETS, withoutPlaceholders } from "../../server/src/features/completion/snippets";
-import { applyEdits } from "../../server/src/rules/kit/edits";
-import { cursorIn } from "../support/cursor";
-import { expectDiagnostics, service } from "../support/expect";
-
-async function labels(source) {
-  const { subject, file, offset } = await cursorIn(source);
-  return completionsAt(subject, file, offset).map(({ label }) => label);
-}
-
-async function accepted(source, wanted) {
-  const { subject, file, offset } = await cursorIn(source);
-  const { span, template, extraEdit } = completionsAt(subject, file, offset).find(({ label }) => label === wanted);
-  return applyEdits([...(extraEdit ? [extraEdit] : []), { file, span, text: withoutPlaceholders(template) }]).get(file);
-}
+import { service } from "../../support/expect";
+import { accepted, labels, QUERY } from "./support";
 
 const inBody = (body) =>
   service(`resource function get a(graphql:Context context, graphql:Field 'field, string s) returns int {\n${body}\n}`);
-const QUERY = "resource function get a() returns int => 1;";
 const annotated = (annotation) => service(QUERY).replace("service on", `${annotation}\nservice on`);
 
-describe("completion", () => {
+describe("completion of the library's names", () => {
   it("offers the methods of a context and a field in half-typed code", async () => {
     for (const body of ["context.‸", "var x = check context.ge‸\nreturn 1;", "string t = string `${context.‸}`;"]) {
       assert.ok((await labels(inBody(body))).includes("getDataLoader"), body);
@@ -53,12 +38,7 @@ describe("completion", () => {
   });
 
   it("offers annotations, and the fields that one does not have yet", async () => {
-    assert.deepEqual(await labels(annotated("@graphql:‸")), [
-      "ServiceConfig",
-      "ResourceConfig",
-      "InterceptorConfig",
-      "ID",
-    ]);
+    assert.deepEqual(await labels(annotated("@graphql:‸")), ["ServiceConfig", "InterceptorConfig"]);
     const fields = await labels(
       annotated("@graphql:ServiceConfig {cors: {maxAge: 1}, interceptors: [new A(), new B()], ‸}"),
     );
@@ -83,32 +63,17 @@ describe("completion", () => {
     }
   });
 
-  it("offers snippets where they apply", async () => {
-    assert.deepEqual(await labels(`${service(QUERY)}\n‸`), ["service", "type", "interface", "interceptor"]);
-    assert.deepEqual(await labels(service(`${QUERY}\n# Documented\nqu‸`)), ["query", "mutation", "subscription"]);
-    assert.deepEqual(await labels(service(QUERY, "service class A {\n‸\n}")), ["field"]);
-    assert.deepEqual(await labels(inBody("‸")), []);
-    assert.deepEqual(await labels(service(QUERY, "service on new http:Listener(1) {\n‸\n}")), []);
-    assert.deepEqual(await labels("function main() {}\n‸"), ["service"]);
+  it("offers each annotation only where it can stand", async () => {
+    assert.deepEqual(await labels(service(`@graphql:‸\n${QUERY}`)), ["ResourceConfig"]);
+    assert.deepEqual(await labels(service("resource function get a(@graphql:‸) returns int => 1;")), ["ID"]);
+    assert.deepEqual(await labels(service("resource function get a() returns @‸")), ["graphql:ID"]);
+    assert.deepEqual(await labels(service("resource function subscribe a() returns @‸")), []);
+    assert.deepEqual(await labels(service(QUERY, "function f(@‸) {}")), []);
+    assert.deepEqual(await labels("@‸\nfunction main() {}"), []);
   });
 
-  for (const { name, where } of SNIPPETS) {
-    it(`has a ${name} snippet that gives no diagnostic`, async () => {
-      const source = {
-        module: `${service(QUERY)}\n‸`,
-        service: service(`${QUERY}\n‸`),
-        class: service("resource function get a() returns A => new;", "service class A {\n‸\n}"),
-      }[where];
-      await expectDiagnostics(await accepted(source, name));
-    });
-  }
-
-  it("imports the library for a service, or uses the prefix that it has", async () => {
-    for (const source of ["ser‸", "import ballerina/io;\n\nser‸", "// Licence\nser‸"]) {
-      const text = await accepted(source, "service");
-      assert.match(text, /import ballerina\/graphql;\n[^]*service \/graphql on new graphql:Listener/);
-      await expectDiagnostics(text);
-    }
-    assert.match(await accepted("import ballerina/graphql as gql;\n‸", "service"), /new gql:Listener/);
+  it("imports the library for an annotation", async () => {
+    const source = `//- main.bal\n${service("resource function get a() returns A => {id: 1};")}\n//- types.bal\ntype A record {|\n@graphql:‸ int id;\n|};`;
+    assert.match(await accepted(source, "ID"), /^import ballerina\/graphql;\n\ntype A record \{\|\n@graphql:ID int/);
   });
 });

@@ -1,0 +1,19 @@
+// The keys that open the list by themselves. Enter accepts from an open list, so none is a key that a line may end with.
+
+/** What the line must end with, where the key alone does not say that a name comes next. */
+const ENDINGS: Record<string, RegExp> = {
+  ".": /./,
+  ":": /./,
+  $: /./,
+  "@": /./,
+  " ": /(?:\bresource\s+(?:isolated\s+)?function|\breturns|@\w+:ID) $/,
+  "<": /\bstream<$/,
+  "/": /^\s*import\s+ballerina\/$/,
+};
+
+export const TRIGGER_KEYS = Object.keys(ENDINGS);
+
+/** `line` is the text of the line up to the cursor. Most spaces are turned away here, before anything is parsed. */
+export function opensList(key: string, line: string): boolean {
+  return ENDINGS[key]?.test(line) ?? true;
+}
