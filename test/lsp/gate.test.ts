@@ -5,6 +5,7 @@ import { openWorkspace } from "../../server/src/host/openWorkspace";
 import { COMMANDS } from "../../server/src/lsp/commands";
 import { serve } from "../../server/src/lsp/lifecycle";
 import { ROUTES } from "../../server/src/lsp/routes";
+import { connect } from "../../server/src/lsp/transport";
 import { closeEditors, SHOP, startEditor } from "./support/editor";
 
 const METHODS = Object.keys(ROUTES);
@@ -108,6 +109,18 @@ describe("users' text", () => {
     );
     const told = await editor.until(() => editor.all("window/showMessage")[0]);
     for (const text of [message, told.message]) assert.match(text, /\[a\] \(command:b\)/);
+  });
+
+  it("is no link in a question or in the report of progress", async () => {
+    const [input, output] = [new PassThrough(), new PassThrough()];
+    const connection = connect(input, output, () => undefined);
+    connection.listen();
+    let sent = "";
+    output.on("data", (data) => (sent += data));
+    void connection.window.showWarningMessage("[a](command:b)");
+    connection.window.attachWorkDoneProgress("token").begin("[a](command:b)", 0, "[a](command:b)");
+    while (!sent.includes("begin")) await once(output, "data");
+    assert.deepEqual(sent.match(/\[a\] ?\(/g), ["[a] (", "[a] (", "[a] ("]);
   });
 });
 
