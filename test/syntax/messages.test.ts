@@ -35,6 +35,12 @@ const CASES = [
   ["import ballerina/«graphql»\n\ntype T int;", "Expected `;` after `graphql`."],
   ["type T record {|\n    int a;\n«|}»", "Expected `;` after `|}`."],
   ["type T record «{|»\n    int a;\n\ntype U int;", "This `{|` is never closed. Add `|}`"],
+  [inBody("string a = string `b «${»c`;\n    string d = string `e`;"), "This `${` is never closed."],
+  [inBody("g(`SELECT «`»order` FROM a`);"), "This backtick ends the template"],
+  [inBody("g«(»\n    int a = 1;"), "This `(` is never closed."],
+  [inBody("g(`a\n        b«`»"), "Expected `)` after a template."],
+  [inBody("if a «{»\n        g();\n    if b {\n        g();\n    }"), "This `{` is never closed."],
+  [inBody("g(a«}»);"), "Expected `)`, but found `}`."],
   ["enum E {\n    «A»\n    B\n}", "Expected `,` after `A`."],
 ];
 

@@ -29,6 +29,12 @@ export interface FileSummary {
 
 export interface SyntaxFault extends Span {
   message: string;
+  /** For characters that only look right, or cannot be seen. */
+  remedy?: Replacement[];
+}
+
+export interface Replacement extends Span {
+  text: string;
 }
 
 export interface Import extends Span {

@@ -22,4 +22,14 @@ describe("faults of the text", () => {
   ]) {
     it(what, async () => assert.deepEqual(await faultsWith(files), expected));
   }
+
+  it("a pasted character has a fix", async () => {
+    const { project } = await workspaceOf({ "a.bal": `${returning("int")}\nconst A =\u00a0“a”;` });
+    const [{ fixes }] = problemsOfText(project.packageOf(pathOf("a.bal")));
+    const [{ title, edits }] = fixes();
+    assert.deepEqual(
+      [title, ...edits.map(({ file, span, text }) => file.textOf(span) + text)],
+      ["Write the plain characters", "\u00a0 ", '“"', '”"'],
+    );
+  });
 });

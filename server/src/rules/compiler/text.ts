@@ -1,7 +1,8 @@
 // Faults in a package's text, before any meaning: syntax errors, and files that are refused.
 import type { Package } from "../../project/package";
 import type { SourceFile } from "../../project/sourceFile";
-import type { Problem } from "../kit/problem";
+import type { Replacement } from "../../syntax/summary";
+import type { Fix, Problem } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
 
 /** It has no hook, as these change with the text and an analysis outlives that: ask `problemsOfText`. */
@@ -21,5 +22,15 @@ function problemsOfFile(file: SourceFile): Problem[] {
     code: "SYNTAX",
     message: fault.message,
     place: { file, span: fault },
+    fixes: () => (fault.remedy ? [plainCharacters(file, fault.remedy)] : []),
   }));
+}
+
+function plainCharacters(file: SourceFile, remedy: Replacement[]): Fix {
+  const characters = remedy.length > 1 ? "characters" : "character";
+  return {
+    title: remedy[0]?.text ? `Write the plain ${characters}` : `Remove the invisible ${characters}`,
+    edits: remedy.map(({ text, ...span }) => ({ file, span, text })),
+    isSafe: false,
+  };
 }

@@ -73,6 +73,8 @@ function headFrom(text: string, offset: number, mayStartThere: boolean): Head | 
 /** Picks one head in eight by its own text. After an edit has shifted the cuts, they fall into step again there. */
 function isFavoured(text: string, { at, end }: Head): boolean {
   let hash = 0;
-  for (let index = Math.max(at, end - HASHED_LENGTH); index < end; index++) hash += text.charCodeAt(index);
-  return hash % 8 === 0;
+  for (let index = Math.max(at, end - HASHED_LENGTH); index < end; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
+  }
+  return hash >>> 29 === 0;
 }

@@ -3,7 +3,9 @@
 import { Tree } from "web-tree-sitter";
 import { nestsDeeperThan } from "../brackets";
 import { LimitExceeded } from "../limits";
+import { lookAlikesIn } from "../recovery/lookAlikes";
 import { type CleanParse, reachOf, repair } from "../recovery/repair";
+import type { Span } from "../summary";
 import type { Engine, Failure } from "../tree/engine";
 import type { Syntax } from "../tree/syntax";
 import { type Cut, cutsAfter } from "./cuts";
@@ -129,7 +131,16 @@ class PieceParser {
     if (nestsDeeperThan(text, brackets)) {
       throw new LimitExceeded(`Brackets in this file nest deeper than the limit of ${brackets} levels.`);
     }
-    return this.engine.parse(text);
+    const outcome = this.engine.parse(text);
+    if (!(outcome instanceof Tree)) return outcome;
+    // The grammar lets any character outside ASCII into a name.
+    let root: Syntax | undefined;
+    const isInName = (span: Span): boolean =>
+      (root ??= this.engine.rootOf(outcome)).nodeAround(span).type === "identifier";
+    const refused = lookAlikesIn(text).find(isInName);
+    if (!refused) return outcome;
+    outcome.delete();
+    return { offset: refused.start };
   }
 
   private writtenTo(cut: Cut): string {

@@ -42,8 +42,8 @@ export class Piece implements Extent {
     [this.end, this.seen, this.endsInside, this.text] = [cut.at, cut.seen, cut.isInside, text];
     this.holes = patches.flatMap(({ hole }) => hole ?? []);
     trees.keep(this, tree);
-    const placed = faults.map(({ message, ...span }) => ({ ...this.inFile(span), message }));
-    this.contents = readContents(...this.open(), this, placed);
+    moveSpans(spansIn(faults), this.offset);
+    this.contents = readContents(...this.open(), this, faults);
     // Repair may have supplied a token past the end, or taken out the stand-in's.
     for (const span of patches.length > 0 ? spansIn(this.contents) : []) {
       [span.start, span.end] = [Math.min(span.start, this.end), Math.min(span.end, this.end)];

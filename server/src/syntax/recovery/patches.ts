@@ -1,9 +1,8 @@
 // Changes that take a mistake out of the text. Each keeps every offset as it was.
-import type { Span } from "../summary";
+import type { Replacement, Span } from "../summary";
 
-export interface Patch extends Span {
-  /** As long as the span. */
-  text: string;
+/** Its text is as long as its span. */
+export interface Patch extends Replacement {
   /** Where the patched text no longer says what the author wrote. */
   hole: Span | undefined;
 }

@@ -5,6 +5,7 @@ import { LimitExceeded } from "../limits";
 import type { Engine, Failure } from "../tree/engine";
 import type { Span, SyntaxFault } from "../summary";
 import { candidatePatches, removalsByLines } from "./candidates";
+import { describeInvisible, describeLookAlikes, lookAlikesIn } from "./lookAlikes";
 import { describeCutShort, describeFailure } from "./messages";
 import { Outline, type Place } from "./outline";
 import { applyPatch, blank, type Patch } from "./patches";
@@ -59,7 +60,7 @@ class Repair {
   }
 
   run(first: Failure): CleanParse {
-    let outcome: Tree | Failure = first;
+    let outcome = this.replaceLookAlikes(first) ?? first;
     while (!(outcome instanceof Tree)) {
       this.engine.checkClock();
       const outline = new Outline(this.text);
@@ -71,6 +72,20 @@ class Repair {
     }
     this.faults.sort((one, other) => one.start - other.start);
     return { tree: outcome, text: this.text, patches: this.patches, faults: this.faults };
+  }
+
+  /** Nothing is lost by them. A lexer that an unpaired backtick has misled finds some in templates, and is ignored. */
+  private replaceLookAlikes(failure: Failure): Tree | Failure | undefined {
+    const replacements = lookAlikesIn(this.text);
+    const [first] = replacements;
+    if (!first) return undefined;
+    const isNoticed = first.start === failure.offset;
+    if (!isNoticed && new Outline(this.text).hasUnclosedTemplate) return undefined;
+    this.faults.push(describeLookAlikes(this.text, first, replacements));
+    const units = this.text.split("");
+    for (const { start, text } of replacements) units[start] = text;
+    this.text = units.join("");
+    return this.engine.parse(this.text);
   }
 
   /** Gets past one failure, and reports it. */
@@ -88,7 +103,10 @@ class Repair {
     // If taking out an earlier line was enough, that line is the mistake, and the parser only noticed late.
     const next = outline.at(attempt.patch.end);
     const isEarlierLine = next.index < offending.index && next.startsLine && next.member !== next;
-    const fault = suspicion?.fault ?? (isEarlierLine ? next : describeFailure(engine, outline, failure, this.own));
+    const fault =
+      invisibleBefore(outline, offending) ??
+      suspicion?.fault ??
+      (isEarlierLine ? next : describeFailure(engine, outline, failure, this.own));
     this.report("message" in fault ? fault : describeCutShort(engine, outline, fault));
     return attempt;
   }
@@ -169,6 +187,17 @@ class Repair {
   private parseWith(patch: Patch): Tree | Failure {
     return this.engine.parse(applyPatch(this.text, patch));
   }
+}
+
+/** One in the code of the offending token's line, up to that token's end. */
+function invisibleBefore(outline: Outline, offending: Place): SyntaxFault | undefined {
+  for (const place of outline.places.filter(({ line, index }) => line === offending.line && index <= offending.index)) {
+    // The lexer takes U+FEFF for white space, so the gap before a token counts.
+    const start = Math.max(outline.before(place)?.end ?? 0, outline.text.lastIndexOf("\n", place.start));
+    const fault = describeInvisible(outline.text, { start, end: place.kind === "word" ? place.end : place.start });
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 /** Where the offending token starts. */

@@ -27,7 +27,8 @@ export function suspectDelimiter(outline: Outline, failure: number, own: Span): 
   const offending = outline.at(failure);
   const last = outline.before(offending);
   const isTemplateText = last?.kind === "template" && last.end === offending.start && offending.kind === "word";
-  if (outline.hasUnclosedTemplate || isTemplateText) return brokenTemplate(outline, failure);
+  const isInTemplate = offending.kind === "template" && offending.start < failure;
+  if (outline.hasUnclosedTemplate || isTemplateText || isInTemplate) return brokenTemplate(outline, failure);
   if (outline.surplus === 0) return unclosedBracket(outline, offending);
   const brace = oddBraceOut(outline, offending, own);
   if (!brace || brace.start >= own.end) return undefined;
@@ -37,7 +38,8 @@ export function suspectDelimiter(outline: Outline, failure: number, own: Span): 
 /** After one backtick too few, each opens what it should close. So each is judged by what stands beside it. */
 function brokenTemplate(outline: Outline, failure: number): Suspicion | undefined {
   const { text } = outline;
-  const template = outline.places.findLast(({ kind, start }) => kind.endsWith("template") && start <= failure);
+  const templates = outline.places.filter(({ kind, start }) => kind.endsWith("template") && start <= failure);
+  const template = templates.find(({ kind }) => kind === "unclosed template") ?? templates.at(-1);
   const fault = template && faultIn(text, template);
   if (!fault || fault.start > failure) return undefined;
   const statementEnd = /;[ \t]*$/gm;
