@@ -42,15 +42,15 @@ describe("applySafeFixes", () => {
 
   it("gives two records that want one name a name each", async () => {
     const members = ["a", "b"].map(
-      (name) => `resource function get ${name}(record { int ${name}; } by) returns int => 1;`,
+      (name) => `resource function get ${name}(record { int ${name}; } 'by) returns int => 1;`,
     );
     const { files, left } = await fixed(service(members.join("\n"), "service class S {}"));
-    assert.match(files[0].text, /a\(ByInput by\)[^]*b\(ByInput2 by\)/);
+    assert.match(files[0].text, /a\(ByInput 'by\)[^]*b\(ByInput2 'by\)/);
     assert.deepEqual(left, []);
   });
 
   it("does so across files too", async () => {
-    const resolver = (name) => `resource function get find(record { int ${name}; } by) returns int => 1;`;
+    const resolver = (name) => `resource function get find(record { int ${name}; } 'by) returns int => 1;`;
     const { files } = await fixed(`//- a.bal\n${service(resolver("a"))}\n//- b.bal\n${service(resolver("b"))}`);
     assert.deepEqual(
       files.map(({ text }) => /type (\w+)/.exec(text)[1]),

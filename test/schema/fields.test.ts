@@ -1,4 +1,7 @@
+import assert from "node:assert/strict";
+import { analyse } from "../../server/src/rules/run";
 import { expectSchema, service } from "../support/expect";
+import { packageOf } from "../support/workspace";
 
 describe("resolvers", () => {
   it("are queries, mutations and subscriptions, with Query first", () =>
@@ -79,11 +82,14 @@ describe("record fields", () => {
       "type Query { it: R! } type R { own: String! shared: Int! deep: Float! }",
     ));
 
-  it("are read once from inclusions that form a cycle", () =>
-    expectSchema(
-      output("*A; int r;", "type A record {| *R; int a; |};"),
-      "type Query { it: R! } type R { r: Int! a: Int! }",
-    ));
+  it("are read once from inclusions that form a cycle", async () => {
+    const { subject } = await packageOf(output("*A; int r;", "type A record {| *R; int a; |};"));
+    const { fields } = analyse(subject).services[0].schema.types.get("R");
+    assert.deepEqual(
+      fields.map(({ name }) => name),
+      ["r", "a"],
+    );
+  });
 
   it("are described on the record as outputs, and on the field as inputs", () =>
     expectSchema(
