@@ -5,6 +5,7 @@ import { DiagramPanels } from "./diagram/panels";
 import { exportAllSchemas } from "./exportAllSchemas";
 import { exportSchema } from "./exportSchema";
 import { reportingFailure } from "./failures";
+import { Generator } from "./generate/generator";
 import { provideDefinitionsInPreviews, revealInSchema, revealInSource } from "./jumps";
 import { keepMenuContext } from "./menuContext";
 import { DuplicateFilter } from "./otherExtension";
@@ -20,12 +21,21 @@ export function activate(context: ExtensionContext): void {
   const server = (running = new Server(context.asAbsolutePath("dist/cli.js"), log, duplicates));
   const previews = new Previews(server);
   const diagrams = new DiagramPanels(server, context.extensionUri);
-  const actions = Object.entries(commandsOver(server, previews, diagrams, log));
+  const generator = new Generator(server);
+  const actions = Object.entries({
+    ...commandsOver(server, previews, diagrams, log),
+    // A folder that has only a schema has had no need of the server yet.
+    [CLIENT_COMMANDS.generate]: (...given: Parameters<Generator["run"]>) => {
+      begin();
+      return generator.run(...given);
+    },
+  });
   context.subscriptions.push(
     log,
     duplicates,
     previews,
     diagrams,
+    generator,
     provideDefinitionsInPreviews(server),
     workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
     ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),

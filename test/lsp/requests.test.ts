@@ -72,7 +72,7 @@ describe("the server's answers", () => {
     const rich = await startEditor(SHOP, { initializationOptions: { clientCommands } });
     assert.deepEqual(
       (await lenses(rich)).slice(1).map(({ command }) => command.command),
-      clientCommands,
+      clientCommands.filter((command) => command !== CLIENT_COMMANDS.generate),
     );
   });
 

@@ -10,11 +10,22 @@ import { type Sources, sourcesAt } from "./sources";
 /** `known` has the names of the options besides `cwd`. Those that were given come back, not yet checked. */
 export function readArguments(
   workingFolder: string,
-  paths: unknown = [],
-  options: unknown = {},
+  given: unknown,
+  all: unknown,
   known: string[] = [],
   find = sourcesAt,
 ): { sources: Sources; options: Table } {
+  const { cwd, paths, options } = readPlainArguments(workingFolder, given, all, known);
+  return { sources: find(cwd, paths), options };
+}
+
+/** For paths that need not be Ballerina's. */
+export function readPlainArguments(
+  workingFolder: string,
+  paths: unknown = [],
+  options: unknown = {},
+  known: string[] = [],
+): { cwd: string; paths: string[]; options: Table } {
   if (!Array.isArray(paths) || !Array.from(paths).every((path) => typeof path === "string")) {
     throw mustBe("The paths", 'an array of strings, such as ["api"]', paths);
   }
@@ -28,7 +39,7 @@ export function readArguments(
   }
   const folder = resolve(workingFolder, stringOption("cwd", cwd) ?? "");
   if (nodeFileSystem.stat(folder)?.kind !== "folder") throw mustBe("`cwd`", "a folder that exists", cwd);
-  return { sources: find(folder, paths as string[]), options: rest };
+  return { cwd: folder, paths: paths as string[], options: rest };
 }
 
 export function stringOption(name: string, value: unknown): string | undefined {
@@ -41,6 +52,6 @@ export function booleanOption(name: string, value: unknown): boolean | undefined
   throw mustBe(`\`${name}\``, "true or false", value);
 }
 
-function mustBe(what: string, wanted: string, given: unknown): ArgumentError {
+export function mustBe(what: string, wanted: string, given: unknown): ArgumentError {
   return new ArgumentError(`${what} must be ${wanted}, not ${inspect(given, { depth: 0, breakLength: Infinity })}.`);
 }

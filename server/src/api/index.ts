@@ -1,5 +1,5 @@
 // The package's entry for programs. Importing it loads nothing else.
-import type { CheckOptions, CheckResult, ExportOptions, ExportResult } from "./types";
+import type { CheckOptions, CheckResult, ExportOptions, ExportResult, GenerateOptions, GenerateResult } from "./types";
 
 export * from "./types";
 
@@ -19,4 +19,13 @@ export async function check(paths?: readonly string[], options?: CheckOptions): 
 export async function exportSchemas(paths?: readonly string[], options?: ExportOptions): Promise<ExportResult> {
   const cwd = process.cwd();
   return (await import("./exportSchemas")).exportSchemas(cwd, paths, options);
+}
+
+/**
+ * Gives the files of a service for the schema in these files, or what a service that is there must gain. They are
+ * written only with `write`. A schema that can have no service is a refusal. It rejects if an argument is wrong.
+ */
+export async function generateService(paths: readonly string[], options?: GenerateOptions): Promise<GenerateResult> {
+  const cwd = process.cwd();
+  return (await import("./generateService")).generateService(cwd, paths, options);
 }

@@ -24,6 +24,19 @@ export interface ExportOptions extends Options {
   allowInvalid?: boolean;
 }
 
+export interface GenerateOptions extends Options {
+  /** The package's folder, which need not exist, or the file of a service. By default `cwd`. */
+  output?: string;
+  /** That of a new service, or of the one that is meant among several. */
+  basePath?: string;
+  /** Write object types as records where they can be. */
+  useRecords?: boolean;
+  /** The Ballerina types of custom scalars, as in `{ Money: "decimal" }`. By default they are strings. */
+  scalars?: Record<string, "string" | "int" | "float" | "decimal" | "boolean" | "id" | "upload">;
+  /** Write the files, all or none. */
+  write?: boolean;
+}
+
 export interface Location {
   /** Relative to `cwd`, with `/`. */
   file: string;
@@ -72,4 +85,17 @@ export interface Refusal extends Location {
 export interface ExportResult {
   schemas: ExportedSchema[];
   refusals: Refusal[];
+}
+
+export interface GenerateResult {
+  /** Those that are new or have gained something, each with its whole text. */
+  files: { file: string; text: string; isNew: boolean }[];
+  /** New types, and new parts of others, as in `Book` and `Query.book(id:)`. */
+  added: string[];
+  /** One for each way in which the service will not be, or do, what the schema says. `related` has every case. */
+  warnings: Diagnostic[];
+  /** What is left for the user to change in the code. Places are those in the new text. */
+  differences: Diagnostic[];
+  /** Set if no service can result. The lists are then empty. */
+  refusal?: Pick<Diagnostic, "message" | "related">;
 }

@@ -4,12 +4,11 @@ import { isScalarType, SCALAR_TYPES, type ScalarType } from "../generate/adapt/a
 import { Refusal } from "../generate/wanted/model";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { replaceFiles, WriteFailure } from "../host/replaceFiles";
-import { encode } from "../project/encoding";
 import type { TextFile } from "../project/textFile";
 import { Workspace } from "../workspace/workspace";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import { reportNotes, reportOutcome, reportRefusal } from "./generate/report";
-import { displayPath, noSuchPath } from "./paths";
+import { noSuchPath } from "./paths";
 import { loadSchemaOperand } from "./schemaOperand";
 import { loadEnvironment } from "./sources";
 
@@ -100,9 +99,8 @@ async function loadSchemas(operands: string[]): Promise<TextFile[]> {
 
 function save({ changes }: Generation): void {
   try {
-    replaceFiles(changes.map(({ path, text, encoding }) => ({ path, content: encode(text, encoding) })));
+    replaceFiles(changes);
   } catch (error) {
-    if (!(error instanceof WriteFailure)) throw error;
-    throw new Failure(`${displayPath(error.path)} cannot be written: ${error.message}. No file has changed.`);
+    throw error instanceof WriteFailure ? new Failure(error.message) : error;
   }
 }

@@ -60,11 +60,15 @@ export class Notes {
     this.left.push({ code: "NOT_ADDED", message: `\`${subject}\` is not added: ${reason}.`, place, related });
   }
 
+  subjectsOf(loss: Loss): string[] {
+    return [...new Set([...(this.losses.get(loss)?.values() ?? [])].map(({ subject }) => subject))];
+  }
+
   /** One for each kind of loss. */
   get warnings(): Note[] {
     return [...this.losses].flatMap(([code, cases]) => {
       const related = [...cases].map(([message, { place }]) => ({ place, message }));
-      const subjects = [...new Set([...cases.values()].map(({ subject }) => `\`${subject}\``))];
+      const subjects = this.subjectsOf(code).map((subject) => `\`${subject}\``);
       const more = subjects.length > MAX_NAMED ? ` and ${subjects.length - MAX_NAMED} more` : "";
       const count = `${related.length} ${related.length === 1 ? "case" : "cases"}`;
       const message = `${LOSSES[code]} ${count}: ${subjects.slice(0, MAX_NAMED).join(", ")}${more}.`;

@@ -1,33 +1,34 @@
 // Writing several files, all or none.
 import { existsSync, readFileSync, rmdirSync, rmSync } from "node:fs";
+import { encode, type Encoding } from "../project/encoding";
 import { reasonOf } from "../project/fileSystem";
 import { foldersAbove } from "../project/project";
 import { inPlainWords } from "./nodeFileSystem";
 import { replaceFile } from "./replaceFile";
 
-/** Its message is the cause, in plain words. */
 export class WriteFailure extends Error {
-  constructor(
-    readonly path: string,
-    cause: unknown,
-  ) {
-    super(reasonOf(cause), { cause });
+  constructor(path: string, cause: unknown) {
+    super(`${path} cannot be written: ${reasonOf(cause)}. No file has changed.`, { cause });
   }
 }
 
-/** If one cannot be written, those before it are put back as they were. */
-export function replaceFiles(files: { path: string; content: Uint8Array }[]): void {
-  const undoings: (() => void)[] = [];
-  for (const { path, content } of files) {
+/** If one cannot be written, those before it are put back as they were. Gives a function that puts all back. */
+export function replaceFiles(files: { path: string; text: string; encoding: Encoding }[]): () => void {
+  const steps: (() => void)[] = [];
+  const undo = (): void => {
+    for (const step of steps) step();
+  };
+  for (const { path, text, encoding } of files) {
     try {
       const before = existsSync(path) ? inPlainWords(() => readFileSync(path)) : undefined;
       const newFolders = [...foldersAbove(path)].filter((folder) => !existsSync(folder));
-      undoings.unshift(...newFolders.map((folder) => () => existsSync(folder) && rmdirSync(folder)));
-      replaceFile(path, content);
-      undoings.unshift(() => (before ? replaceFile(path, before) : rmSync(path)));
+      steps.unshift(...newFolders.map((folder) => () => existsSync(folder) && rmdirSync(folder)));
+      replaceFile(path, encode(text, encoding));
+      steps.unshift(() => (before ? replaceFile(path, before) : rmSync(path)));
     } catch (error) {
-      for (const undo of undoings) undo();
+      undo();
       throw new WriteFailure(path, error);
     }
   }
+  return undo;
 }

@@ -5,11 +5,15 @@ import {
   DiagnosticSeverity,
   type Location,
   type Range,
+  type TextEdit,
+  type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import type { Place } from "../project/textFile";
 import type { Severity } from "../rules/codes";
+import type { Edit } from "../rules/kit/problem";
 import type { ClientSupport } from "./clientSupport";
+import type { Documents } from "./documents";
 import type { Uris } from "./uris";
 
 /** The client that the result is for. */
@@ -57,4 +61,25 @@ export function toDiagnostic(recipient: Recipient, diagnostic: Diagnostic): LspD
     message: one.message,
   }));
   return { ...converted, relatedInformation };
+}
+
+export function toWorkspaceEdit(
+  { client, documents, uris }: Recipient & { documents: Documents },
+  edits: Edit[],
+): WorkspaceEdit {
+  const byPath = new Map<string, TextEdit[]>();
+  for (const edit of edits) {
+    const inFile = byPath.get(edit.file.path) ?? [];
+    byPath.set(edit.file.path, inFile);
+    inFile.push({ range: toRange(edit), newText: edit.text });
+  }
+  if (!client.documentChanges) {
+    return { changes: Object.fromEntries([...byPath].map(([path, inFile]) => [uris.of(path), inFile])) };
+  }
+  return {
+    documentChanges: [...byPath].map(([path, inFile]) => ({
+      textDocument: { uri: uris.of(path), version: documents.versionOf(path) ?? null },
+      edits: inFile,
+    })),
+  };
 }

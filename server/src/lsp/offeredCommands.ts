@@ -1,6 +1,13 @@
 // What lenses and code actions offer for a service: the client's own commands where it has them.
+import { basename } from "node:path";
 import type { Command } from "vscode-languageserver/node";
-import { CLIENT_COMMANDS, type CommandName, type ExportArguments, type ServiceInfo } from "./protocol";
+import {
+  CLIENT_COMMANDS,
+  type CommandName,
+  type ExportArguments,
+  type GenerateArguments,
+  type ServiceInfo,
+} from "./protocol";
 import type { Session } from "./session";
 
 export interface ServiceCommands {
@@ -27,4 +34,12 @@ export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): Serv
     exportSchema: either("Export Schema", "exportSchema", { ifExists: "ask", announce: true }),
     showDiagram: clients("Show Diagram", "showDiagram"),
   };
+}
+
+export function keepUpCommand({ client, uris }: Session, service: ServiceInfo, schemaPath: string): Command {
+  const title = `Add to the code what ${basename(schemaPath)} has gained`;
+  const argument: GenerateArguments = { schemas: [uris.of(schemaPath)], output: service.uri, basePath: service.label };
+  return client.options.clientCommands?.includes(CLIENT_COMMANDS.generate)
+    ? { title, command: CLIENT_COMMANDS.generate, arguments: [argument] }
+    : { title, command: "balgql.generate" satisfies CommandName, arguments: [{ ...argument, announce: true }] };
 }

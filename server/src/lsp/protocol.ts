@@ -33,11 +33,12 @@ export interface InitializationOptions {
 export const FIX_ALL = "source.fixAll.balgql";
 export const SCHEMA_ACTION = "source.schema";
 
-/** Commands with a client's own interface. Each is called with one argument, a `ServiceReference`. */
+/** Commands with a client's own interface. Each is called with a `ServiceReference`, or the last with `GenerateArguments`. */
 export const CLIENT_COMMANDS = {
   showSchema: "ballerinaGraphql.showSchema",
   exportSchema: "ballerinaGraphql.exportSchema",
   showDiagram: "ballerinaGraphql.showDiagram",
+  generate: "ballerinaGraphql.generateService",
 } as const;
 
 export type ClientCommand = (typeof CLIENT_COMMANDS)[keyof typeof CLIENT_COMMANDS];
@@ -105,6 +106,46 @@ export interface PlannedExport {
   refusal?: Refusal;
 }
 
+export const SCALAR_TYPES = ["string", "int", "float", "decimal", "boolean", "id", "upload"] as const;
+
+export interface GenerateArguments {
+  /** The URIs of SDL or introspection JSON, which together are one schema. */
+  schemas: string[];
+  /** The URI of a folder, which need not exist, or of the file of a service. */
+  output: string;
+  /** That of a new service, or the `ServiceInfo.label` of the one that is meant among several. */
+  basePath?: string;
+  useRecords?: boolean;
+  /** By the names of custom scalars. */
+  scalars?: Record<string, (typeof SCALAR_TYPES)[number]>;
+  /** Only gives the answer. */
+  dryRun?: boolean;
+  /** Has the server tell the user the outcome, for callers that drop the answer. */
+  announce?: boolean;
+}
+
+export interface Remark {
+  code: string;
+  message: string;
+  location: Location;
+  related: { location: Location; message: string }[];
+}
+
+export interface GenerateResult {
+  /** A sentence or two for the user. */
+  summary: string;
+  /** The URI of the service's file. */
+  service: string;
+  files: { uri: string; isNew: boolean }[];
+  /** New types, and new parts of others, as in `Book` and `Query.book(id:)`. */
+  added: string[];
+  customScalars: string[];
+  /** One for each way in which the service will not be, or do, what the schema says. */
+  warnings: Remark[];
+  /** What is left for the user to change in the code. */
+  differences: Remark[];
+}
+
 /** A place in the preview of a service. */
 export interface PreviewLocation extends Location {
   service: ServiceInfo;
@@ -121,6 +162,8 @@ export interface Commands {
     argument: Omit<ExportArguments, keyof ServiceSelector> | undefined;
     result: ExportResult;
   };
+  /** New files are written, and others are edited through `workspace/applyEdit`. Fails with a message for the user. */
+  "balgql.generate": { argument: GenerateArguments; result: GenerateResult };
   /** With no argument, those of the whole workspace. */
   "balgql.listServices": { argument: ServiceSelector | undefined; result: ServiceInfo[] };
   /** A client with `virtualDocuments` opens the answer itself. Any other gets `window/showDocument` too. */

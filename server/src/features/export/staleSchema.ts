@@ -103,5 +103,11 @@ function problemOf(target: ExportTarget, { file, outline, differences = [] }: Co
       .slice(0, MAX_RELATED)
       .flatMap(({ place, message }) => (place && target.analysis.files.has(place.file) ? [{ place, message }] : [])),
     fixes,
+    newerSchema: differences.some(mayBeGain) ? file : undefined,
   };
+}
+
+/** Whether the file may have something that the code lacks. */
+function mayBeGain({ subject, aspect, before, after }: Difference): boolean {
+  return aspect === "description" || aspect === "deprecation" || (subject !== "directive" && !!before && !after);
 }

@@ -29,6 +29,7 @@ export interface Generation {
   servicePath: string;
   /** New types, and new parts of others, by their coordinates. */
   added: string[];
+  customScalars: string[];
   /** One for each way in which the service will not be, or do, what the schema says. */
   warnings: Note[];
   /** What is left to the user, with places in the files as they are, and as they will be. */
@@ -53,7 +54,14 @@ export function planGeneration({ project }: Workspace, request: GenerationReques
   refuseUnlessWhole(target);
   const { edits, added, notes } = keepUp(documents, contextOf(target), choices);
   const changes = changesOf(site, edits);
-  const generation = { changes, isNewService, servicePath: target.file.path, added, warnings: notes.warnings };
+  const generation = {
+    changes,
+    isNewService,
+    servicePath: target.file.path,
+    added,
+    customScalars: notes.subjectsOf("CUSTOM_SCALAR"),
+    warnings: notes.warnings,
+  };
   if (edits.length === 0) return { ...generation, left: { now: notes.left, afterwards: notes.left } };
 
   // The result is analysed as any code is, and held against the schema once more.

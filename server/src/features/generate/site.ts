@@ -105,7 +105,10 @@ function addSkeleton(
 
 /** Of several, with no base path given, the one that has most of the schema's fields at its roots. */
 function choose(all: ExportTarget[], { basePath }: SiteRequest, documents: SchemaDocuments): ExportTarget {
-  const targets = basePath === undefined ? all : all.filter((target) => hasBasePath(target, basePath));
+  const targets =
+    basePath === undefined
+      ? all
+      : all.filter((target) => hasBasePath(target, basePath) || labelOf(target) === basePath);
   const [only] = targets;
   if (only && targets.length === 1) return only;
   const fields = new Set(

@@ -7,12 +7,13 @@ import {
   isCount,
   isString,
   isUri,
+  listOf,
   oneOf,
   optional,
   POSITION,
   type Shape,
 } from "../parameters";
-import type { CommandName, Commands } from "../protocol";
+import { type CommandName, type Commands, SCALAR_TYPES } from "../protocol";
 import type { Request } from "../request";
 
 type Run<Name extends CommandName> = (
@@ -47,6 +48,18 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
   "balgql.exportAllSchemas": {
     argument: EXPORT_OPTIONS,
     load: async () => (await import("./export")).exportAllSchemas,
+  },
+  "balgql.generate": {
+    argument: {
+      schemas: listOf(isUri),
+      output: isUri,
+      basePath: optional(isString),
+      useRecords: optional(isBoolean),
+      scalars: optional((value) => value instanceof Object && Object.values(value).every(oneOf(...SCALAR_TYPES))),
+      dryRun: optional(isBoolean),
+      announce: optional(isBoolean),
+    },
+    load: async () => (await import("./generate")).generate,
   },
   "balgql.listServices": {
     argument: { ...SELECTOR, uri: optional(isUri) },

@@ -5,8 +5,6 @@ import {
   type CodeActionParams,
   CodeActionTriggerKind,
   type Command,
-  type TextEdit,
-  type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { fixesFor, safeEditsOf } from "../../features/quickFixes";
@@ -14,13 +12,13 @@ import { certainOf } from "../../features/diagnostics/detachedFiles";
 import { touches } from "../../features/kit/nameAtCursor";
 import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
-import type { Edit } from "../../rules/kit/problem";
-import { toDiagnostic, toRange } from "../convert";
+import type { Fix } from "../../rules/kit/problem";
+import { toDiagnostic, toWorkspaceEdit } from "../convert";
 import { type CommandName, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
 import { aboutSource, type AnyFile, type Source } from "../request";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
-import { commandsFor } from "../offeredCommands";
+import { commandsFor, keepUpCommand } from "../offeredCommands";
 
 export const codeActions = aboutSource(inSource, inOperations);
 
@@ -30,7 +28,7 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
     ({ place }) => place.file === file,
   );
   return forClient(session, [
-    ...quickFixes(source, params, diagnostics, (...fix) => asExport(source, ...fix)),
+    ...quickFixes(source, params, diagnostics, (...fix) => forStaleSchema(source, ...fix)),
     ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),
   ]);
@@ -56,38 +54,54 @@ function quickFixes(
   { session, file }: AnyFile,
   params: CodeActionParams,
   diagnostics: Diagnostic[],
-  instead?: (diagnostic: Diagnostic, title: string, edits: Edit[]) => { command: Command } | undefined,
+  commandsOf?: (diagnostic: Diagnostic, first: Fix | undefined) => Command[],
 ): CodeAction[] {
   if (!isWanted(params, CodeActionKind.QuickFix)) return [];
   const [start, end] = [file.lines.offsetAt(params.range.start), file.lines.offsetAt(params.range.end)];
   return diagnostics
     .filter(({ place }) => place.span.start <= end && start <= place.span.end)
-    .flatMap((diagnostic) =>
-      fixesFor(diagnostic).map(({ title, edits, isSafe }) => ({
-        title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [toDiagnostic(session, diagnostic)],
-        isPreferred: isSafe,
-        ...(instead?.(diagnostic, title, edits) ?? { edit: toWorkspaceEdit(session, edits) }),
-      })),
-    );
+    .flatMap((diagnostic) => {
+      const fixes = fixesFor(diagnostic);
+      const commands = commandsOf?.(diagnostic, fixes[0]) ?? [];
+      const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, diagnostic)] };
+      return [
+        ...commands.map((command) => ({ ...common, title: command.title, isPreferred: false, command })),
+        ...fixes
+          .filter(({ title }) => !commands.some((command) => command.title === title))
+          .map(({ title, edits, isSafe }) => ({
+            ...common,
+            title,
+            isPreferred: isSafe,
+            edit: toWorkspaceEdit(session, edits),
+          })),
+      ];
+    });
 }
 
-/** As an edit, a new schema would sit in an unsaved buffer, and the file on disk would still be stale. */
-function asExport(
-  { session, subject, file }: Source,
-  { code, place }: Diagnostic,
-  title: string,
-  [edit]: Edit[],
-): { command: Command } | undefined {
-  if (code !== "STALE_SCHEMA" || !edit) return undefined;
-  const target = [...servicesIn(subject, file.path).values()].find(({ service }) =>
+/**
+ * Either side can be the truth. Both ways are commands: as an edit, a new schema would sit in an unsaved buffer and
+ * leave the file stale, and new code would be worked out at each move of the cursor.
+ */
+function forStaleSchema({ session, subject, file }: Source, diagnostic: Diagnostic, first: Fix | undefined): Command[] {
+  const { code, place, newerSchema } = diagnostic;
+  const target = [...(code === "STALE_SCHEMA" ? servicesIn(subject, file.path).values() : [])].find(({ service }) =>
     touches(service.service.declaration, place.span.start),
   );
-  if (!target) return undefined;
-  const { uri, id } = infoOf(session, target);
-  const argument: ExportArguments = { uri, service: id, outputDir: dirname(edit.file.path), announce: true };
-  return { command: { title, command: "balgql.exportSchema" satisfies CommandName, arguments: [argument] } };
+  if (!target) return [];
+  const service = infoOf(session, target);
+  const commands = newerSchema ? [keepUpCommand(session, service, newerSchema.path)] : [];
+  const schema = first?.edits[0]?.file;
+  if (!first || !schema || schema === file) return commands;
+  const argument: ExportArguments = {
+    uri: service.uri,
+    service: service.id,
+    outputDir: dirname(schema.path),
+    announce: true,
+  };
+  return [
+    { title: first.title, command: "balgql.exportSchema" satisfies CommandName, arguments: [argument] },
+    ...commands,
+  ];
 }
 
 function fixAll(session: Session, diagnostics: Diagnostic[]): CodeAction[] {
@@ -121,22 +135,4 @@ function schemaActions({ session, subject, file }: Source, params: CodeActionPar
 
 function asCommand({ title, command, edit }: CodeAction): Command {
   return command ?? { title, command: "balgql.applyEdit" satisfies CommandName, arguments: [edit] };
-}
-
-function toWorkspaceEdit({ client, documents, uris }: Session, edits: Edit[]): WorkspaceEdit {
-  const byPath = new Map<string, TextEdit[]>();
-  for (const edit of edits) {
-    const inFile = byPath.get(edit.file.path) ?? [];
-    byPath.set(edit.file.path, inFile);
-    inFile.push({ range: toRange(edit), newText: edit.text });
-  }
-  if (!client.documentChanges) {
-    return { changes: Object.fromEntries([...byPath].map(([path, inFile]) => [uris.of(path), inFile])) };
-  }
-  return {
-    documentChanges: [...byPath].map(([path, inFile]) => ({
-      textDocument: { uri: uris.of(path), version: documents.versionOf(path) ?? null },
-      edits: inFile,
-    })),
-  };
 }

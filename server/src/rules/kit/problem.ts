@@ -12,6 +12,8 @@ export interface Problem {
   related?: Related[];
   /** Computed on demand, against the text as it is then. With `onlySafe`, others may be left out to save work. */
   fixes?: (onlySafe?: boolean) => Fix[];
+  /** Of a stale schema: the file, if it has something that the code could be given. */
+  newerSchema?: TextFile | undefined;
 }
 
 export interface Related {
