@@ -81,6 +81,8 @@ export const QUIRKS = {
   failsOnOmittedEnumField: [{ from: "1.17.0" }],
   leavesInputIdsUnconverted: [{ from: "1.9.0", before: "1.17.0" }],
   makesHttp2Listeners: [{ from: "1.15.0" }],
+  refusesSubscriptionsOnHttp2: [{ from: "1.4.5" }],
+  hasResolverCache: [{ from: "1.11.0" }],
 } satisfies Record<string, Range[]>;
 
 export type Quirk = keyof typeof QUIRKS;

@@ -77,7 +77,11 @@ export function analyse(subject: Package): Analysis {
 
 /** Apart from the analysis, which outlives an edit in a body. Only diagnostics ask, so nothing else waits for bodies. */
 export function problemsOfBodies({ package: subject, files, services }: Analysis): Problem[] {
-  return mergeDuplicates(services.flatMap((walk) => run("onBodies", { package: subject, files, walk })));
+  if (!subject.usesGraphql) return [];
+  return mergeDuplicates([
+    ...services.flatMap((walk) => run("onBodies", { package: subject, files, walk })),
+    ...problemsOf([{ package: subject, walks: services }], hooks("onPackageBodies")),
+  ]);
 }
 
 function analyseService(context: Context): ServiceAnalysis {

@@ -57,8 +57,10 @@ export interface Rule<Code extends string = string> {
   onWholeService?: Hook<Context, Code>;
   onPackage?: Hook<PackageContext, Code, PlainDetails>;
 
-  /** Each service, after every edit, in a body too. What it finds cannot block an export. */
+  // These two are run again after every edit, in a body too. What they find cannot block an export.
+  /** Each service. */
   onBodies?: Hook<Context, Code>;
+  onPackageBodies?: Hook<PackageContext, Code, PlainDetails>;
 }
 
 export interface PackageContext {
