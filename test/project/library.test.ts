@@ -98,7 +98,7 @@ describe("the library's version", () => {
     const text = "import ballerina/graphql;\n@graphql:ServiceConfig {";
     const offered = async (version) => {
       const { subject } = await packageOf(lockedAt(version, text));
-      const labels = completionsAt(subject, subject.files[0], text.length).map(({ label }) => label);
+      const labels = completionsAt(subject, subject.files[0], text.length).items.map(({ label }) => label);
       return labels.filter((label) => label.endsWith("Config"));
     };
     assert.deepEqual(await offered("1.12.0"), ["cacheConfig"]);

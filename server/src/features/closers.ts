@@ -1,6 +1,6 @@
 // Mends what an editor's auto-closing leaves behind, as the user types.
 import type { TextFile } from "../project/textFile";
-import { insert, replace } from "../rules/kit/edits";
+import { indentAt, insert, replace } from "../rules/kit/edits";
 import type { Edit } from "../rules/kit/problem";
 import { closesBraces, opensBraces, type Token, tokenAfter } from "../syntax/recovery/tokens";
 
@@ -20,10 +20,8 @@ export function mendClosers(file: TextFile, offset: number, key: string): Edit[]
   const before = text.slice(Math.max(0, offset - REACH), offset);
   const around = { file, offset, before, after: text.slice(offset, offset + REACH) };
   const edit =
-    key === "|"
-      ? strayBar(around)
-      : (missingSemicolon(around) ?? secondBrace(around) ?? secondSemicolon(around) ?? secondBacktick(around));
-  return edit ? [edit] : [];
+    key === "|" ? strayBar(around) : (missingSemicolon(around) ?? secondSemicolon(around) ?? secondBacktick(around));
+  return edit ? [edit] : (secondBrace(around) ?? []);
 }
 
 /** Enter in `type A record {||}` leaves the closer on a line of its own, and the declaration needs a `;` after it. */
@@ -36,15 +34,29 @@ function missingSemicolon(around: Around): Edit | undefined {
 }
 
 /** Editors type over their own closer only on the line of its opener. Typed on a later line, it would be there twice. */
-function secondBrace({ file, offset, before, after }: Around): Edit | undefined {
-  const typed = /\n[ \t]*(\|?\});?\s*$/.exec(before);
-  const left = /^[ \t]*\r?\n[ \t]*(\|?\});?(?=[ \t]*(?:\r?\n|$))/.exec(after);
-  if (!typed || !left || typed[1] !== left[1]) return undefined;
-  let depth = 0;
-  for (const token of tokensOf(file)) depth += Number(opensBraces(token)) - Number(closesBraces(token));
-  const end = offset + left[0].length;
-  const isSurplus = depth < 0 && isCode(file, offset + left[0].indexOf("}"));
-  return isSurplus ? replace(file, { start: offset, end }, "") : undefined;
+function secondBrace({ file, offset, before, after }: Around): Edit[] | undefined {
+  const [typed, typedIndent = "", closer] = /(?<=\n)([ \t]*)(\|?\});?\s*$/.exec(before) ?? [];
+  const [left, indent = "", leftCloser] = /^[ \t]*\r?\n([ \t]*)(\|?\});?(?=[ \t]*(?:\r?\n|$))/.exec(after) ?? [];
+  if (!typed || !left || closer !== leftCloser) return undefined;
+  const start = offset - typed.length;
+  const opener = openerIfSurplus(file, start + typedIndent.length);
+  if (!opener || indentAt(file, opener.start) !== indent) return undefined;
+  const outdent = typedIndent === indent ? [] : [replace(file, { start, end: start + typedIndent.length }, indent)];
+  return [...outdent, replace(file, { start: offset, end: offset + left.length }, "")];
+}
+
+/** What the closer at the offset closes, if the file has more closers than openers. */
+function openerIfSurplus(file: TextFile, offset: number): Token | undefined {
+  const open: Token[] = [];
+  let closed: Token | undefined;
+  for (const token of tokensOf(file)) {
+    if (opensBraces(token)) open.push(token);
+    if (!closesBraces(token)) continue;
+    const opener = open.pop();
+    if (!opener) return closed;
+    if (token.start === offset) closed = opener;
+  }
+  return undefined;
 }
 
 function secondSemicolon({ file, offset, before, after }: Around): Edit | undefined {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
 import { launchBrowser } from "./browser";
@@ -9,18 +9,13 @@ import { copyOf, EXAMPLE } from "./workspace";
 
 const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", contrast: "Default High Contrast" };
 
-/** Whatever would pop up, move, or change what a test types, is off. */
+/** Whatever would cover or move the code is off. What acts on typing is as users have it. */
 const SETTINGS = {
   "chat.commandCenter.enabled": false,
-  "editor.autoClosingBrackets": "never",
-  "editor.autoClosingQuotes": "never",
-  "editor.autoIndent": "none",
   "editor.cursorBlinking": "solid",
   "editor.fontFamily": "DejaVu Sans Mono, monospace",
   "editor.minimap.enabled": false,
-  "editor.quickSuggestions": { other: "off", comments: "off", strings: "off" },
   "editor.stickyScroll.enabled": false,
-  "editor.suggestOnTriggerCharacters": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "files.refactoring.autoSave": false,
@@ -90,7 +85,8 @@ export class VsCode {
       const page = await browser.newPage({ viewport, deviceScaleFactor: scale });
       page.setDefaultTimeout(PATIENCE_MS);
       await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
-      await page.locator(".explorer-folders-view").getByRole("treeitem").first().waitFor();
+      const explorer = page.locator(".explorer-folders-view");
+      await (readdirSync(folder).length > 0 ? explorer.getByRole("treeitem").first() : explorer).waitFor();
       return new VsCode(page, folder, close);
     } catch (error) {
       await close();
@@ -140,6 +136,14 @@ export class VsCode {
         .click(ONE_TRY);
       await this.page.locator(`.monaco-editor.focused[data-uri$="${encodeURI(file)}"]`).waitFor(ONE_TRY);
     });
+  }
+
+  /** Makes an empty file in the folder, and leaves the keyboard in it. */
+  async createFile(name: string): Promise<void> {
+    await this.runCommand("File: New File");
+    await this.page.locator(".explorer-folders-view input").fill(name);
+    await this.press("Enter");
+    await this.waitForFile(name);
   }
 
   /** Opens a Ballerina buffer that has no file. */
@@ -208,8 +212,23 @@ export class VsCode {
     return { line: Number(line), column: Number(column) };
   }
 
+  /** Key by key, at the pace of a quick typist. A line end is Enter. */
   async type(text: string): Promise<void> {
-    await this.page.keyboard.type(text);
+    await this.page.keyboard.type(text, { delay: 40 });
+  }
+
+  /** The labels on screen in the list of completions, top to bottom. None if it is closed. */
+  async suggestions(): Promise<string[]> {
+    return this.page
+      .locator(".suggest-widget.visible .monaco-list-row:visible")
+      .evaluateAll((rows) =>
+        rows.sort((a, b) => a.offsetTop - b.offsetTop).map((row) => row.querySelector(".label-name").textContent),
+      );
+  }
+
+  /** Waits until the list of completions starts with these. */
+  async waitForSuggestions(...labels: string[]): Promise<void> {
+    await eventually(async () => assert.deepEqual((await this.suggestions()).slice(0, labels.length), labels));
   }
 
   async press(key: string): Promise<void> {

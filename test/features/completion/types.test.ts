@@ -112,6 +112,14 @@ describe("completion of types", () => {
     }
   });
 
+  it("gives a record the role of those that include it", async () => {
+    const source = service(
+      BOOKS,
+      `${TYPES.replace("int year;", "*Paging;")}type Paging record {|\n    int first;\n    ‸\n|};`,
+    );
+    assert.equal(await words(source), `${SCALARS} Filter Fresh Attachment Genre Paging @graphql:ID`);
+  });
+
   it("helps with a new record, but not with one that only other code uses", async () => {
     const row = "# A Row of the table.\ntype Row record {|\n    readonly Ge‸\n|};";
     assert.ok((await labels(service(BOOKS, TYPES + row))).includes("Genre"));

@@ -1,8 +1,10 @@
 // Whether the object or record that the cursor is in is part of a GraphQL schema, and of which.
 import { type Definition, isKind } from "../../project/module";
 import type { Package } from "../../project/package";
-import { GRAPHQL, moduleIdOf, names } from "../../project/resolve";
+import { definitionOf, GRAPHQL, moduleIdOf, names } from "../../project/resolve";
+import { recordBodyOf } from "../../project/types";
 import { analyse } from "../../rules/run";
+import type { Expansion } from "../../schema/expansion";
 import { objectBodyOf } from "../../schema/implementations";
 import type { Role } from "../../schema/model";
 import { typeOf } from "../../schema/services";
@@ -53,7 +55,12 @@ function namesLibrary(cursor: Cursor, words: string[]): boolean {
 /** Such as an interceptor, or a service of HTTP: it includes a type of one of Ballerina's own libraries. */
 export function isOtherService(definition: Definition): boolean {
   const body = isKind(definition, "class") ? definition.declaration : objectBodyOf(definition);
-  return !!body?.inclusions.some((one) => /^ballerinax?\//.test(moduleIdOf(definition.scope, one) ?? ""));
+  const { scope } = definition;
+  return !!body?.inclusions.some(
+    (one) =>
+      /^ballerinax?\//.test(moduleIdOf(scope, one) ?? "") &&
+      definitionOf(scope, one)?.scope.module.options.origin !== "user",
+  );
 }
 
 /**
@@ -76,12 +83,16 @@ export function rolesOfType(cursor: Cursor, name: string): { roles: Role[]; walk
 /** A declaration that is half typed may be lost to the parser. The schema then misses a type of its name. */
 function usesOf(cursor: Cursor, name: string): { roles: Role[]; walks: Walk[] } {
   const definition = cursor.scope().module.lookUp(name);
+  // A record may be in the schema only through others that include it.
+  const field = definition && recordBodyOf(definition)?.fields[0];
+  const isOwn = ({ type, record }: Expansion): boolean =>
+    type.definition === definition || !!record?.fields.some(({ node }) => node === field);
   const roles = new Set<Role>();
   const walks = new Set<Walk>();
   for (const walk of analyse(cursor.subject).services) {
     for (const { expansion } of walk.visits) {
       const use = definition
-        ? expansion.type.definition === definition && expansion
+        ? isOwn(expansion) && expansion
         : expansion.misfits.find(({ type: { node } }) => node.kind === "reference" && node.name === name);
       if (!use) continue;
       roles.add(use.role);

@@ -91,7 +91,7 @@ class TypeOffers {
 
     let count = 0;
     for (const { definition, spelling } of takesData || takesErrors ? candidatesAt(this.cursor, slot.prefix) : []) {
-      if (this.isWritten(definition)) continue;
+      if (roles.every((role) => this.validity.hasOtherRole(definition, role)) || this.isWritten(definition)) continue;
       const type = nameOf(definition);
       const fits = takesData || (takesMembers && this.validity.canJoinUnion(type));
       const offer = isErrorType(type) ? takesErrors && this.asError(type) : fits && this.asData(definition);

@@ -27,6 +27,7 @@ export interface Fit {
 export class Validity {
   private readonly verdicts = new Map<Expansion, boolean>();
   private readonly records: Record<Role, Map<string, Definition[]>> = { input: new Map(), output: new Map() };
+  private readonly roles = new Map<Definition, Role>();
   private readonly shapes = new Shapes();
 
   constructor(private readonly around: Surroundings) {
@@ -46,6 +47,11 @@ export class Validity {
   fitOf(type: Scoped<TypeNode>, role: Role): Fit | undefined {
     const fit = this.map(type, role);
     return fit && (!fit.expansion || this.isSound(fit.expansion)) ? fit : undefined;
+  }
+
+  /** A quick no for most records of a large schema. */
+  hasOtherRole(definition: Definition, role: Role): boolean {
+    return (this.roles.get(definition) ?? role) !== role;
   }
 
   canJoinUnion(type: Scoped<TypeNode>): boolean {
@@ -102,6 +108,7 @@ export class Validity {
 
   private noteRecord({ record, role, type: { definition } }: Expansion): void {
     if (!record || !definition) return;
+    this.roles.set(definition, role);
     const alike = this.records[role].get(record.fieldNames);
     if (alike) alike.push(definition);
     else this.records[role].set(record.fieldNames, [definition]);
