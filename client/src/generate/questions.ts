@@ -19,7 +19,7 @@ export async function askForRequest(server: Server, selected: Uri[]): Promise<Ge
   const fresh = { label: "New service…", detail: "In a folder of your choice", service: undefined };
   const options = { title: TITLE, placeHolder: "Choose where the code goes", matchOnDescription: true };
   const chosen = existing.length > 0 ? await window.showQuickPick([fresh, ...existing], options) : fresh;
-  if (chosen?.service) return { schemas, output: chosen.service.uri, basePath: chosen.service.label };
+  if (chosen?.service) return { schemas, output: chosen.service.uri, service: chosen.service.id };
 
   const output = chosen && (await askForFolder(files[0]));
   if (output === undefined) return undefined;

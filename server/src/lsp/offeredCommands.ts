@@ -38,7 +38,7 @@ export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): Serv
 
 export function keepUpCommand({ client, uris }: Session, service: ServiceInfo, schemaPath: string): Command {
   const title = `Add to the code what ${basename(schemaPath)} has gained`;
-  const argument: GenerateArguments = { schemas: [uris.of(schemaPath)], output: service.uri, basePath: service.label };
+  const argument: GenerateArguments = { schemas: [uris.of(schemaPath)], output: service.uri, service: service.id };
   return client.options.clientCommands?.includes(CLIENT_COMMANDS.generate)
     ? { title, command: CLIENT_COMMANDS.generate, arguments: [argument] }
     : { title, command: "balgql.generate" satisfies CommandName, arguments: [{ ...argument, announce: true }] };

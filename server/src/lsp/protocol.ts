@@ -113,8 +113,10 @@ export interface GenerateArguments {
   schemas: string[];
   /** The URI of a folder, which need not exist, or of the file of a service. */
   output: string;
-  /** That of a new service, or the `ServiceInfo.label` of the one that is meant among several. */
+  /** That of a new service, or of the one that is meant among several. */
   basePath?: string;
+  /** Picks among the services of `output` by `ServiceInfo.id`. */
+  service?: string;
   useRecords?: boolean;
   /** By the names of custom scalars. */
   scalars?: Record<string, (typeof SCALAR_TYPES)[number]>;

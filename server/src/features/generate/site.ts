@@ -25,6 +25,8 @@ export interface SiteRequest {
   path: string;
   /** Chooses among several services, or is that of the new one. */
   basePath?: string | undefined;
+  /** Chooses more exactly, for a caller that knows the service. */
+  isMeant?: ((target: ExportTarget) => boolean) | undefined;
 }
 
 export function findSite(project: Project, request: SiteRequest, documents: SchemaDocuments): Site {
@@ -104,7 +106,9 @@ function addSkeleton(
 }
 
 /** Of several, with no base path given, the one that has most of the schema's fields at its roots. */
-function choose(all: ExportTarget[], { basePath }: SiteRequest, documents: SchemaDocuments): ExportTarget {
+function choose(all: ExportTarget[], { basePath, isMeant }: SiteRequest, documents: SchemaDocuments): ExportTarget {
+  const meant = isMeant && all.find(isMeant);
+  if (meant) return meant;
   const targets =
     basePath === undefined
       ? all

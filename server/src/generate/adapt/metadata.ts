@@ -1,4 +1,5 @@
 // Directives, deprecations and descriptions.
+import { GENERATED_UNION } from "../../schema/mapType";
 import { asPlainDescription } from "../ballerina/documentation";
 import { coordinateOf, isInput, type Part, slotsOf } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
@@ -14,7 +15,7 @@ export function adaptMetadata({ schema, notes }: Adaptation): void {
       if (written !== text?.replace(/\r\n?/g, "\n")) notes.lose("DESCRIPTION", part.place, coordinate());
       return written;
     };
-    part.description = plain(part.description);
+    part.description = part.description === GENERATED_UNION ? undefined : plain(part.description);
     part.deprecation &&= { reason: plain(part.deprecation.reason) };
     for (const { name } of part.directives) {
       if (name.value === "deprecated" && part.deprecation) continue;

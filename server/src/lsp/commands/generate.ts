@@ -11,6 +11,7 @@ import { loadSchemaFile } from "../../schema/files/read";
 import { spellPlace, toLocation, toWorkspaceEdit } from "../convert";
 import type { GenerateArguments, GenerateResult, Remark } from "../protocol";
 import { failure, type Request } from "../request";
+import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
 import { pathOf } from "../uris";
 
@@ -32,10 +33,8 @@ export async function generate(request: Request, options: GenerateArguments): Pr
   return result;
 }
 
-function plan(
-  session: Session,
-  { schemas, output, basePath, useRecords, scalars = {} }: GenerateArguments,
-): Generation {
+function plan(session: Session, options: GenerateArguments): Generation {
+  const { schemas, output, basePath, service, useRecords, scalars = {} } = options;
   const path = pathOf(output);
   if (!isAbsolute(path)) throw failure("A service can be generated only in a folder on disk.");
   try {
@@ -43,6 +42,7 @@ function plan(
       schemas: schemas.map((uri) => schemaAt(session, pathOf(uri))),
       path,
       basePath,
+      isMeant: service === undefined ? undefined : (target) => infoOf(session, target).id === service,
       useRecords,
       scalars: new Map(Object.entries(scalars)),
     });

@@ -53,6 +53,7 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
     argument: {
       schemas: listOf(isUri),
       output: isUri,
+      service: optional(isString),
       basePath: optional(isString),
       useRecords: optional(isBoolean),
       scalars: optional((value) => value instanceof Object && Object.values(value).every(oneOf(...SCALAR_TYPES))),
