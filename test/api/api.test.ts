@@ -21,6 +21,21 @@ describe("the API", () => {
     );
   });
 
+  it("checks and counts files of operations", async () => {
+    const { root: cwd } = projectOf({
+      "a.bal": serviceAt("/a"),
+      ".graphqlrc": "schema: a.bal\ndocuments: ours.graphql",
+      "ours.graphql": "{ helo }",
+      "theirs.graphql": "{ viewer }",
+    });
+    const { diagnostics, operations } = await check([], { cwd });
+    assert.deepEqual(
+      diagnostics.map(({ file, code }) => [file, code]),
+      [["ours.graphql", "INVALID_OPERATION"]],
+    );
+    assert.deepEqual(operations, { checked: 1, notChecked: 1 });
+  });
+
   it("gives a schema that is served and not valid only when that is allowed", async () => {
     const both = serviceAt("/a", "resource function get echo(Note note) returns Note => note;");
     const { root: cwd } = projectOf({ "a.bal": `${both}\ntype Note readonly & record { string text; };` });

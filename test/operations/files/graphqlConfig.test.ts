@@ -63,6 +63,9 @@ describe("graphql-config", () => {
       "api/queries/a.graphql": "{ greet gret(",
     }));
 
+  it("is read from beside one that is code", () =>
+    expectMarkedFiles({ "graphql.config.ts": "export default {};", ".graphqlrc.yml": YAML, "web/a.graphql": WRONG }));
+
   it("is passed over if it is code", () =>
     expectMarkedFiles({
       "graphql.config.js": 'module.exports = { schema: "api/service.bal" };',

@@ -17,13 +17,14 @@ interface Listing {
 
 const CODE = ["ts", "cts", "mts", "js", "cjs", "mjs"];
 
-/** In the order in which graphql-config looks for them. The first that a folder has is its configuration. */
+/** The first that a folder has is its configuration. The order is graphql-config's, but code, which we cannot read, is last. */
 export const CONFIG_NAMES = [
-  ...[...CODE, "json", "yaml", "yml", "toml"].map((extension) => `graphql.config.${extension}`),
+  ...["json", "yaml", "yml", "toml"].map((extension) => `graphql.config.${extension}`),
   ".graphqlrc",
-  ...[...CODE, "json", "yml", "yaml", "toml"].map((extension) => `.graphqlrc.${extension}`),
+  ...["json", "yml", "yaml", "toml"].map((extension) => `.graphqlrc.${extension}`),
   "package.json",
   ...["", ".json", ".yaml", ".yml"].map((extension) => `.graphqlconfig${extension}`),
+  ...CODE.flatMap((extension) => [`graphql.config.${extension}`, `.graphqlrc.${extension}`]),
 ];
 
 export function isGraphqlPath(path: string): boolean {
