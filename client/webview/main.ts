@@ -7,7 +7,7 @@ import { followKeyboard } from "./keyboard";
 import "./page.css";
 import { showPicture } from "./picture";
 import { followPointer } from "./pointer";
-import { TypeSearch } from "./search";
+import { Search } from "./search";
 import { Viewport } from "./viewport";
 
 const editor = acquireVsCodeApi<SavedState>();
@@ -28,7 +28,7 @@ const actions: Actions = {
   focusOn: (focus) => send({ kind: "focus", focus, depth: focus === undefined ? undefined : Number(depth.value) }),
   startSearch: () => searchBox.focus(),
 };
-const search = new TypeSearch(searchBox, byId("matches", HTMLElement), (chosen) => {
+const search = new Search(searchBox, byId("matches", HTMLElement), (chosen) => {
   canvas.focus();
   if (chosen !== undefined) actions.focusOn(chosen);
 });
@@ -37,7 +37,7 @@ function show({ picture, state }: Extract<ToPage, { kind: "picture" }>): void {
   const isSamePart = state.focus === shown.focus && state.depth === shown.depth;
   shown = state;
   editor.setState(state);
-  search.types = picture.types;
+  search.offer(picture.types);
   byId("focus", HTMLElement).hidden = state.focus === undefined;
   byId("focus-name", HTMLElement).textContent = state.focus ?? "";
   byId("summary", HTMLElement).textContent = picture.summary;
@@ -47,7 +47,7 @@ function show({ picture, state }: Extract<ToPage, { kind: "picture" }>): void {
 }
 
 function placePicture(): void {
-  viewport.start(scene.querySelector(".halo") ?? scene.querySelector(".body"));
+  viewport.start(scene.querySelector(".chosen") ?? scene.querySelector(".halo") ?? scene.querySelector(".body"));
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {

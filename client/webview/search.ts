@@ -1,13 +1,18 @@
-// A box that lists the schema's types, narrowed as one types.
+// A box that lists the schema's types and fields, narrowed as one types.
 import type { Picture } from "../src/diagram/messages";
 
-type Type = Picture["types"][number];
+interface Entry {
+  coordinate: string;
+  /** The kind of a type, or the type of a field. */
+  detail: string;
+  isType: boolean;
+}
 
 const MAX_MATCHES = 200;
 
-export class TypeSearch {
-  types: Type[] = [];
-  private matches: Type[] = [];
+export class Search {
+  private entries: Entry[] = [];
+  private matches: Entry[] = [];
   private selected = 0;
 
   constructor(
@@ -23,22 +28,32 @@ export class TypeSearch {
     list.addEventListener("mousedown", (event) => event.preventDefault());
   }
 
+  offer(types: Picture["types"]): void {
+    this.entries = types.flatMap(({ name, kind, fields }) => [
+      { coordinate: name, detail: kind, isType: true },
+      ...fields.map((field) => ({ coordinate: `${name}.${field.name}`, detail: field.type, isType: false })),
+    ]);
+  }
+
   private open(): void {
     const wanted = this.input.value.trim().toLowerCase();
-    const position = ({ name }: Type): number => name.toLowerCase().indexOf(wanted);
-    this.matches = this.types
-      .filter((type) => position(type) >= 0)
-      .sort((a, b) => Math.sign(position(a)) - Math.sign(position(b)) || a.name.localeCompare(b.name))
-      .slice(0, MAX_MATCHES);
-    this.list.replaceChildren(...this.matches.map((type, index) => this.optionFor(type, index)));
+    this.matches = this.entries
+      .flatMap((entry) => {
+        const rank = rankOf(entry, wanted);
+        return rank === undefined ? [] : { entry, rank };
+      })
+      .sort((a, b) => a.rank - b.rank || a.entry.coordinate.localeCompare(b.entry.coordinate))
+      .slice(0, MAX_MATCHES)
+      .map(({ entry }) => entry);
+    this.list.replaceChildren(...this.matches.map((entry, index) => this.optionFor(entry, index)));
     this.setOpen(true);
     this.select(0);
   }
 
-  private optionFor({ name, kind }: Type, index: number): HTMLElement {
+  private optionFor({ coordinate, detail }: Entry, index: number): HTMLElement {
     const option = Object.assign(document.createElement("li"), { id: `match-${index}`, role: "option" });
-    option.append(name, Object.assign(document.createElement("small"), { textContent: kind }));
-    option.addEventListener("click", () => this.finish(name));
+    option.append(coordinate, Object.assign(document.createElement("small"), { textContent: detail }));
+    option.addEventListener("click", () => this.finish(coordinate));
     return option;
   }
 
@@ -46,7 +61,7 @@ export class TypeSearch {
     const chosen = this.matches[this.selected];
     if (event.key === "ArrowDown") this.select(this.selected + 1);
     else if (event.key === "ArrowUp") this.select(this.selected - 1);
-    else if (event.key === "Enter" && chosen) this.finish(chosen.name);
+    else if (event.key === "Enter" && chosen) this.finish(chosen.coordinate);
     else if (event.key === "Escape") this.finish(undefined);
     else return;
     event.preventDefault();
@@ -69,4 +84,12 @@ export class TypeSearch {
     this.input.value = "";
     this.onDone(chosen);
   }
+}
+
+/** A whole name, then its start, then its middle; and in each of these, types before fields. Nothing for no match. */
+function rankOf({ coordinate, isType }: Entry, wanted: string): number | undefined {
+  // Without a dot, the name of a type would find all its fields too.
+  const name = (wanted.includes(".") ? coordinate : coordinate.slice(coordinate.indexOf(".") + 1)).toLowerCase();
+  if (!name.includes(wanted)) return undefined;
+  return (name === wanted ? 0 : name.startsWith(wanted) ? 2 : 4) + Number(!isType);
 }

@@ -18,7 +18,7 @@ describe("the schema diagram in VS Code", () => {
     );
 
   async function focusOn(search) {
-    await vscode.webview.getByRole("combobox", { name: "Focus on a type" }).fill(search);
+    await vscode.webview.getByRole("combobox", { name: "Find a type or a field" }).fill(search);
     await vscode.screenshot("diagram-search");
     await vscode.press("Enter");
     await vscode.webview.locator(".halo").waitFor();
@@ -50,6 +50,12 @@ describe("the schema diagram in VS Code", () => {
     await part("Receipt").waitFor();
     await vscode.webview.getByTitle("Back to the overview").click();
     await part("Mutation").waitFor();
+  });
+
+  it("finds a field, and draws a query with only what it leads to", async () => {
+    await focusOn("loans");
+    await vscode.webview.locator('.chosen[data-coordinate="Query.loans"]').waitFor();
+    await waitForCards(["Loan", "Query"]);
   });
 
   it("pans and zooms, by mouse and by keyboard", async () => {

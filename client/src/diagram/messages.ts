@@ -8,7 +8,7 @@ export interface Focus {
 export interface Picture {
   svg: string;
   focus: string | undefined;
-  types: { name: string; kind: string }[];
+  types: { name: string; kind: string; fields: { name: string; type: string }[] }[];
   summary: string;
 }
 

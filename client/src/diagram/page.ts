@@ -31,8 +31,8 @@ export function diagramPage(scriptUrl: string, styleUrl: string): string {
     <header>
       <div id="finder">
         <input id="search" role="combobox" aria-controls="matches" aria-expanded="false" aria-autocomplete="list"
-          aria-label="Focus on a type" placeholder="Focus on a type  ( / )" autocomplete="off" spellcheck="false" />
-        <ul id="matches" role="listbox" aria-label="Types" tabindex="-1" hidden></ul>
+          aria-label="Find a type or a field" placeholder="Find a type or a field  ( / )" autocomplete="off" spellcheck="false" />
+        <ul id="matches" role="listbox" aria-label="Types and fields" tabindex="-1" hidden></ul>
       </div>
       <div id="focus" hidden>
         <button id="overview" title="Back to the overview (Escape)"><span id="focus-name"></span> &nbsp;✕</button>

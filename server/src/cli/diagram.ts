@@ -16,7 +16,7 @@ export const command = defineCommand({
     service: { short: "s", value: "base-path", help: "The service to draw, where there are several" },
     output: { short: "o", value: "file.svg", help: "Where to write. By default, schema_<base path>.svg" },
     stdout: { help: "Print the picture, and write no file" },
-    focus: { value: "type", help: "Draw this type and its neighbours" },
+    focus: { value: "type", help: "Draw this type, or a field such as Query.book, and its neighbours" },
     depth: { value: "n|all", help: "How many links to follow from the focus (by default 1), or from the roots" },
   },
   examples: ["balgql diagram", "balgql diagram -s /library -o library.svg", "balgql diagram --focus Book --depth 2"],
@@ -34,8 +34,13 @@ export const command = defineCommand({
 
     const diagram = await drawDiagram(target.service.schema, { title, focus: options.focus, depth });
     if (options.focus !== undefined && diagram.focus === undefined) {
-      const names = diagram.types.map(({ name }) => name);
-      throw new UsageError(`\`${title}\` has no type \`${options.focus}\` to draw.${suggest(options.focus, names)}`);
+      const isField = options.focus.includes(".");
+      const names = diagram.types.flatMap(({ name, fields }) =>
+        isField ? fields.map((field) => `${name}.${field.name}`) : name,
+      );
+      throw new UsageError(
+        `\`${title}\` has no ${isField ? "field" : "type"} \`${options.focus}\` to draw.${suggest(options.focus, names)}`,
+      );
     }
     if (options.stdout) write("stdout", diagram.svg);
     else {

@@ -142,7 +142,38 @@ describe("a schema's diagram", () => {
           resource function get last() returns Last? => ();`)}`);
     const { svg } = await drawDiagram(schema, { focus: "Last" });
     assert.ok(svg.includes('data-from="Query.last" data-to="Last"'));
-    assert.ok(svg.includes(`… ${101 - LIMITS.rows} more`));
+    assert.ok(svg.includes("… 100 more"));
+  });
+
+  const CROWDED = `${times(60, (n) => `type T${n} record {| int id${n}; |};`)}
+    type Filter record {| string text; |};
+    ${serviceOf(`${times(60, (n) => `resource function get q${n}(Filter filter) returns T${n}? => ();`)}
+      remote function reset() returns T7? => ();`)}`;
+
+  it("opens a schema with many queries on a list of them, each of which leads to its own picture", async () => {
+    const schema = await schemaOf(CROWDED);
+    const diagram = await drawDiagram(schema);
+    assert.deepEqual(shownIn(diagram), ["Query", "Mutation"]);
+    assert.equal(diagram.svg.match(/data-focus="Query\.q\d+"/g).length, 60);
+    assert.ok(diagram.svg.includes(">q59(…)<") && !diagram.svg.includes("(filter:)"));
+    assert.deepEqual(shownIn(await drawDiagram(schema, { focus: "Query", depth: 1 })), ["Query"]);
+    assert.equal(shownIn(await drawDiagram(schema, { depth: 1 })).length, 63);
+  });
+
+  it("focuses on one query, without the others", async () => {
+    const diagram = await drawDiagram(await schemaOf(CROWDED), { focus: "Query.q7", depth: 2 });
+    assert.deepEqual([diagram.focus, shownIn(diagram).sort()], ["Query.q7", ["Filter", "Query", "T7"]]);
+    assert.ok(diagram.svg.includes('class="row chosen" data-coordinate="Query.q7"'));
+    assert.ok(diagram.svg.includes('"Query.q7(filter:)"') && diagram.svg.includes("… 59 more"));
+  });
+
+  it("lists the fields that can be the focus, and keeps that one in a long card", async () => {
+    const schema = await schemaOf(`type Wide record {| ${times(200, (n) => `int f${n};`)} |};
+      ${serviceOf("resource function get wide() returns Wide? => ();")}`);
+    const { svg, types } = await drawDiagram(schema, { focus: "Wide.f199" });
+    assert.ok(svg.includes('class="row chosen" data-coordinate="Wide.f199"'));
+    assert.deepEqual(types[0].fields, [{ name: "wide", type: "Wide" }]);
+    assert.equal((await drawDiagram(schema, { focus: "Wide.gone" })).focus, undefined);
   });
 
   it("draws what is known of a broken service", async () => {

@@ -30,14 +30,16 @@ export function drawCard(card: ShownCard, { x, y }: Point, surroundings: Surroun
   return element(
     "g",
     { class: `card ${card.kind}`, transform: translate(x, y), "data-type": card.name },
-    card.name === surroundings.focus && element("path", { class: "halo", d: outline }),
+    card.name === surroundings.focus?.split(".")[0] && element("path", { class: "halo", d: outline }),
     element("path", { class: "body", d: outline }),
     drawHeading(card, size.width),
     ...card.rows.map((row, index) => drawRow(row, middleOf(index), size.width, surroundings)),
     card.hiddenRows > 0 && element("text", hidden, `… ${card.hiddenRows} more`),
     element("path", { class: "outline", d: outline }),
-    ...card.rows.map(({ link }, index) =>
-      link && !surroundings.shown.has(link.to) ? drawStub(link.to, size.width, middleOf(index)) : undefined,
+    ...card.rows.map(({ link, coordinate, isArgument }, index) =>
+      link && !surroundings.shown.has(link.to)
+        ? drawStub(link.to, card.kind === "root" && !isArgument ? coordinate : link.to, size.width, middleOf(index))
+        : undefined,
     ),
   );
 }
@@ -54,9 +56,13 @@ function drawHeading({ name, kind, description }: Card, width: number): Markup {
   );
 }
 
-function drawRow(row: Row, middle: number, width: number, { all }: Surroundings): Markup {
+function drawRow(row: Row, middle: number, width: number, { all, focus }: Surroundings): Markup {
   const y = middle + BASELINE;
-  const classes = ["row", row.isArgument && "argument", row.isDeprecated && "deprecated"].filter(Boolean).join(" ");
+  // The coordinate of a union's member is the name of a type.
+  const isFocus = row.coordinate === focus && row.link?.kind !== "member";
+  const classes = ["row", row.isArgument && "argument", row.isDeprecated && "deprecated", isFocus && "chosen"]
+    .filter(Boolean)
+    .join(" ");
   const targetKind = row.link && all.get(row.link.to)?.kind;
   return element(
     "g",
@@ -71,10 +77,10 @@ function drawRow(row: Row, middle: number, width: number, { all }: Surroundings)
 }
 
 /** Stands for a link to a type that is not in the picture. */
-function drawStub(target: string, x: number, y: number): Markup {
+function drawStub(target: string, focus: string, x: number, y: number): Markup {
   return element(
     "g",
-    { class: "stub", transform: translate(x, y), "data-focus": target },
+    { class: "stub", transform: translate(x, y), "data-focus": focus },
     element("title", {}, `${target} is not shown`),
     element("circle", { r: 6 }),
     element("path", { d: "M-3 0h6M0-3v6" }),

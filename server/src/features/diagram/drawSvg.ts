@@ -3,9 +3,8 @@ import { drawLegend } from "./drawLegend";
 import { drawLink } from "./drawLink";
 import type { View } from "./focus";
 import type { Link } from "./graph";
-import type { Layout } from "./layout";
 import { element, translate } from "./markup";
-import { clipped, FONT_SIZE, widthOf } from "./metrics";
+import { clipped, FONT_SIZE, type Layout, widthOf } from "./metrics";
 import { STANDALONE_STYLE } from "./style";
 
 const MARGIN = 28;

@@ -58,6 +58,16 @@ export function linksOf({ name: from, rows, implementations }: Card): Link[] {
   ];
 }
 
+/** The rows of each field: its own, and then those of its arguments. */
+export function fieldsOf({ rows }: Card): Row[][] {
+  const fields: Row[][] = [];
+  for (const row of rows) {
+    if (row.isArgument) fields.at(-1)?.push(row);
+    else fields.push([row]);
+  }
+  return fields;
+}
+
 function rowsOf(owner: SchemaType, schema: Schema): Row[] {
   const linkTo = (to: string, kind: LinkKind): Row["link"] =>
     (schema.types.get(to)?.kind ?? "scalar") === "scalar" ? undefined : { kind, to };

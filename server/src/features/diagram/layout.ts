@@ -2,13 +2,7 @@
 import ELK, { type ElkNode, type ElkPort } from "elkjs/lib/elk.bundled.js";
 import type { ShownCard, View } from "./focus";
 import type { Link } from "./graph";
-import { middleOf, type Point, type Size, sizeOf } from "./metrics";
-
-/** In the order of the view's cards and links. */
-export interface Layout extends Size {
-  corners: Point[];
-  routes: Point[][];
-}
+import { type Layout, middleOf, sizeOf } from "./metrics";
 
 const OPTIONS = {
   "elk.algorithm": "layered",

@@ -12,6 +12,7 @@ export const ARGUMENT_INDENT = 14;
 const CHARACTER_WIDTH = 0.605;
 const ROWS_MARGIN = 5;
 const COLUMN_GAP = 22;
+const CARD_GAP = 40;
 const MIN_WIDTH = 132;
 const MAX_CHARACTERS = 44;
 
@@ -34,6 +35,12 @@ export interface Size {
   height: number;
 }
 
+/** In the order of the view's cards and links. */
+export interface Layout extends Size {
+  corners: Point[];
+  routes: Point[][];
+}
+
 export function clipped(text: string): string {
   const characters = Array.from(text);
   return characters.length > MAX_CHARACTERS ? `${characters.slice(0, MAX_CHARACTERS - 1).join("")}…` : text;
@@ -54,6 +61,18 @@ export function sizeOf({ name, kind, rows, hiddenRows }: ShownCard): Size {
     width: Math.max(MIN_WIDTH, Math.max(heading, ...lines) + COLUMN_GAP + 2 * PADDING),
     height: HEADING_HEIGHT + (rows.length + Math.sign(hiddenRows)) * ROW_HEIGHT + 2 * ROWS_MARGIN,
   };
+}
+
+/** For cards with no links between them. */
+export function sideBySide(cards: ShownCard[]): Layout {
+  const layout: Layout = { width: 0, height: 0, corners: [], routes: [] };
+  for (const { width, height } of cards.map(sizeOf)) {
+    const x = layout.corners.length > 0 ? layout.width + CARD_GAP : 0;
+    layout.corners.push({ x, y: 0 });
+    layout.width = x + width;
+    layout.height = Math.max(layout.height, height);
+  }
+  return layout;
 }
 
 /** From the top of a card to the middle of a row, or of the heading. */

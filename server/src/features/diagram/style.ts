@@ -46,6 +46,7 @@ text { font-family: ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace
 .band { fill-opacity: 0.14 }
 .root .band { fill-opacity: 1 }
 .row rect { fill-opacity: 0 }
+.chosen rect { fill-opacity: 0.2 }
 .outline, .line, .branch, .halo { fill: none }
 .outline, .line, .end { stroke-width: 1.2; stroke-linejoin: round }
 .interface .outline { stroke-dasharray: 5 3 }
