@@ -95,7 +95,8 @@ describe("the code of a body", () => {
       (_, n) => `    remote function m${n}() {\n        call${n}();\n    }\n`,
     );
     const text = `service on l {\n${methods.join("")}}\n`;
-    const document = documentOf(parser, text);
+    const document = documentOf(parser, "type A int;");
+    document.update(text);
     const parse = mock.method(Engine.prototype, "parse");
     const before = document.codeWith("call");
     parse.mock.restore();

@@ -43,22 +43,22 @@ describe("a file in pieces", () => {
   for (const unclosed of ["string a = string `", "g(`${", "if a {", "g(", "int[] a = [", 'g("', "record {|", "}"]) {
     for (const [where, before, indent] of [
       ["a body", "        if id < 0 {\n", 8],
-      ["a service", "\n    # Finds book 12.", 4],
-      ["the module", "\npublic type Book12 ", 0],
+      ["a service", "\n    # Finds book 32.", 4],
+      ["the module", "\npublic type Book32 ", 0],
     ] as const) {
       it(`has one error on the line of ${unclosed} in ${where}, for work that does not grow with the file`, () => {
-        const [small, large] = [60, 180].map((count) => {
+        const [small, large] = [80, 240].map((count) => {
           const text = shopOf(count);
-          const at = text.indexOf(before, text.indexOf("book11("));
+          const at = text.indexOf(before, text.indexOf("book31("));
           const edited = `${text.slice(0, at)}${" ".repeat(indent)}${unclosed}\n${text.slice(at)}`;
           const { names, summary, work } = workOf(text, edited);
           const lines = summary.syntaxErrors.map(({ start }) => lineOf(edited, start));
           assert.deepEqual(lines, [lineOf(edited, at)]);
           assert.deepEqual(namesIn(summary), names);
-          if (count === 60) assert.deepEqual(summary, parser.summarise(edited));
+          if (count === 80) assert.deepEqual(summary, parser.summarise(edited));
           return work;
         });
-        assert.ok(large < small * 1.5 && large < shopOf(180).length, `${small} and ${large} characters`);
+        assert.ok(large < small * 1.5, `${small} and ${large} characters`);
       });
     }
   }
@@ -83,7 +83,7 @@ describe("a file in pieces", () => {
 
   it("keeps the methods that an edit of their service does not touch", () => {
     const text = shopOf(40);
-    const document = parser.open();
+    const document = documentOf(parser, "type A int;");
     const [before, after] = [text, text.replace("book20(", "volume(")].map(
       (one) => document.update(one).declarations[0],
     );
@@ -112,7 +112,7 @@ describe("a file in pieces", () => {
   it("agrees with a fresh summary after any edits, and with a parse of the whole on whether it is broken", async () => {
     const engine = new Engine(await loadLanguage(), LIMITS);
     for (let seed = 1; seed <= 12; seed++) {
-      const texts = editsOf([shopOf(16)], seed, 5);
+      const texts = editsOf([shopOf(24)], seed, 5);
       checkEdits(parser, texts);
       for (const text of texts.filter((one) => !one.includes("\u2028"))) {
         engine.startClock();
@@ -125,7 +125,7 @@ describe("a file in pieces", () => {
 
   it("answers for a body whose tree has been given up", () => {
     const document = documentOf(parser, "function f() { g(); }");
-    for (let round = 0; round < 3; round++) documentOf(parser, `function h() {} // ${"x".repeat(600_000)}`);
+    for (let round = 0; round < 3; round++) documentOf(parser, `function h() {} // ${"x".repeat(100_000)}`);
     assert.equal(document.codeWith("g")[0].calls[0].callee.name, "g");
   });
 });

@@ -3,11 +3,14 @@ import type { Code, Term } from "./bodies/model";
 import { LimitExceeded } from "./limits";
 import { Assembler } from "./pieces/assemble";
 import { keepUnchanged } from "./pieces/keep";
+import { parsePiece, parseWhole } from "./pieces/parsePiece";
 import { Piece } from "./pieces/piece";
 import type { Trees } from "./pieces/trees";
 import type { FileSummary, NameUse, Span } from "./summary";
 import { changeBetween, type TextChange } from "./textChange";
 
+/** Cutting costs a fifth of a parse, and most files are never edited. A short one is cut at its first edit. */
+const LONGEST_WHOLE = 50_000;
 const MOST_CLUES = 1000;
 
 export class Document {
@@ -88,14 +91,18 @@ export class Document {
     const untouched = untouchedPieces(this.pieces, changeBetween(this.text, text));
     const dropped = new Set(this.pieces);
     const [pieces, added]: [Piece[], Piece[]] = [[], []];
-    const { syntaxErrors } = this.trees.engine.limits;
+    const { engine } = this.trees;
+    const { syntaxErrors } = engine.limits;
+    const isFirst = this.pieces.length === 0 && text !== "";
+    const whole = isFirst && text.length <= LONGEST_WHOLE ? parseWhole(engine, text) : undefined;
     for (let [start, isInside, faults] = [0, false, 0]; start < text.length && faults < syntaxErrors;) {
       let piece = untouched.get(start);
       if (piece?.startsInside === isInside) {
         dropped.delete(piece);
         piece.moveTo(start);
       } else {
-        added.push((piece = new Piece(this.trees, text, start, isInside)));
+        const parse = whole ?? parsePiece(engine, text, start, isInside);
+        added.push((piece = new Piece(this.trees, parse, start, isInside)));
       }
       pieces.push(piece);
       [start, isInside] = [piece.end, piece.endsInside];

@@ -49,6 +49,8 @@ export function editsOf(samples: string[], seed: number, count: number) {
 /** No text throws, every span is inside its text, and an open document agrees with a fresh summary. */
 export function checkEdits(parser, texts: string[]) {
   const document = parser.open();
+  // A first text is not cut into pieces, so the fresh summaries are also a check on the cuts.
+  document.update(";");
   try {
     for (const text of texts) {
       const fresh = parser.summarise(text);

@@ -14,19 +14,22 @@ export interface Cut {
 
 const METADATA = String.raw`(?:(?:#.*|@.*(?:\r?\n\1[ \t}].*){0,999})(?:\r?\n[ \t]*(?://.*)?){1,99}){0,999}`;
 const QUALIFIERS = String.raw`(?:(?:public|private|isolated|transactional|distinct|readonly|client|service) ){0,9}`;
-const KEYWORD = [
-  String.raw`(resource|remote) (?:isolated )?function `,
-  String.raw`(function) [\w']`,
-  String.raw`(class [\w']|service (?:[/"]|on |\S+ (?:[/"]|on )))`,
-  String.raw`(type [\w']+ (?:record|distinct|service|readonly|[\w:[\]|?]+;)|(?<=public )enum \w|enum \w+ \{\s*\w+,)`,
-].join("|");
-/** A line that starts a declaration or a method, with its documentation and annotations. */
-const HEAD = String.raw`([ \t]*)(?=[#@]|${QUALIFIERS}(?:resource|remote|function|class|service|type|enum) )${METADATA}(?:${QUALIFIERS}(?:${KEYWORD}).*)?`;
+const KEYWORDS = {
+  resolver: String.raw`(?:resource|remote) (?:isolated )?function `,
+  function: String.raw`function [\w']`,
+  holder: String.raw`class [\w']|service (?:\S+ )?(?:[/"]|on )`,
+  // A GraphQL type in a template is none, and neither is a variable in a body.
+  other: String.raw`type [\w']+ (?!\{|implements)|enum \w|const |listener |configurable |(?<![^\n])final `,
+};
+const KINDS = Object.keys(KEYWORDS) as (keyof typeof KEYWORDS)[];
+const KEYWORD = Object.values(KEYWORDS).map((pattern) => `(${pattern})`);
+/** A line that starts a declaration or a method, with its documentation and annotations; or those with no such line. */
+const HEAD = String.raw`([ \t]*)(?=[#@]|${QUALIFIERS}(?:${Object.values(KEYWORDS).join("|")}))${METADATA}(?:${QUALIFIERS}(?:${KEYWORD.join("|")}).*)?`;
 const [FIRST_HEAD, NEXT_HEAD] = [new RegExp(HEAD, "y"), new RegExp(`\\n${HEAD}`, "g")];
 const OPENS_OBJECT = /\bobject\b[\s\w:]{0,99}\{/;
 
 /** Each parse has a fixed cost, so short declarations share a piece of up to about this length. */
-const SHARED_LENGTH = 1500;
+const SHARED_LENGTH = 3000;
 const HASHED_LENGTH = 80;
 
 interface Head {
@@ -34,7 +37,7 @@ interface Head {
   /** Of its last line. */
   end: number;
   indent: number;
-  kind: "resolver" | "function" | "holder" | "type";
+  kind: keyof typeof KEYWORDS;
 }
 
 /** The cuts after `start`, in order. The last is the end of the text. */
@@ -53,7 +56,11 @@ export function* cutsAfter(text: string, start: number, startsInside: boolean): 
     if (at === start || (isInside && !startsInside && !isFar)) continue;
     yield { at, isInside, seen: end + 1, isDue: isFar || isFavoured(text, head) };
   }
-  yield { at: text.length, isInside: false, seen: Infinity, isDue: true };
+  yield endOf(text);
+}
+
+export function endOf(text: string): Cut {
+  return { at: text.length, isInside: false, seen: Infinity, isDue: true };
 }
 
 function headFrom(text: string, offset: number, mayStartThere: boolean): Head | undefined {
@@ -62,19 +69,19 @@ function headFrom(text: string, offset: number, mayStartThere: boolean): Head | 
     const match = pattern.exec(text);
     if (!match && pattern === NEXT_HEAD) return undefined;
     if (!match) continue;
-    const [whole, margin = "", resolver, plain, holder, type] = match;
+    const [whole, margin = ""] = match;
     const at = pattern === NEXT_HEAD ? match.index + 1 : match.index;
-    const kind = resolver ? "resolver" : plain ? "function" : holder ? "holder" : type ? "type" : undefined;
+    const kind = KINDS.find((_, index) => match[index + 2] !== undefined);
     if (kind) return { at, end: pattern.lastIndex, indent: margin.length, kind };
     from = Math.max(at, match.index + whole.trimEnd().length);
   }
 }
 
-/** Picks one head in eight by its own text. After an edit has shifted the cuts, they fall into step again there. */
+/** Picks one head in sixteen by its own text. After an edit has shifted the cuts, they fall into step again there. */
 function isFavoured(text: string, { at, end }: Head): boolean {
   let hash = 0;
   for (let index = Math.max(at, end - HASHED_LENGTH); index < end; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
   }
-  return hash >>> 29 === 0;
+  return hash >>> 28 === 0;
 }

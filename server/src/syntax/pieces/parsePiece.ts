@@ -8,7 +8,7 @@ import { type CleanParse, reachOf, repair } from "../recovery/repair";
 import type { Span } from "../summary";
 import type { Engine, Failure } from "../tree/engine";
 import type { Syntax } from "../tree/syntax";
-import { type Cut, cutsAfter } from "./cuts";
+import { type Cut, cutsAfter, endOf } from "./cuts";
 
 /** Members are parsed between these, which stand in for the rest of their service or class. */
 export const STAND_IN = { opening: "class _ {\n", closing: "}\n" };
@@ -17,12 +17,20 @@ export const STAND_IN = { opening: "class _ {\n", closing: "}\n" };
 const CUTS_IN_A_ROW = 3;
 const ONLY_IN_A_TEMPLATE = "} % %";
 
-export interface PieceParse extends CleanParse {
+export interface PieceParse {
+  parse: CleanParse;
   cut: Cut;
+  /** The end of the text that it depends on. */
+  seen: number;
 }
 
 export function parsePiece(engine: Engine, file: string, start: number, startsInside: boolean): PieceParse {
   return new PieceParser(engine, file, start, startsInside).run();
+}
+
+/** The whole file as one piece, if it has no mistake. */
+export function parseWhole(engine: Engine, file: string): PieceParse | undefined {
+  return new PieceParser(engine, file, 0, false).parseTo(endOf(file));
 }
 
 export function isHolder({ type }: Syntax): boolean {
@@ -49,7 +57,6 @@ class PieceParser {
     let [tries, lastLength] = [0, 0];
     for (const cut of cutsAfter(this.file, this.start, this.startsInside)) {
       passed.push(cut);
-      this.seen = Math.max(this.seen, cut.seen);
       const [length, isLast] = [cut.at - this.start, cut.at === this.file.length];
       if (!isLast && (!cut.isDue || (++tries > CUTS_IN_A_ROW && length < 2 * lastLength))) continue;
       lastLength = length;
@@ -66,23 +73,37 @@ class PieceParser {
   /** Gives the sound text before the mistake, or if there is none, the one member that has it. */
   private narrow(cuts: Cut[], offending: number): PieceParse {
     const before = cuts.filter(({ at }) => at <= offending);
-    for (const cut of [...before.slice(-CUTS_IN_A_ROW).reverse(), ...before.slice(0, 1)]) {
-      const parse = this.outcomes.has(cut) ? undefined : this.parseTo(cut);
-      if (parse) return parse;
-    }
+    const sound = this.longestSound(before);
+    if (sound) return sound;
     // A failure where a later member starts is the fault of one that was left open. One deep in it is its own.
     const [first] = before;
     const isLate = first && (offending < (before.at(-1)?.seen ?? 0) || this.endsInTemplate(first));
     for (const cut of isLate ? cuts : cuts.slice(before.length)) {
-      const sound = this.outcomes.has(cut) ? undefined : this.parseTo(cut);
+      const parse = this.parseTo(cut);
       const failure = this.outcomes.get(cut);
-      const parse = sound ?? (failure && this.repairTo(cut, failure));
       if (parse) return parse;
+      if (failure) return this.repairTo(cut, failure);
     }
     throw new Error("A piece that failed to parse could not be repaired.");
   }
 
-  private parseTo(cut: Cut): PieceParse | undefined {
+  /** The last cut is the likeliest. After that the search is by halves. */
+  private longestSound(cuts: Cut[]): PieceParse | undefined {
+    let longest: PieceParse | undefined;
+    let [low, high] = [0, cuts.length];
+    for (let index = high - 1; low < high; index = (low + high) >>> 1) {
+      const cut = cuts[index];
+      const sound = cut && this.parseTo(cut);
+      if (sound) longest?.parse.tree.delete();
+      [longest, low, high] = sound ? [sound, index + 1, high] : [longest, low, index];
+    }
+    return longest;
+  }
+
+  /** Nothing if the text up to the cut is not sound. Its failure, if it has one, is then among the outcomes. */
+  parseTo(cut: Cut): PieceParse | undefined {
+    if (this.outcomes.has(cut)) return undefined;
+    this.seen = Math.max(this.seen, cut.seen);
     const text = this.textTo(cut);
     const outcome = this.parse(text);
     this.outcomes.set(cut, outcome instanceof Tree ? undefined : outcome);
@@ -98,7 +119,7 @@ class PieceParser {
   }
 
   private ending(cut: Cut, parse: CleanParse): PieceParse {
-    return { ...parse, cut: { ...cut, seen: this.seen } };
+    return { parse, cut, seen: this.seen };
   }
 
   /** The stand-in's brace must have closed a service or a class. */

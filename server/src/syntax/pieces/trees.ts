@@ -3,8 +3,8 @@
 import { Tree } from "web-tree-sitter";
 import type { Engine } from "../tree/engine";
 
-/** In UTF-16 units of text: about 25,000 lines. */
-const CAPACITY = 1_000_000;
+/** In UTF-16 units of text: about 4,000 lines. More would slow the first parse of a large package by a fifth. */
+const CAPACITY = 150_000;
 
 interface Owner {
   /** It has no syntax error. */
