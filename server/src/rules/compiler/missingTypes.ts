@@ -35,7 +35,10 @@ export const missingTypes = defineRule({
     checkNames(includedBy(service.declaration), service.scope, report);
     const mark = graphqlMarkOf(service);
     if (!mark || service.declaration.form !== "declaration") return;
-    if (moduleIdOf(mark.scope, mark.node) === undefined) return checkNames([mark.node], mark.scope, report);
+    if (moduleIdOf(mark.scope, mark.node) === undefined) {
+      checkNames([mark.node], mark.scope, report);
+      return;
+    }
     if (mark.node.name === "Listener") return;
     const right = [qualified({ ...mark.node, name: "Listener" })];
     const message = `There is no listener named ${quoteType(mark.node)}.${didYouMean(right)}`;
