@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { bundleForBrowser } from "./browser.mjs";
 import { bundle } from "./bundle.mjs";
 import { declarationsOf } from "./declarations.mjs";
+import { explanationsOf } from "./explanations.mjs";
 import { licenceNotice } from "./licences.mjs";
 import { removeStaleChunks, writeFiles } from "./output.mjs";
 
@@ -47,6 +48,10 @@ export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES)
 
   const declared = entries.flatMap((name) => ENTRIES[name].declared ?? []);
   if (declared.length > 0) await writeFiles(join(outdir, "types"), await declarationsOf(ROOT, declared));
+
+  if (entries.includes("cli")) {
+    await writeFiles(join(outdir, "rules"), explanationsOf(await readFile(join(ROOT, "docs/rules.md"), "utf8")));
+  }
 
   // Entries go last, so that none is ever on disk before the files that it loads.
   await writeFiles(outdir, [...wasmFiles, notice, ...bundles.flatMap(({ chunks }) => chunks)]);

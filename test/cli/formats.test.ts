@@ -24,6 +24,7 @@ describe("balgql check: output", () => {
         " 3 | resource function get a() returns B => {};",
         "   |                                   -",
         "",
+        "To read about this code, run `balgql explain GRAPHQL_115`.",
         "1 error in 1 file with 1 GraphQL service.",
         "",
       ]);

@@ -12,7 +12,7 @@ describe("balgql: usage", () => {
 
   it("has help for each command that it lists", () => {
     const names = [...project.run("--help").stdout.matchAll(/^ {2}([a-z]+) {2}/gm)].map(([, name]) => name);
-    assert.deepEqual(names, ["check", "export", "generate", "diff", "diagram", "lsp"]);
+    assert.deepEqual(names, ["check", "export", "generate", "diff", "diagram", "explain", "lsp"]);
     for (const name of names) {
       const { status, stdout } = project.run([name, "--help"]);
       assert.equal(status, 0);

@@ -14,7 +14,7 @@ describe("the schema preview in VS Code", () => {
     await vscode.openFile(path);
     await vscode.goToText(path, word, within);
     await vscode.runCommand("Ballerina GraphQL: Reveal in Schema");
-    await vscode.waitForFile("schema_library.graphql");
+    await vscode.waitForFile("schema_library.preview.graphql");
   }
 
   it("opens beside the code from the lens, coloured and read-only", async () => {
@@ -25,7 +25,7 @@ describe("the schema preview in VS Code", () => {
     await vscode.screenshot("preview");
 
     await vscode.press("Control+2");
-    await vscode.waitForFile("schema_library.graphql");
+    await vscode.waitForFile("schema_library.preview.graphql");
     await eventually(async () =>
       assert.notEqual(await vscode.colourOf("type", "type Query"), await vscode.colourOf("Query", "type Query")),
     );

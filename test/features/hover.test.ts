@@ -130,9 +130,9 @@ describe("hover", () => {
       `type Wide record { ${numbers.map((n) => `T${n} f${n};`).join(" ")} };${numbers.map((n) => `type T${n} record { int n${n}; };`).join("")}`,
     );
     const text = await hover(source, "ser‸vice on");
-    assert.match(text, /```\n\n…cut here, with \d+ more types/);
-    assert.ok(text.split("\n").length < 220);
-    assert.match(await hover(source, "type Wi‸de"), /f198: T198!\n```\n\n…cut here\./);
+    assert.match(text, /```\n\n…cut here\. \*\*Show Schema/);
+    assert.ok(text.split("\n").length < 70);
+    assert.match(await hover(source, "type Wi‸de"), /f58: T58!\n```\n\n…cut here\./);
   });
 
   it("keeps the user's text from becoming Markdown", async () => {

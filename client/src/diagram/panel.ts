@@ -50,7 +50,7 @@ export class DiagramPanel {
   async save(): Promise<void> {
     if (!this.shown) return;
     const { service, diagram } = this.shown;
-    const name = `${posix.basename(Uri.parse(service.previewUri).path, ".graphql")}.svg`;
+    const name = `${posix.basename(Uri.parse(service.previewUri).path, ".preview.graphql")}.svg`;
     const source = Uri.parse(service.uri);
     const defaultUri = source.scheme === "untitled" ? undefined : Uri.joinPath(source, "..", name);
     const target = await window.showSaveDialog({ defaultUri, filters: { SVG: ["svg"] } });

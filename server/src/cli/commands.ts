@@ -15,5 +15,6 @@ export const COMMANDS = new Map<string, Entry>([
   ],
   ["diff", { summary: "Show what a change means for the schema's clients", load: () => import("./diff") }],
   ["diagram", { summary: "Draw a service's schema as SVG", load: () => import("./diagram") }],
+  ["explain", { summary: "Say what a diagnostic code means", load: () => import("./explain") }],
   ["lsp", { summary: "Run the language server, for an editor", load: () => import("./lsp") }],
 ]);

@@ -1,6 +1,7 @@
 import { takesValue } from "./arguments";
 import type { Command, Option } from "./command";
 import { COMMANDS } from "./commands";
+import { wrap } from "./words";
 
 const WIDTH = 100;
 
@@ -41,8 +42,4 @@ function table(rows: [term: string, meaning: string][]): string {
       ([term, meaning]) => `  ${term}`.padEnd(indent) + wrap(meaning, WIDTH - indent).join(`\n${" ".repeat(indent)}`),
     )
     .join("\n");
-}
-
-function wrap(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
 }

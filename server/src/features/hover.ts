@@ -21,15 +21,31 @@ export interface Hover {
   blocks: Block[];
 }
 
-const MAX_LINES = 200;
-const MAX_LENGTH = 20_000;
+/** A link that opens the schema of a service, at one of its elements if that is named. */
+export type SchemaLink = (service: ServiceAnalysis, coordinate?: string) => string;
+
+interface Setting {
+  analysis: Analysis;
+  linkTo: SchemaLink | undefined;
+}
+
+/** SDL is cut sooner where the rest is one click away. */
+const MAX_LINES = { withLink: 16, withoutLink: 60 };
+const MAX_LENGTH = 6000;
 /** Of a field that many records include. */
 const MAX_SECTIONS = 5;
 
-export function hoverAt(project: Project, subject: Package, file: SourceFile, offset: number): Hover | undefined {
+export function hoverAt(
+  project: Project,
+  subject: Package,
+  file: SourceFile,
+  offset: number,
+  linkTo?: SchemaLink,
+): Hover | undefined {
   const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;
   if (!scope) return undefined;
   const analysis = analyse(subject);
+  const setting = { analysis, linkTo };
   const found = subjectAt(project, analysis.services, scope, offset);
   if (found?.kind === "not an argument") {
     const special = specialParameterOf({ node: found.parameter.type, scope });
@@ -37,57 +53,76 @@ export function hoverAt(project: Project, subject: Package, file: SourceFile, of
       ? `the runtime passes ${special === "Context" ? "the request's context" : "the field being resolved"} here`
       : "a rest parameter never is";
     const prose = `${inlineCode(found.parameter.name.text)} is not a GraphQL argument: ${why}.`;
-    return { span: found.span, blocks: [{ prose }, ...ofMatches(found.matches, analysis)] };
+    return { span: found.span, blocks: [{ prose }, ...ofMatches(found.matches, setting)] };
   }
   const item = libraryItemAt(file, offset);
   if (item || !found) return item;
-  const blocks = found.kind === "service" ? ofService(found.service, analysis) : ofMatches(found.matches, analysis);
+  const blocks = found.kind === "service" ? ofService(found.service, setting) : ofMatches(found.matches, setting);
   return { span: found.span, blocks };
 }
 
-function ofService(service: ServiceAnalysis, analysis: Analysis): Block[] {
+function ofService(service: ServiceAnalysis, setting: Setting): Block[] {
   const builder = new SdlBuilder(service.schema);
   const types = [...service.schema.types.values()];
+  const maxLines = maxLinesIn(setting);
   // Printing all of a large schema would take far longer than finding it.
   const definitions =
-    types.length > MAX_LINES
-      ? types.slice(0, MAX_LINES).map((type) => builder.type(type))
+    types.length > maxLines
+      ? types.slice(0, maxLines).map((type) => builder.type(type))
       : builder.document().definitions;
   const printed: string[] = [];
   let lines = 0;
   for (const definition of definitions) {
+    if (lines > maxLines + 1) break;
     const text = print(definition);
     lines += text.split("\n").length + 1;
-    if (lines > MAX_LINES && printed.length > 0) break;
     printed.push(text);
   }
-  const blockers = blockersOf(analysis, service).length;
+  const blockers = blockersOf(setting.analysis, service).length;
   const warning = `This schema is incomplete: whatever is at fault is left out (${counted(blockers, "problem")}).`;
-  return [
-    { prose: `GraphQL service ${inlineCode(labelOfService(service))}: ${countsOf(service.schema)}` },
-    ...(blockers > 0 ? [{ prose: warning }] : []),
-    ...sdl(printed.join("\n\n"), Math.max(types.length, definitions.length) - printed.length),
-  ];
+  const body = [...(blockers > 0 ? [{ prose: warning }] : []), sdl(printed.join("\n\n"))];
+  const title = `GraphQL service ${inlineCode(labelOfService(service))}: ${countsOf(service.schema)}`;
+  return shortened(title, body, setting, service);
 }
 
 /** Services in which it is the same share a section. */
-function ofMatches(matches: Match[], { services }: Analysis): Block[] {
-  const sections = new Map<string, { title: string; body: Block[]; labels: Set<string> }>();
-  for (const { service, entry } of matches) {
-    const [title, body] = [titleOf(entry), bodyOf(service, entry)];
+function ofMatches(matches: Match[], setting: Setting): Block[] {
+  const sections = new Map<string, Match & { title: string; body: Block[]; labels: Set<string> }>();
+  for (const match of matches) {
+    const [title, body] = [titleOf(match.entry), bodyOf(match.service, match.entry)];
     const key = JSON.stringify([title, body]);
-    const section = sections.get(key) ?? { title, body, labels: new Set() };
+    const section = sections.get(key) ?? { ...match, title, body, labels: new Set() };
     sections.set(key, section);
-    section.labels.add(inlineCode(labelOfService(service)));
+    section.labels.add(inlineCode(labelOfService(match.service)));
   }
   const shown = [...sections.values()].slice(0, MAX_SECTIONS);
   return [
-    ...shown.flatMap(({ title, body, labels }) => [
-      { prose: services.length > 1 ? `${title} in ${[...labels].join(", ")}` : title },
-      ...body,
-    ]),
+    ...shown.flatMap(({ title, body, labels, service, entry }) => {
+      const heading = setting.analysis.services.length > 1 ? `${title} in ${[...labels].join(", ")}` : title;
+      return shortened(heading, body, setting, service, coordinateOfEntry(entry));
+    }),
     ...(sections.size > shown.length ? [{ prose: `…and ${sections.size - shown.length} more.` }] : []),
   ];
+}
+
+function maxLinesIn({ linkTo }: Setting): number {
+  return linkTo ? MAX_LINES.withLink : MAX_LINES.withoutLink;
+}
+
+/** The link to the rest goes in the title, where it is seen without scrolling. */
+function shortened(title: string, body: Block[], setting: Setting, ...target: Parameters<SchemaLink>): Block[] {
+  const blocks = body.flatMap((block): Block[] => {
+    if (!("code" in block)) return [block];
+    const code = block.code
+      .split("\n", maxLinesIn(setting))
+      .join("\n")
+      .slice(0, MAX_LENGTH)
+      .replace(/\p{Cs}$/u, "");
+    if (code === block.code) return [block];
+    return [sdl(code.trimEnd()), { prose: "…cut here. **Show Schema** has it all." }];
+  });
+  const link = blocks.length > body.length ? setting.linkTo?.(...target) : undefined;
+  return [{ prose: link ? `${title} · [Show Schema](${link})` : title }, ...blocks];
 }
 
 function titleOf(entry: Entry): string {
@@ -104,14 +139,14 @@ function titleOf(entry: Entry): string {
 function bodyOf({ schema, visits }: ServiceAnalysis, entry: Entry): Block[] {
   const { owner } = entry;
   if (entry.kind === "value")
-    return sdl(printType(schema, { ...owner, description: undefined, values: [entry.element] }));
+    return [sdl(printType(schema, { ...owner, description: undefined, values: [entry.element] }))];
   if (entry.kind !== "type") return ofField(schema, entry.element, entry.kind === "argument" || owner.kind === "input");
   const isPartial =
     owner.fields.some(isFaulty) ||
     visits.some(
       ({ expansion }) => expansion.type === owner && (expansion.isIncomplete || expansion.misfits.length > 0),
     );
-  return [...sdl(printType(schema, owner)), ...(isPartial ? [PARTIAL] : [])];
+  return [sdl(printType(schema, owner)), ...(isPartial ? [PARTIAL] : [])];
 }
 
 const PARTIAL: Block = { prose: "This is incomplete: whatever is at fault is left out." };
@@ -119,21 +154,13 @@ const PARTIAL: Block = { prose: "This is incomplete: whatever is at fault is lef
 function ofField(schema: Schema, field: Field, isInput: boolean): Block[] {
   const printed = printField(schema, field, isInput ? "input" : "output");
   if (printed === undefined) return [{ prose: "Its Ballerina type is at fault, so it has no GraphQL type." }];
-  return [...sdl(printed), ...(isFaulty(field) ? [PARTIAL] : [])];
+  return [sdl(printed), ...(isFaulty(field) ? [PARTIAL] : [])];
 }
 
 function isFaulty(field: Field): boolean {
   return !field.type || field.arguments.some(isFaulty);
 }
 
-function sdl(text: string, omittedTypes = 0): Block[] {
-  const code = text
-    .split("\n", MAX_LINES)
-    .join("\n")
-    .slice(0, MAX_LENGTH)
-    .replace(/\p{Cs}$/u, "");
-  const block: Block = { language: "graphql", code };
-  if (code === text && omittedTypes === 0) return [block];
-  const rest = omittedTypes > 0 ? `, with ${counted(omittedTypes, "more type")} to come` : "";
-  return [block, { prose: `…cut here${rest}. **Show Schema** has it all.` }];
+function sdl(code: string): Block {
+  return { language: "graphql", code };
 }

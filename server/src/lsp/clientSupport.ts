@@ -9,6 +9,7 @@ export interface ClientSupport {
   completionMarkup: MarkupKind;
   snippets: boolean;
   relatedInformation: boolean;
+  codeDescription: boolean;
   hierarchicalSymbols: boolean;
   /** Whether it knows the symbol kinds that came after the first eighteen. */
   newerSymbolKinds: boolean;
@@ -31,6 +32,7 @@ export function supportOf({ capabilities, initializationOptions }: InitializePar
     completionMarkup: markupOf(completionItem?.documentationFormat ?? []),
     snippets: completionItem?.snippetSupport === true,
     relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
+    codeDescription: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
     hierarchicalSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     newerSymbolKinds: textDocument?.documentSymbol?.symbolKind?.valueSet !== undefined,
     codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,

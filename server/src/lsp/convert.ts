@@ -9,6 +9,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
+import { explanationUrl } from "../host/explanations";
 import type { Place } from "../project/textFile";
 import type { Severity } from "../rules/codes";
 import type { Edit } from "../rules/kit/problem";
@@ -29,7 +30,7 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function toRange({ file: { lines }, span }: Place): Range {
+export function toRange({ file: { lines }, span }: { file: Pick<Place["file"], "lines">; span: Place["span"] }): Range {
   return { start: lines.positionAt(span.start), end: lines.positionAt(span.end) };
 }
 
@@ -49,7 +50,8 @@ export function spellPlace({ file, span }: Place): string {
 
 export function toDiagnostic(recipient: Recipient, diagnostic: Diagnostic): LspDiagnostic {
   const { code, message, place, severity } = diagnostic;
-  const converted = { range: toRange(place), severity: SEVERITIES[severity], code, source: "balgql", message };
+  const link = recipient.client.codeDescription ? { codeDescription: { href: explanationUrl(code) } } : {};
+  const converted = { range: toRange(place), severity: SEVERITIES[severity], code, ...link, source: "balgql", message };
   const related = diagnostic.related.filter((one) => recipient.uris.has(one.place.file.path));
   if (related.length === 0) return converted;
   if (!recipient.client.relatedInformation) {

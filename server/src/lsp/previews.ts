@@ -84,11 +84,17 @@ class Previews {
     return uri.startsWith(`${PREVIEW_SCHEME}:`) || this.shown.has(pathOf(uri));
   }
 
+  /** As the client was last given it. */
+  async textOf(request: Request, uri: string): Promise<string> {
+    const shown = this.find(uri);
+    return shown ? (shown.preview ?? (await this.update(request, shown))).text : "";
+  }
+
   /** The Ballerina source of the name at a position. */
   async sourceAt(request: Request, uri: string, position: Position): Promise<SourcePlace | undefined> {
     const shown = this.find(uri);
     if (!shown) return undefined;
-    const { text } = shown.preview ?? (await this.update(request, shown));
+    const text = await this.textOf(request, uri);
     const offset = new Lines(text).offsetAt(position);
     const name = (shown.names ??= namesInSdl(text)).find((one) => touches(one, offset));
     // The text may be of an older schema, whose places have since been deleted.

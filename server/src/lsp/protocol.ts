@@ -32,6 +32,7 @@ export interface InitializationOptions {
 /** The kinds of code action beyond quick fixes. */
 export const FIX_ALL = "source.fixAll.balgql";
 export const SCHEMA_ACTION = "source.schema";
+export const EXPLAIN_ACTION = "source.explain";
 
 /** Commands with a client's own interface. Each is called with a `ServiceReference`, or the last with `GenerateArguments`. */
 export const CLIENT_COMMANDS = {
@@ -55,6 +56,8 @@ export interface ServiceSelector {
 export interface ServiceReference {
   uri: string;
   service: string;
+  /** The part of the schema to show, such as `Book` or `Query.book`. */
+  coordinate?: string | undefined;
 }
 
 export interface ServiceInfo extends Location {
@@ -169,7 +172,12 @@ export interface Commands {
   /** With no argument, those of the whole workspace. */
   "balgql.listServices": { argument: ServiceSelector | undefined; result: ServiceInfo[] };
   /** A client with `virtualDocuments` opens the answer itself. Any other gets `window/showDocument` too. */
-  "balgql.showSchema": { argument: ServiceSelector; result: { uri: string } };
+  "balgql.showSchema": {
+    argument: ServiceSelector & Pick<ServiceReference, "coordinate">;
+    result: { uri: string; range?: Range | undefined };
+  };
+  /** Shows the page of a diagnostic code with `window/showDocument`. It is the page that `codeDescription` links to. */
+  "balgql.explain": { argument: { code: string }; result: { uri: string } };
   /** Where the Ballerina code at a position is in each schema that has it. Shown like `balgql.showSchema`. */
   "balgql.revealInSchema": { argument: { uri: string; position: Position }; result: PreviewLocation[] };
   /** The Ballerina source of `Book`, `Book.title` or `Query.book(id:)`. */
@@ -186,8 +194,8 @@ export interface Commands {
 export type CommandName = keyof Commands;
 
 /**
- * The live preview is a read-only document of this scheme, named like the exported file. `textDocument/definition`
- * works on it whether or not the client sends `textDocument/didOpen` for it.
+ * The live preview is a read-only document of this scheme, such as `schema_shop.preview.graphql`. Definitions and
+ * document symbols work in it whether or not the client sends `textDocument/didOpen` for it.
  */
 export const PREVIEW_SCHEME = "ballerina-graphql";
 

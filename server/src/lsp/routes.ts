@@ -15,7 +15,7 @@ import {
   type Shape,
   WITH_URI,
 } from "./parameters";
-import { FIX_ALL, GET_PREVIEW, SCHEMA_ACTION } from "./protocol";
+import { EXPLAIN_ACTION, FIX_ALL, GET_PREVIEW, SCHEMA_ACTION } from "./protocol";
 import { aboutSource, type Request } from "./request";
 
 export interface Route {
@@ -78,7 +78,7 @@ export const ROUTES: Record<string, Route> = {
     params: { ...IN_RANGE, context: { only: optional(listOf(isString)) } },
     offers: ({ codeActionLiterals }) => ({
       codeActionProvider: codeActionLiterals
-        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION] }
+        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION, EXPLAIN_ACTION] }
         : true,
     }),
     load: async () => (await import("./requests/codeActions")).codeActions,

@@ -31,7 +31,7 @@ export function infoOf(session: Session, target: ExportTarget): ServiceInfo {
     detail: countsOf(service.schema),
     ...toLocation(session, { file, span: declaration }),
     selectionRange: toRange({ file, span: declaration.keyword }),
-    previewUri: `${PREVIEW_SCHEME}:/${target.fileName}?${id}`,
+    previewUri: `${PREVIEW_SCHEME}:/${target.fileName.replace(/\.graphql$/, ".preview$&")}?${id}`,
   };
 }
 

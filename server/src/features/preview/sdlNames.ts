@@ -18,14 +18,19 @@ export interface SdlName extends Span {
   isDefinition: boolean;
 }
 
-/** None if the text does not parse, as when it has a name that GraphQL does not allow. */
-export function namesInSdl(text: string): SdlName[] {
+/** Nothing if the text does not parse, as when it has a name that GraphQL does not allow, or is nested too deeply. */
+export function parsedSdl(text: string): DocumentNode | undefined {
   try {
-    return namesIn(parse(text));
+    return parse(text);
   } catch (error) {
-    if (error instanceof GraphQLError) return [];
+    if (error instanceof GraphQLError || error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+export function namesInSdl(text: string): SdlName[] {
+  const document = parsedSdl(text);
+  return document ? namesIn(document) : [];
 }
 
 function namesIn(document: DocumentNode): SdlName[] {

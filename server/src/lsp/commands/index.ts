@@ -67,7 +67,11 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
     isAskedWhileTyping: true,
     load: async () => (await import("../serviceLookup")).listServices,
   },
-  "balgql.showSchema": { argument: SELECTOR, load: async () => (await import("./showSchema")).showSchema },
+  "balgql.explain": { argument: { code: isString }, load: async () => (await import("./explain")).explain },
+  "balgql.showSchema": {
+    argument: { ...SELECTOR, coordinate: optional(isString) },
+    load: async () => (await import("./showSchema")).showSchema,
+  },
   "balgql.revealInSchema": {
     argument: { uri: isUri, position: POSITION },
     load: async () => (await import("./showSchema")).revealInSchema,

@@ -3,17 +3,22 @@ import { MessageType } from "vscode-languageserver/node";
 import { exportTargetsOf } from "../../workspace/exportTargets";
 import { schemaPlacesAt } from "../../features/navigation";
 import { previewsOf } from "../previews";
-import type { Commands, PreviewLocation, Range, ServiceInfo, ServiceSelector } from "../protocol";
+import type { Commands, PreviewLocation, Range, ServiceInfo } from "../protocol";
 import { failure, type Request } from "../request";
 import { infoOf, listServices, noSuchService } from "../serviceLookup";
 import { pathOf } from "../uris";
 
-export async function showSchema(request: Request, selector: ServiceSelector): Promise<{ uri: string }> {
+export async function showSchema(
+  request: Request,
+  { coordinate, ...selector }: Commands["balgql.showSchema"]["argument"],
+): Promise<Commands["balgql.showSchema"]["result"]> {
   const services = await listServices(request, selector);
   if (services.length === 0) throw await noSuchService(request, selector);
-  const uri = await previewsOf(request.session).open(request, await pick(request, services));
-  show(request, uri);
-  return { uri };
+  const previews = previewsOf(request.session);
+  const uri = await previews.open(request, await pick(request, services));
+  const range = coordinate === undefined ? undefined : await previews.rangeOf(request, uri, coordinate);
+  show(request, uri, range);
+  return { uri, range };
 }
 
 async function pick({ session }: Request, services: ServiceInfo[]): Promise<ServiceInfo> {

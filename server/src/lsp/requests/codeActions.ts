@@ -14,7 +14,7 @@ import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Fix } from "../../rules/kit/problem";
 import { toDiagnostic, toWorkspaceEdit } from "../convert";
-import { type CommandName, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
+import { type CommandName, EXPLAIN_ACTION, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
 import { aboutSource, type AnyFile, type Source } from "../request";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
@@ -29,6 +29,7 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
   );
   return forClient(session, [
     ...quickFixes(source, params, diagnostics, (...fix) => forStaleSchema(source, ...fix)),
+    ...explanations(source, params, diagnostics),
     ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),
   ]);
@@ -37,7 +38,8 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
 async function inOperations(about: AnyFile, params: CodeActionParams): Promise<(CodeAction | Command)[]> {
   const { session, file } = about;
   const { OperationFilesCheck } = await import("../../features/diagnostics/operationFiles");
-  return forClient(session, quickFixes(about, params, new OperationFilesCheck(session.workspace).diagnosticsOf(file)));
+  const diagnostics = new OperationFilesCheck(session.workspace).diagnosticsOf(file);
+  return forClient(session, [...quickFixes(about, params, diagnostics), ...explanations(about, params, diagnostics)]);
 }
 
 /** An editor asks at each move of the cursor, and then shows no source actions. */
@@ -57,25 +59,22 @@ function quickFixes(
   commandsOf?: (diagnostic: Diagnostic, first: Fix | undefined) => Command[],
 ): CodeAction[] {
   if (!isWanted(params, CodeActionKind.QuickFix)) return [];
-  const [start, end] = [file.lines.offsetAt(params.range.start), file.lines.offsetAt(params.range.end)];
-  return diagnostics
-    .filter(({ place }) => place.span.start <= end && start <= place.span.end)
-    .flatMap((diagnostic) => {
-      const fixes = fixesFor(diagnostic);
-      const commands = commandsOf?.(diagnostic, fixes[0]) ?? [];
-      const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, diagnostic)] };
-      return [
-        ...commands.map((command) => ({ ...common, title: command.title, isPreferred: false, command })),
-        ...fixes
-          .filter(({ title }) => !commands.some((command) => command.title === title))
-          .map(({ title, edits, isSafe }) => ({
-            ...common,
-            title,
-            isPreferred: isSafe,
-            edit: toWorkspaceEdit(session, edits),
-          })),
-      ];
-    });
+  return inRange(file, params, diagnostics).flatMap((diagnostic) => {
+    const fixes = fixesFor(diagnostic);
+    const commands = commandsOf?.(diagnostic, fixes[0]) ?? [];
+    const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, diagnostic)] };
+    return [
+      ...commands.map((command) => ({ ...common, title: command.title, isPreferred: false, command })),
+      ...fixes
+        .filter(({ title }) => !commands.some((command) => command.title === title))
+        .map(({ title, edits, isSafe }) => ({
+          ...common,
+          title,
+          isPreferred: isSafe,
+          edit: toWorkspaceEdit(session, edits),
+        })),
+    ];
+  });
 }
 
 /**
@@ -102,6 +101,21 @@ function forStaleSchema({ session, subject, file }: Source, diagnostic: Diagnost
     { title: first.title, command: "balgql.exportSchema" satisfies CommandName, arguments: [argument] },
     ...commands,
   ];
+}
+
+/** Some clients declare links on codes and show none, so only one with commands of its own goes without these. */
+function explanations({ session, file }: AnyFile, params: CodeActionParams, diagnostics: Diagnostic[]): CodeAction[] {
+  if (session.client.options.clientCommands || !isWanted(params, EXPLAIN_ACTION)) return [];
+  return [...new Set(inRange(file, params, diagnostics).map(({ code }) => code))].map((code) => {
+    const title = `Explain ${code}`;
+    const command = { title, command: "balgql.explain" satisfies CommandName, arguments: [{ code }] };
+    return { title, kind: EXPLAIN_ACTION, command };
+  });
+}
+
+function inRange({ lines }: AnyFile["file"], { range }: CodeActionParams, diagnostics: Diagnostic[]): Diagnostic[] {
+  const [start, end] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
+  return diagnostics.filter(({ place }) => place.span.start <= end && start <= place.span.end);
 }
 
 function fixAll(session: Session, diagnostics: Diagnostic[]): CodeAction[] {

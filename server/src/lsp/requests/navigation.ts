@@ -4,15 +4,21 @@ import { typeAt, usesIn } from "../../features/navigation";
 import { currentRevision } from "../../project/memo";
 import { placeOfName } from "../../schema/model";
 import { toLocations } from "../convert";
+import { exportedFileAt, sourcesInExport } from "../exportedFiles";
 import { previewsOf } from "../previews";
 import { aboutSource, type AnyFile, modified, offsetOf, type Request, type Source } from "../request";
+import { pathOf } from "../uris";
 
 export async function definition(request: Request, params: DefinitionParams): Promise<Location[] | null> {
   const { uri } = params.textDocument;
   const previews = previewsOf(request.session);
-  if (!previews.isPreview(uri)) return aboutSource(definitionInSource, definitionInOperations)(request, params);
-  const place = await previews.sourceAt(request, uri, params.position);
-  return toLocations(request.session, place ? [place] : []);
+  if (previews.isPreview(uri)) {
+    const place = await previews.sourceAt(request, uri, params.position);
+    return toLocations(request.session, place ? [place] : []);
+  }
+  const exported = exportedFileAt(request, pathOf(uri));
+  if (exported) return sourcesInExport(request, exported, params.position);
+  return aboutSource(definitionInSource, definitionInOperations)(request, params);
 }
 
 async function definitionInSource(source: Source, params: DefinitionParams): Promise<Location[]> {

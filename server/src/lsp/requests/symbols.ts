@@ -1,14 +1,19 @@
 import {
   type DocumentSymbol,
   type DocumentSymbolParams,
+  type Range,
   type SymbolInformation,
   SymbolKind as Kind,
   type WorkspaceSymbolParams,
 } from "vscode-languageserver/node";
 import { outlineOfDocument } from "../../features/operations/editing";
 import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
-import type { TextFile } from "../../project/textFile";
+import { outlineOfSdl } from "../../features/preview/sdlOutline";
+import { Lines } from "../../project/lines";
+import type { Span } from "../../syntax/summary";
 import { toLocation, toRange } from "../convert";
+import { exportedFileAt } from "../exportedFiles";
+import { previewsOf } from "../previews";
 import type { Request } from "../request";
 import { allPackages } from "../serviceLookup";
 import type { Session } from "../session";
@@ -45,27 +50,38 @@ export async function documentSymbols(
   const { project } = session.workspace;
   const path = pathOf(textDocument.uri);
   request.resume();
+  const symbolsOf = (lines: Lines, outline: OutlineItem[]): DocumentSymbol[] | SymbolInformation[] =>
+    toSymbols(session, textDocument.uri, lines, outline);
   if (!request.isSource(path)) {
+    const previews = previewsOf(session);
+    const sdl = previews.isPreview(textDocument.uri)
+      ? await previews.textOf(request, textDocument.uri)
+      : exportedFileAt(request, path)?.text;
+    if (sdl !== undefined) return symbolsOf(new Lines(sdl), outlineOfSdl(sdl));
     const file = await request.operationFileAt(path);
-    return file ? toSymbols(session, file, await outlineOfDocument(session.workspace, file)) : [];
+    return file ? symbolsOf(file.lines, await outlineOfDocument(session.workspace, file)) : [];
   }
-  return project.packageOf(path).usesGraphql
-    ? toSymbols(session, project.file(path), outlineOf(project.file(path)))
-    : [];
+  return project.packageOf(path).usesGraphql ? symbolsOf(project.file(path).lines, outlineOf(project.file(path))) : [];
 }
 
-function toSymbols(session: Session, file: TextFile, outline: OutlineItem[]): DocumentSymbol[] | SymbolInformation[] {
+function toSymbols(
+  session: Session,
+  uri: string,
+  lines: Lines,
+  outline: OutlineItem[],
+): DocumentSymbol[] | SymbolInformation[] {
+  const rangeOf = (span: Span): Range => toRange({ file: { lines }, span });
   const nested = ({ name, detail, kind, span, nameSpan, children }: OutlineItem): DocumentSymbol => ({
     name,
     detail,
     kind: kindFor(session, kind),
-    range: toRange({ file, span }),
-    selectionRange: toRange({ file, span: nameSpan }),
+    range: rangeOf(span),
+    selectionRange: rangeOf(nameSpan),
     children: children.map(nested),
   });
   const flat = (items: OutlineItem[], containerName?: string): SymbolInformation[] =>
     items.flatMap(({ name, kind, span, children }) => [
-      { name, kind: kindFor(session, kind), location: toLocation(session, { file, span }), containerName },
+      { name, kind: kindFor(session, kind), location: { uri, range: rangeOf(span) }, containerName },
       ...flat(children, name),
     ]);
   return session.client.hierarchicalSymbols ? outline.map(nested) : flat(outline);
