@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- --real <package folder>] [--only <pattern>]. docs/performance.md has the method.
+// Usage: npm run bench [-- --real <package folder>] [--schema <file>] [--only <pattern>]. docs/performance.md has the method.
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -19,7 +19,11 @@ const EDITS = 200;
 const TYPING_ROUNDS = 3;
 
 const { values: options } = parseArgs({
-  options: { real: { type: "string", default: join(ROOT, "examples/library") }, only: { type: "string", default: "" } },
+  options: {
+    real: { type: "string", default: join(ROOT, "examples/library") },
+    schema: { type: "string" },
+    only: { type: "string", default: "" },
+  },
 });
 const scratch = mkdtempSync(join(tmpdir(), "balgql-bench-"));
 const oneFile = join(scratch, "one/shop.bal");
@@ -170,6 +174,21 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const { open, few, all } = await timeOperationFiles(SERVER, join(scratch, "operations"));
     report("Edit that breaks 5 of 1,000 files of operations / one that breaks all", [few, all], "ms", 0.25);
     report("Edit that breaks all, to the open file's warning / to the last", [open, all], "ms", 0.25);
+  },
+  async sdl() {
+    const schema = options.schema ?? join(scratch, "schema.graphql");
+    if (!options.schema) timeOf(CLI, "export", packageOf(10_000), "-o", scratch, "--name", "schema.graphql");
+    const result = join(scratch, "from-schema");
+    const generate = (): number => {
+      rmSync(result, { recursive: true, force: true });
+      return timeOf(CLI, "generate", schema, "-o", result);
+    };
+    report(
+      "Generating from a schema / a check of the result",
+      await mediansOf(7, generate, () => timeOf(CLI, "check", result)),
+      "ms",
+      3,
+    );
   },
   generated: () => benchPackage("generated", packageOf(100_000)),
   real: () => benchPackage("real", resolve(options.real)),

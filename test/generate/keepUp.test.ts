@@ -202,6 +202,30 @@ service Api on new graphql:Listener(9090) {
     }»`),
       ));
 
+    it("to a resource path in a class", () =>
+      expectInsertions(
+        "type Query { a: A } type A { me: me! } type me { a: Int! b: Int! }",
+        returning(
+          "A",
+          `service class A {
+  resource function get me/a() returns int => 1;«
+
+  resource function get me/b() returns int|error {
+    return error("me.b is not implemented");
+  }»
+}`,
+        ),
+      ));
+
+    it("a field once, where one record includes another", () =>
+      expectInsertions(
+        "type Query { a(i: In): A } type A { id: Int! x: Int! y: Int } input In { x: Int! y: Int }",
+        service(
+          "resource function get a(In? i) returns A? => ();",
+          "type In record {| int x;« int? y = ();» |}; type A record {| *In; int id; |};",
+        ),
+      ));
+
     it("an implementation with the signatures of a hand-written interface", () =>
       expectInsertions(
         "type Query { a: I } interface I { id(x: Int!): ID! } type A implements I { id(x: Int!): ID! } type B implements I { id(x: Int!): ID! }",
@@ -353,6 +377,14 @@ public type I distinct service object {
         "type Query { a: A } type A { x: Int! b: B y: Int } type B { x: Int! b: B }",
         returning("A", "type A record {| int x; B? b; |}; type B record {| *A; |};"),
         "`A.y` is not added: in the code, `B` includes `A`",
+      ],
+      "a field that an including record has with another type": [
+        "type Query { a(i: In): A } type A { x: Int! y: String! } input In { x: Int! y: Int }",
+        service(
+          "resource function get a(In? i) returns A? => ();",
+          "type In record {| int x; |}; type A record {| *In; string y; |};",
+        ),
+        "`In.y` is not added: in the code, `A` includes `In`",
       ],
       "a field that would give an input an output's shape": [
         "type Query { a(i: In): A } type A { x: Int! y: Int! } input In { x: Int! y: Int! }",

@@ -44,7 +44,7 @@ export const command = defineCommand({
   async run({ operands, options }) {
     const scalars = new Map(options.scalar?.map(choiceOf));
     const schemas = await loadSchemas([...(options.input ?? []), ...operands]);
-    const workspace = new Workspace(await loadEnvironment());
+    const workspace = new Workspace(await loadEnvironment(schemas.map(({ path }) => path)));
     const isVerbose = options.verbose ?? false;
     let generation: Generation;
     try {

@@ -39,7 +39,7 @@ export function reportOutcome(generation: Generation, isDryRun: boolean, isVerbo
   for (const line of atMost(isVerbose ? Infinity : MAX_LISTED, isNewService ? [] : added, (one) => `${adds} ${one}`))
     say(line);
   for (const { path, edits } of changes) say(`${edits ? updates : writes} ${printable(displayPath(path))}`);
-  const differences = left.afterwards.length;
+  const differences = left[isDryRun ? "now" : "afterwards"].length;
   if (differences > 0)
     say(
       `${count(differences, "difference")} from the schema ${differences === 1 ? "is" : "are"} left for you to settle.`,

@@ -1,5 +1,5 @@
 // Changes a schema into the nearest one that Ballerina can express, and that the code can safely grow into.
-import { withholdUnsafe } from "../existing/obstacles";
+
 import type { Adaptation } from "./adaptation";
 import { adaptDefaults } from "./defaults";
 import { adaptFederation } from "./federation";
@@ -11,6 +11,7 @@ import { dropEmpty, dropUnreached, replaceSingleMemberUnions } from "./reach";
 import { chooseRecords, classesIn, separateShapes } from "./records";
 import { adaptRoots, ensureQuery } from "./roots";
 import { adaptScalars, checkChosenScalars } from "./scalars";
+import { withholdUnsafe } from "./withhold";
 
 /** The rules that can undo each other's work. Each says whether it changed anything, and then all start again. */
 const RULES = [

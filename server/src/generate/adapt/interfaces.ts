@@ -1,7 +1,7 @@
 // Interfaces, which Ballerina has as included object types, with stricter rules than GraphQL's.
 import { unusedName } from "../../rules/kit/edits";
 import { whyNotImplementable } from "../existing/signatures";
-import { copyField, createType, named, typeInSdl, type WantedField, type WantedType } from "../wanted/model";
+import { copyField, createType, isSubtype, named, typeInSdl, type WantedField, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 import { canBeCalled } from "./names";
 import { implementationsIn } from "./reach";
@@ -105,16 +105,6 @@ export function misfitOf(field: WantedField | undefined, required: WantedField):
     return !own || typeInSdl(own) !== typeInSdl(argument);
   });
   return differing && `its \`${field.name}\` does not take \`${differing.name}: ${typeInSdl(differing)}\``;
-}
-
-function isSubtype({ type, nullability }: WantedField, required: WantedField): boolean {
-  return (
-    nullability.length === required.nullability.length &&
-    nullability.every((isNullable, depth) => !isNullable || required.nullability[depth]) &&
-    (type.name === required.type.name ||
-      type.interfaces.includes(required.type) ||
-      required.type.members.includes(type))
-  );
 }
 
 export function disconnect(type: WantedType, contract: WantedType, reason: string, { notes }: Adaptation): true {

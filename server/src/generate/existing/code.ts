@@ -135,10 +135,20 @@ export class ExistingCode {
     return methodsOf(serviceType).members.find((other) => keyOf(other.node) === keyOf(node));
   }
 
+  /** Of a type that is a part of resource paths: the service or class that has those, and the path up to its fields. */
+  pathTo(type: WantedType): { body: Scoped<ObjectBody>; path: string[] } | undefined {
+    const [sibling] = this.typeFor(type)?.resolvers.values() ?? [];
+    if (!sibling || sibling.node.path.length < 2) return undefined;
+    const { node, scope } = sibling;
+    const holders = scope.file.summary.declarations.filter((one) => one.kind === "class" || one.kind === "service");
+    const holder = holders.find(({ methods }) => methods.includes(node));
+    return holder && { body: { node: holder, scope }, path: node.path.slice(0, -1).map(({ text }) => text) };
+  }
+
   /** Whether the type is new, or its declaration can be edited. */
   canGrow(type: WantedType): boolean {
-    const definition = this.typeFor(type)?.definition;
-    return !definition || this.canEdit(definition);
+    const home = this.typeFor(type)?.definition ?? this.pathTo(type)?.body;
+    return !home || this.canEdit(home);
   }
 
   /** A library's files are not the user's, and a build writes those under `generated` anew. */

@@ -34,7 +34,8 @@ export class Modules {
   }
 
   moduleOf(type: WantedType): Module {
-    return this.code.typeFor(type)?.definition?.scope.module ?? this.elsewhere.get(type) ?? this.code.home;
+    const existing = this.code.typeFor(type)?.definition ?? this.code.pathTo(type)?.body;
+    return existing?.scope.module ?? this.elsewhere.get(type) ?? this.code.home;
   }
 
   /** The file that has most of the schema's types. Failing that, `types.bal`, or the service's own. */

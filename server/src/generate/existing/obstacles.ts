@@ -2,64 +2,16 @@
 import { OperationTypeNode } from "graphql";
 import { evaluate } from "../../project/constants";
 import type { Definition } from "../../project/module";
-import { hasQualifier, type Scoped } from "../../project/types";
-import { tokensIn } from "../../rules/kit/edits";
-import type { Method } from "../../syntax/summary";
+import { hasQualifier } from "../../project/types";
 import type { Adaptation } from "../adapt/adaptation";
-import { isKeyword } from "../ballerina/names";
-import {
-  coordinateOf,
-  hiddenTypes,
-  named,
-  type Part,
-  removeSlot,
-  type Slot,
-  slotsOf,
-  type WantedType,
-} from "../wanted/model";
+import { hiddenTypes, isSubtype, named, type Part, type Slot, type WantedType } from "../wanted/model";
 import type { ExistingCode } from "./code";
 import { Modules } from "./modules";
 import { canFail, whyNotIncludable } from "./signatures";
-
-/** Takes those parts out of the schema, with a note on each. Gives whether there were any. */
-export function withholdUnsafe(adaptation: Adaptation): boolean {
-  const { schema, code, notes } = adaptation;
-  const obstacles = new Obstacles(adaptation);
-  const known = notes.left.length;
-  const keep = <Item>(owner: WantedType, items: Item[], judge: (item: Item) => Verdict): Item[] =>
-    items.filter((item) => {
-      const [part, subject, reason] = judge(item);
-      if (reason) notes.withhold(part.place, subject, reason, code.typeFor(owner)?.type.place);
-      return !reason;
-    });
-
-  for (const type of schema.types) {
-    const { name } = type;
-    // That the code has another kind of type by this name is listed once, and not for each of its parts.
-    if (code.typeNamed(name) && !code.typeFor(type)) continue;
-    for (const slot of slotsOf([type])) {
-      if (slot.resolver && !type.fields.includes(slot.resolver)) continue;
-      const reason = obstacles.ofSlot(slot);
-      if (!reason) continue;
-      const place = (slot.resolver && code.fieldFor(type, slot.resolver.name)?.place) ?? code.typeFor(type)?.type.place;
-      notes.withhold(slot.field.place, coordinateOf(slot), reason, place);
-      removeSlot(slot);
-    }
-    type.values = keep(type, type.values, (one) => [one, `${name}.${one.name}`, obstacles.ofValue(type, one)]);
-    type.members = keep(type, type.members, (one) => [type, `${name} = ${one.name}`, obstacles.ofMember(type, one)]);
-    type.interfaces = keep(type, type.interfaces, (one) => [
-      type,
-      `${name} implements ${one.name}`,
-      obstacles.ofInterface(type, one),
-    ]);
-  }
-  return notes.left.length > known;
-}
-
-type Verdict = [part: Part, subject: string, reason: string | undefined];
+import { usesName } from "./usesName";
 
 /** Each method gives the end of a sentence, or nothing if the part is there already or can be added. */
-class Obstacles {
+export class Obstacles {
   private readonly code: ExistingCode;
   private readonly modules: Modules;
   private readonly wanted: Map<Definition | undefined, WantedType>;
@@ -138,8 +90,7 @@ class Obstacles {
     const { code, adaptation } = this;
     const existing = code.typeFor(owner);
     const record = existing?.expansion?.record;
-    if (record && field.arguments.length > 0)
-      return `a record's field takes no arguments. Make \`${owner.name}\` a service class`;
+    if (record && field.arguments.length > 0) return takesNoArguments(owner);
     const isObject = field.type.kind === "interface" || field.type.kind === "union" || code.bodyOf(field.type);
     if (record?.isPlain === false && isObject)
       return `\`${owner.name}\` is readonly, and \`${field.type.name}\` may not be`;
@@ -156,13 +107,18 @@ class Obstacles {
     if (existing?.type.kind === "object" && strict) {
       return `\`${strict.name}\` does not let it return an error, so it must be written in full`;
     }
-    return this.includerWithout(owner, ({ fields }) => !!named(fields, field.name));
+    // A record that includes this one may declare the field itself only with the same type, or a narrower one.
+    return this.includerWithout(owner, ({ fields }) => {
+      const own = named(fields, field.name);
+      return own !== undefined && (!record || isSubtype(own, field));
+    });
   }
 
   private ofArgument({ owner, field }: Slot, resolverName: string): string | undefined {
     const { code } = this;
     const method = code.resolverFor(owner, resolverName);
-    if (!method) return `in the code, \`${owner.name}.${resolverName}\` has no method of its own`;
+    if (code.typeFor(owner)?.expansion?.record) return takesNoArguments(owner);
+    if (!method) return `in the code, \`${resolverName}\` is a part of a resource path, and has no method`;
     const declared = code.declarationOf(method);
     if (!code.canEdit(method) || (declared && !code.canEdit(declared))) return "the method is not yours to edit";
     if (usesName(method, field.name)) return `the resolver has another \`${field.name}\`. Rename that`;
@@ -188,22 +144,10 @@ class Obstacles {
   }
 }
 
-function mustBeClass({ name }: WantedType): string {
-  return `\`${name}\` must be a distinct service class for that`;
+function takesNoArguments({ name }: WantedType): string {
+  return `a record's field takes no arguments. Make \`${name}\` a service class`;
 }
 
-/** A new parameter would clash with a local variable of its name, or hide what the module has by that name. */
-function usesName({ node, scope }: Scoped<Method>, name: string): boolean {
-  const { file } = scope;
-  const tokens = [...tokensIn(file, { start: node.parentheses.start, end: node.end })];
-  return tokens.some((token, index) => {
-    if (token.kind === "template") return new RegExp(`\\$\\{[^}]*(?<![\\w.])${name}\\b`).test(token.text);
-    if (token.text !== `'${name}` && (token.text !== name || isKeyword(name))) return false;
-    const [before = "", after = ""] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
-    const isMember = before === "." || before === "->";
-    const isLabel = (after === ":" && /^[{,]$/.test(before)) || (after === "=" && /^[(,]$/.test(before));
-    const isQualified =
-      (after === ":" && scope.importOf(name)) || (before === ":" && scope.importOf(tokens[index - 2]?.text ?? ""));
-    return !isMember && !isLabel && !isQualified;
-  });
+function mustBeClass({ name }: WantedType): string {
+  return `\`${name}\` must be a distinct service class for that`;
 }

@@ -3,7 +3,6 @@ import { print } from "graphql";
 import { hasQualifier, isBuiltin, methodsOf, type Scoped, writtenMembers } from "../../project/types";
 import { findToken } from "../../rules/kit/edits";
 import { spell } from "../../rules/kit/wording";
-import { objectBodyOf } from "../../schema/implementations";
 import { splitUnion } from "../../schema/members";
 import type { Field } from "../../schema/model";
 import type { Method, TypeNode } from "../../syntax/summary";

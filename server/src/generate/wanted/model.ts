@@ -122,6 +122,16 @@ export function hiddenTypes(resolver: WantedField): WantedType[] {
     .filter(({ kind, name }) => kind !== "scalar" && named(given, name));
 }
 
+export function isSubtype({ type, nullability }: WantedField, required: WantedField): boolean {
+  return (
+    nullability.length === required.nullability.length &&
+    nullability.every((isNullable, depth) => !isNullable || required.nullability[depth]) &&
+    (type.name === required.type.name ||
+      type.interfaces.includes(required.type) ||
+      required.type.members.includes(type))
+  );
+}
+
 /** As in `[Book!]`. */
 export function typeInSdl({ type, nullability }: Pick<WantedField, "type" | "nullability">): string {
   return nullability.reduceRight(

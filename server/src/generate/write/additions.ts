@@ -15,7 +15,15 @@ import { paragraphs, printDeclaration, printMethod, printRecordField } from "../
 import type { ExistingCode } from "../existing/code";
 import { Modules } from "../existing/modules";
 import { isAsWanted, isIsolated } from "../existing/signatures";
-import { directInterfaces, named, operationOf, Refusal, type WantedField, type WantedType } from "../wanted/model";
+import {
+  directInterfaces,
+  named,
+  operationOf,
+  Refusal,
+  typeInSdl,
+  type WantedField,
+  type WantedType,
+} from "../wanted/model";
 import { Declarer, documentationOfMethod, documentationOfType, enumMember, isInherited } from "./declare";
 import { annotating, atEndOfFile, documenting, inBody, inEnum, inSignature } from "./insertions";
 import { Spelling } from "./spelling";
@@ -51,11 +59,12 @@ class Writer {
   run(): Additions {
     const { code, modules } = this;
     const { schema } = this.adaptation;
+    const { service } = code.walk;
     const declarations = new Map<Scope, Declaration[]>();
     this.growService();
     for (const type of schema.types) {
       const existing = code.typeNamed(type.name);
-      if (operationOf(schema, type)) this.growServiceBy(type);
+      if (operationOf(schema, type)) this.growResolvers(type, { node: service.declaration, scope: service.scope });
       else if (existing) this.grow(type);
       else {
         const scope = modules.fileIn(modules.moduleOf(type));
@@ -67,7 +76,7 @@ class Writer {
     this.insertMethods();
     const home = modules.fileIn(code.home);
     declarations.set(home, [...this.spelling.constants.values(), ...(declarations.get(home) ?? [])]);
-    const unit = indentUnit(code.walk.service.scope.file);
+    const unit = indentUnit(service.scope.file);
     for (const [scope, list] of declarations) {
       if (list.length > 0) this.draft.add(scope, atEndOfFile(scope.file, list.map(printDeclaration), unit));
     }
@@ -87,21 +96,15 @@ class Writer {
     this.draft.add(scope, annotating(scope.file, declaration, [`@${this.draft.spell(scope, SUBGRAPH, "Subgraph")}`]));
   }
 
-  /** A root, or a type that the code has as a part of resource paths. */
-  private growServiceBy(type: WantedType): void {
-    const { declaration, scope } = this.code.walk.service;
-    const [sibling] = operationOf(this.adaptation.schema, type)
-      ? []
-      : (this.code.typeFor(type)?.resolvers.values() ?? []);
-    const path = sibling?.node.path.slice(0, -1).map(({ text }) => text);
-    this.growResolvers(type, { node: declaration, scope }, path);
-  }
-
   private grow(type: WantedType): void {
     const { code } = this;
     const existing = code.typeFor(type);
-    if (existing && !existing.definition && type.kind === "object") this.growServiceBy(type);
-    if (!existing?.definition || !code.canGrow(type)) return;
+    if (!existing || !code.canGrow(type)) return;
+    if (!existing.definition) {
+      const segment = code.pathTo(type);
+      if (segment) this.growResolvers(type, segment.body, segment.path);
+      return;
+    }
     const { declaration, scope } = existing.definition;
     this.document({ node: declaration, scope }, documentationOfType(type));
     this.markEntity(type, existing.definition);
@@ -234,7 +237,7 @@ class Writer {
           { description: type.kind === "input" ? description : undefined, deprecation },
         );
         previous = own;
-      } else if (!this.code.fieldFor(type, field.name)) {
+      } else if (!this.code.fieldFor(type, field.name) && !this.getsByInclusion(type, field)) {
         const declared = this.declarer.recordField(type, field, scope);
         gains.set(previous, [...(gains.get(previous) ?? []), ...printRecordField(declared)]);
         this.added.push(`${type.name}.${field.name}`);
@@ -243,6 +246,16 @@ class Writer {
       }
     }
     for (const [after, lines] of gains) this.draft.add(scope, inBody(scope.file, body, after, lines));
+  }
+
+  /** Whether a record that this one includes gains the very same field. */
+  private getsByInclusion(type: WantedType, field: WantedField): boolean {
+    const isBare = (one: WantedField): boolean =>
+      one.type.name !== "ID" && !(one.description ?? one.deprecation ?? one.defaultValue);
+    return this.adaptation.schema.types.some((other) => {
+      const same = other.record && isBare(field) ? named(other.fields, field.name) : undefined;
+      return same && isBare(same) && typeInSdl(same) === typeInSdl(field) && this.code.includes(type, other);
+    });
   }
 
   private growEnum(type: WantedType, { node, scope }: Scoped<EnumDefinition>): void {

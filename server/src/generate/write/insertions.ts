@@ -22,7 +22,8 @@ export function atEndOfFile(file: TextFile, declarations: string[][], unit: stri
 export function inBody(file: TextFile, body: Span, after: Span, lines: string[]): Edit {
   const outer = indentAt(file, body.start);
   const isMember = after.start > body.start && startsLine(file, after.start);
-  const text = laidOut(lines, isMember ? indentAt(file, after.start) : outer + indentUnit(file), indentUnit(file));
+  const indent = isMember ? indentAt(file, after.start) : outer + indentUnit(file);
+  const text = laidOut(lines, indent, indent.slice(outer.length) || indentUnit(file));
   if (endsLine(file, after.end)) return append(file, after.end, `\n${text.join("\n")}`);
   // The body is on one line, and stays so if it can.
   if (lines.length === 1) return insert(file, after.end, ` ${lines.join("")}`);
