@@ -20,7 +20,9 @@ export function mendClosers(file: TextFile, offset: number, key: string): Edit[]
   const before = text.slice(Math.max(0, offset - REACH), offset);
   const around = { file, offset, before, after: text.slice(offset, offset + REACH) };
   const edit =
-    key === "|" ? strayBar(around) : (missingSemicolon(around) ?? secondSemicolon(around) ?? secondBacktick(around));
+    key === "|"
+      ? strayBar(around)
+      : (missingSemicolon(around) ?? secondBar(around) ?? secondSemicolon(around) ?? secondBacktick(around));
   return edit ? [edit] : (secondBrace(around) ?? []);
 }
 
@@ -45,6 +47,13 @@ function secondBrace({ file, offset, before, after }: Around): Edit[] | undefine
   return [...outdent, replace(file, { start: offset, end: offset + left.length }, "")];
 }
 
+/** VS Code never types over a closer of two characters. */
+function secondBar({ file, offset, before, after }: Around): Edit | undefined {
+  const typed = /\|\};?\s*$/.exec(before)?.[0];
+  const isSurplus = typed !== undefined && after.startsWith("|}") && openerIfSurplus(file, offset - typed.length);
+  return isSurplus ? replace(file, { start: offset, end: offset + 2 }, "") : undefined;
+}
+
 /** What the closer at the offset closes, if the file has more closers than openers. */
 function openerIfSurplus(file: TextFile, offset: number): Token | undefined {
   const open: Token[] = [];
@@ -66,7 +75,7 @@ function secondSemicolon({ file, offset, before, after }: Around): Edit | undefi
   return replace(file, { start, end: start + 1 }, "");
 }
 
-/** The same for a template of several lines. */
+/** A template of several lines has the same trouble as braces. */
 function secondBacktick({ file, offset, before, after }: Around): Edit | undefined {
   const typed = /`;?$/.exec(before)?.[0];
   if (typed === undefined || !after.startsWith("`")) return undefined;

@@ -32,6 +32,8 @@ const SETTINGS = {
 /** How long one try may take, for an action that is tried again when VS Code was not yet ready for it. */
 const ONE_TRY = { timeout: 5000 };
 
+const PACE = { delay: 30 };
+
 export interface LaunchOptions {
   /** The folder whose copy is opened; by default, the example. */
   folder?: string;
@@ -212,9 +214,12 @@ export class VsCode {
     return { line: Number(line), column: Number(column) };
   }
 
-  /** Key by key, at the pace of a quick typist. A line end is Enter. */
+  /** Key by key, at the pace of a quick typist. A line end is Enter, and a tab is Tab. */
   async type(text: string): Promise<void> {
-    await this.page.keyboard.type(text, { delay: 40 });
+    for (const key of text) {
+      if (key === "\t") await this.page.keyboard.press("Tab", PACE);
+      else await this.page.keyboard.type(key, PACE);
+    }
   }
 
   /** The labels on screen in the list of completions, top to bottom. None if it is closed. */
