@@ -51,7 +51,7 @@ const STATEMENT = `
         string typed = string \`SELECT name
             FROM book WHERE id = \${[1, 2].length()} AND title = \${"a"}\`;`;
 
-/** All are in the middle of what the package's services reach. */
+/** The field is in the middle of those that the services reach. The resolver is in the middle of the largest file. */
 export async function editsIn(folder: string): Promise<Edits> {
   const { project } = await openWorkspace();
   const [source] = findSources(project.fileSystem, folder);
@@ -68,15 +68,18 @@ export async function editsIn(folder: string): Promise<Edits> {
   const resolvers = expansions
     .flatMap((expansion) => expansion.resolvers)
     .filter(({ node, scope }) => files.has(scope.file) && node.body && scope.file.text[node.body.start] === "{");
-  const [field, resolver] = [fields[fields.length >> 1], resolvers[resolvers.length >> 1]];
-  if (!field || !resolver?.node.body) throw new Error(`${folder} has no service with a string field and a block body.`);
+  const [file] = resolvers.map(({ scope }) => scope.file).sort((a, b) => b.text.length - a.text.length);
+  const field = fields[fields.length >> 1];
+  const inFile = resolvers.filter(({ scope }) => scope.file === file).sort((a, b) => a.node.start - b.node.start);
+  const resolver = inFile.find(({ node }) => node.start >= (file?.text.length ?? 0) / 2) ?? inFile.at(-1);
+  if (!file || !field || !resolver?.node.body)
+    throw new Error(`${folder} has no service with a string field and a block body.`);
 
   const toggle = ({ path, lines }: SourceFile, offset: number, texts: Toggle["texts"]): Toggle => ({
     path,
     at: lines.positionAt(offset),
     texts,
   });
-  const { file } = resolver.scope;
   const { path } = file;
   const holder = file.summary.declarations.find((declaration) => covers(declaration, resolver.node)) ?? resolver.node;
   return {

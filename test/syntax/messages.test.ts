@@ -41,6 +41,8 @@ const CASES = [
   [inBody("g(`a\n        b«`»"), "Expected `)` after a template."],
   [inBody("if a «{»\n        g();\n    if b {\n        g();\n    }"), "This `{` is never closed."],
   [inBody("g(a«}»);"), "Expected `)`, but found `}`."],
+  ["type T record {|\n    int a;\n«}»;", "This `}` does not match the `{|` that it closes."],
+  ["type T record {\n    int a;\n«|}»;", "This `|}` does not match the `{` that it closes."],
   ["enum E {\n    «A»\n    B\n}", "Expected `,` after `A`."],
 ];
 

@@ -3,7 +3,7 @@ import type { Engine, Failure } from "../tree/engine";
 import type { Span, SyntaxFault } from "../summary";
 import { Expectation } from "./expectation";
 import type { Outline, Place } from "./outline";
-import { tokenAfter, type Token } from "./tokens";
+import { closesBraces, tokenAfter, type Token } from "./tokens";
 
 const LONGEST_QUOTE = 30;
 const ESCAPE = /\\(?:([tnr\\"]|u\{[0-9A-Fa-f]+\})|.)/g;
@@ -25,6 +25,16 @@ export function describeFailure(engine: Engine, outline: Outline, { offset }: Fa
   const isPastEnd = offending.start >= own.end;
   if (last?.text === "," && /^[)\]}]$/.test(offending.text) && !isPastEnd) {
     return fault(last, "Nothing follows this `,`. Remove it, or add another item.");
+  }
+  const { brace } = offending;
+  if (
+    closesBraces(offending) &&
+    brace &&
+    brace.text.length !== offending.text.length &&
+    offending.member === offending
+  ) {
+    const remedy = "A closed record is written `{| … |}`, and all else `{ … }`.";
+    return fault(offending, `This ${quote(offending)} does not match the ${quote(brace)} that it closes. ${remedy}`);
   }
   if (last?.kind === "documentation" && offending.kind === "symbol") {
     return fault(last, "This documentation has no declaration under it. Start a comment with `//`.");

@@ -151,7 +151,7 @@ function unopened(outline: Outline, closer: Place, offending: Place): Suspicion 
   const fault = { start: closer.start, end: closer.end, message };
   const patches = [blank(outline.text, closer.start, closer.end)];
   if (!closer.startsLine) return offending.index > closer.index ? { fault, place: closer, patches } : undefined;
-  if (closesBraces(offending) && !offending.startsLine) return undefined;
+  if (closesBraces(offending) && (!offending.startsLine || offending.member !== offending)) return undefined;
 
   const header = outline.places.findLast((place) => place.index < closer.index && place.indent <= closer.indent);
   const orphan = header ? outline.next(header) : (outline.places[0] ?? closer);
