@@ -9,7 +9,7 @@ import { packageOf } from "../support/workspace";
 
 const MISORDERED = "resource function get book(int id, graphql:Context context) returns int => id;";
 const ORDERED = "resource function get book(graphql:Context context, int id) returns int => id;";
-const TWO_FILES = `//- a.bal\n${service(MISORDERED)}\n//- b.bal\n${service(MISORDERED + MISORDERED.replace("book", "copy"))}`;
+const TWO_FILES = `//- a.bal\n${service(MISORDERED)}\n//- b.bal\n${service(MISORDERED + MISORDERED.replace("book", "copy")).replace("9090", "9091")}`;
 
 async function fixed(source, mayEdit?) {
   const { workspace, subject } = await packageOf(source);

@@ -78,6 +78,13 @@ describe("the code of a body", () => {
     assert.equal(document.termAt(service.annotations[0].value.fields[0].value).name, "start1");
   });
 
+  it("gives an expression's own term, and not that of a call inside it", () => {
+    const text = "var a = isOn ? f() : g(); var b = () => new L();";
+    const document = documentOf(parser, text);
+    const kinds = document.update(text).declarations.map(({ value }) => document.termAt(value).kind);
+    assert.deepEqual(kinds, ["unknown", "function"]);
+  });
+
   it("is marked if it has a syntax error, and keeps a call that lacks only its end", () => {
     const document = documentOf(parser, 'function f() {\n    c->run("a"\n    g();\n}\nfunction h() { g(); }');
     assert.deepEqual(

@@ -32,10 +32,15 @@ import { text } from "./compiler/text";
 import { types } from "./compiler/types";
 import { unions } from "./compiler/unions";
 import { uploads } from "./compiler/uploads";
+import { attachedObjects } from "./runtime/attachedObjects";
+import { caches } from "./runtime/caches";
 import { collisions } from "./runtime/collisions";
 import { entityKeys } from "./runtime/entityKeys";
 import { invalidSchema } from "./runtime/invalidSchema";
-import { sharedPaths } from "./runtime/sharedPaths";
+import { listenerConflicts } from "./runtime/listeners";
+import { openSubscriptions } from "./runtime/openSubscriptions";
+import { recursiveRecords } from "./runtime/recursiveRecords";
+import { settingRanges } from "./runtime/settingRanges";
 import { unmappedTypes } from "./runtime/unmappedTypes";
 
 export const RULES = [
@@ -68,10 +73,15 @@ export const RULES = [
   unions,
   uploads,
 
+  attachedObjects,
+  caches,
   collisions,
   entityKeys,
   invalidSchema,
-  sharedPaths,
+  listenerConflicts,
+  openSubscriptions,
+  recursiveRecords,
+  settingRanges,
   unmappedTypes,
 
   documentation,

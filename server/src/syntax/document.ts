@@ -71,8 +71,10 @@ export class Document {
   /** An expression of the summary, as a term. */
   termAt({ start, end }: Span): Term | undefined {
     const terms = this.ask(start, (piece) => piece.readingAt(start)?.terms ?? []);
-    // A term is listed after those inside it.
-    return terms.findLast((term) => start <= term.start && term.end <= end);
+    // The widest, as parentheses and `check` have no term of their own.
+    const inside = terms.filter((term) => start <= term.start && term.end <= end);
+    const widthOf = (term: Term | undefined): number => (term ? term.end - term.start : -1);
+    return inside.reduce<Term | undefined>((best, term) => (widthOf(term) >= widthOf(best) ? term : best), undefined);
   }
 
   /** Asks the piece at an offset, or else all. Past a limit there is no answer. */

@@ -83,7 +83,7 @@ describe("completion of declarations and resolvers", () => {
   for (const { names, where } of SNIPPETS) {
     it(`has a snippet for ${names.join(" and ")} in a ${where} that gives no diagnostic`, async () => {
       const source = {
-        module: `${service(QUERY)}\n‸`,
+        module: `${service(QUERY).replace("9090", "8080")}\n‸`,
         service: service(`${QUERY}\n‸`),
         class: service("resource function get a() returns A => new;", "service class A {\n‸\n}"),
         interface: service(QUERY, "type A distinct service object {\n‸\n};"),

@@ -1,0 +1,90 @@
+// A mutation or a subscription is never cached itself, but the fields of its answer inherit its cache setting.
+import { remembered } from "../../../project/remembered";
+import { GRAPHQL } from "../../../project/resolve";
+import { expandService } from "../../../schema/expand";
+import type { Resolver } from "../../../schema/expansion";
+import { placeOf } from "../../../schema/model";
+import type { Walk } from "../../../schema/walk";
+import type { Span } from "../../../syntax/summary";
+import { insert, insertAbove, tokensIn } from "../../kit/edits";
+import { prefixFor } from "../../kit/imports";
+import { isSubscription } from "../../kit/outputs";
+import { resourceConfigOf } from "../../kit/prefetchName";
+import type { Edit } from "../../kit/problem";
+import type { Reporter } from "../../kit/rule";
+import type { Setting } from "../../kit/settings";
+import { type Caches, isEnabled, isQuery, storedBelow } from "./model";
+
+type CacheReport = Reporter<"BROKEN_CACHE" | "INEFFECTIVE_CACHE">;
+
+const NO_CACHE = "cacheConfig: {enabled: false}";
+
+export function checkMutationsAndSubscriptions({ service }: Walk, caches: Caches, report: CacheReport): void {
+  const root = expandService(service);
+  const frozen = new Map<Span, { cause: Setting; subscriptions: Resolver[] }>();
+  for (const resolver of root.resolvers.filter((one) => !isQuery(one))) {
+    const own = caches.ofResolvers.find((one) => one.resolver === resolver)?.cache;
+    if (!own && !isSubscription(resolver)) continue;
+    const cause = storedBelow(root, resolver, own ?? caches.ofService);
+    if (own && isEnabled(own)) checkOwnSetting(resolver, own, cause === own, caches, report);
+    if (!cause || cause === own || !caches.hasTable || !isSubscription(resolver)) continue;
+    remembered(frozen, cause.node, () => ({ cause, subscriptions: [] as Resolver[] })).subscriptions.push(resolver);
+  }
+  for (const { cause, subscriptions } of frozen.values())
+    reportFrozen(subscriptions, cause, cause === caches.ofService, report);
+}
+
+function checkOwnSetting(
+  resolver: Resolver,
+  own: Setting,
+  isInherited: boolean,
+  caches: Caches,
+  report: CacheReport,
+): void {
+  const kind = isSubscription(resolver) ? "subscription" : "mutation";
+  const fixes = (): ReturnType<Setting["removal"]> => own.removal();
+  if (!isInherited) {
+    return report("INEFFECTIVE_CACHE", own, `A ${kind} is never cached, so this setting does nothing. Remove it.`, {
+      fixes,
+    });
+  }
+  const repeats =
+    kind === "subscription"
+      ? "every event repeats the first one's values until they expire"
+      : "a second call with the same arguments gets the first one's values";
+  const effect = caches.hasTable === false ? 'they fail with "Cache table not found"' : repeats;
+  const message = `A ${kind} is never cached, but the fields of its answer take this setting, so ${effect}. Remove it.`;
+  report("BROKEN_CACHE", own, message, { fixes });
+}
+
+function reportFrozen(subscriptions: Resolver[], cause: Setting, isOfService: boolean, report: CacheReport): void {
+  const [first, ...others] = subscriptions;
+  if (!first) return;
+  const start = `Every event of \`${first.field.name}\` repeats the first one's`;
+  const message = isOfService
+    ? `${start} values until they expire, as the service's cache also holds the fields of events. Give the subscription \`${NO_CACHE}\`.`
+    : `${start} value for a field that has its own \`cacheConfig\`, until it expires. Remove that setting, or send another type.`;
+  const title = `Turn the cache off for ${others.length > 0 ? "these subscriptions" : "this subscription"}`;
+  report("BROKEN_CACHE", first.field.place, message, {
+    related: [
+      { place: placeOf(cause), message: "The cache setting" },
+      ...others.map(({ field }) => ({ place: field.place, message: "This subscription repeats too" })),
+    ],
+    fixes: () => (isOfService ? [{ title, edits: subscriptions.flatMap(turnCacheOff), isSafe: false }] : []),
+  });
+}
+
+function turnCacheOff(resolver: Resolver): Edit[] {
+  const { node, scope } = resolver;
+  const { file } = scope;
+  const annotation = resourceConfigOf(resolver);
+  if (annotation) {
+    const { value } = annotation;
+    if (!value) return [insert(file, annotation.end, ` {${NO_CACHE}}`)];
+    const last = value.fields.at(-1);
+    return [last ? insert(file, last.end, `, ${NO_CACHE}`) : insert(file, value.start + 1, NO_CACHE)];
+  }
+  const [first = node] = tokensIn(file, { start: node.documentation?.end ?? node.start, end: node.name.end });
+  const { prefix } = prefixFor(scope, GRAPHQL, new Map());
+  return [insertAbove(file, first.start, `@${prefix}:ResourceConfig {${NO_CACHE}}`)];
+}
