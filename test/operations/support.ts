@@ -5,6 +5,7 @@ import { packageOf } from "../support/workspace";
 export const SERVICE = `import ballerina/graphql;
 public type Profile record {| string name; int? age; Mood mood; float height; decimal worth; string?[] nicknames; |};
 public type Address record {| string street; int number = 1; string? note = (); |};
+// balgql-ignore ENUM_VALUE
 public enum Mood { HAPPY, SAD = "sad" }
 public type Pet distinct service object { resource function get name() returns string; };
 public distinct service class Cat {

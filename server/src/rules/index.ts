@@ -33,11 +33,18 @@ import { types } from "./compiler/types";
 import { unions } from "./compiler/unions";
 import { uploads } from "./compiler/uploads";
 import { attachedObjects } from "./runtime/attachedObjects";
+import { brokenInputs } from "./runtime/brokenInputs";
 import { caches } from "./runtime/caches";
 import { collisions } from "./runtime/collisions";
+import { context } from "./runtime/context";
 import { entityKeys } from "./runtime/entityKeys";
+import { entityReferences } from "./runtime/entityReferences";
+import { enumValues } from "./runtime/enumValues";
+import { ignoredDefaults } from "./runtime/ignoredDefaults";
+import { interceptedIds } from "./runtime/interceptedIds";
 import { invalidSchema } from "./runtime/invalidSchema";
 import { listenerConflicts } from "./runtime/listeners";
+import { messageRecords } from "./runtime/messageRecords";
 import { openSubscriptions } from "./runtime/openSubscriptions";
 import { recursiveRecords } from "./runtime/recursiveRecords";
 import { settingRanges } from "./runtime/settingRanges";
@@ -74,11 +81,18 @@ export const RULES = [
   uploads,
 
   attachedObjects,
+  brokenInputs,
   caches,
   collisions,
+  context,
   entityKeys,
+  entityReferences,
+  enumValues,
+  ignoredDefaults,
+  interceptedIds,
   invalidSchema,
   listenerConflicts,
+  messageRecords,
   openSubscriptions,
   recursiveRecords,
   settingRanges,

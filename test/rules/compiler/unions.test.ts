@@ -83,12 +83,12 @@ describe("the fix for a union of strings", () => {
 
   it("declares an enum for a union that is written in place", () =>
     expectFix(
-      "GRAPHQL_110",
+      "GRAPHQL_122",
       "Declare the enum `Size` for these strings",
-      service(
+      withQuery(
         `
--    resource function get size() returns "s"|"2xl"|()|error => ();
-+    resource function get size() returns Size|error? => ();`,
+-    remote function pick("s"|"2xl"|() size) returns int => 1;
++    remote function pick(Size? size) returns int => 1;`,
         `+
 +enum Size {
 +    SIZE_S = "s",
@@ -98,6 +98,30 @@ const S = 1;
 `,
       ),
     ));
+
+  it("names the members of an output as their strings are, since a response holds those", () =>
+    expectFix(
+      "GRAPHQL_110",
+      "Declare the enum `Light` for these strings",
+      service(
+        `
+-    resource function get light() returns "on"|"off"|()|error => "on";
++    resource function get light() returns Light|error? => "on";`,
+        `+
++enum Light {
++    'on,
++    off
++}
+`,
+      ),
+    ));
+
+  it("is not offered for an output whose strings cannot be names", async () => {
+    assert.deepEqual(await fixesOf("GRAPHQL_110", returning(`"s"|"2xl"`)), []);
+    assert.deepEqual(await fixesOf("GRAPHQL_110", returning(`"s"|"m"`, "const m = 1;")), []);
+    const both = withQuery("remote function pick(Size size) returns Size => size;", 'type Size "s"|"2xl";');
+    assert.deepEqual(await fixesOf("GRAPHQL_122", both), []);
+  });
 
   it("is not offered for other unions", async () => {
     assert.deepEqual(await fixesOf("GRAPHQL_110", returning(`"a"|1`)), []);

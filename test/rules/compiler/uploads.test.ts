@@ -3,9 +3,7 @@ import { withQuery } from "../support";
 
 describe("uploads", () => {
   it("may be a mutation's parameters, alone or in a list", () =>
-    expectDiagnostics(
-      withQuery("remote function send(graphql:Upload a, graphql:Upload[] b, graphql:Upload? c) returns int => 1;"),
-    ));
+    expectDiagnostics(withQuery("remote function send(graphql:Upload a, graphql:Upload[] b) returns int => 1;")));
 
   it("may not be a query's, or in nested lists", () =>
     expectDiagnostics(

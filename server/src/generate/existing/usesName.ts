@@ -1,7 +1,7 @@
 import type { Scoped } from "../../project/types";
 import { tokensIn } from "../../rules/kit/edits";
 import type { Method } from "../../syntax/summary";
-import { isKeyword } from "../ballerina/names";
+import { isKeyword } from "../../rules/kit/identifiers";
 
 /** A new parameter would clash with a local variable of its name, or hide what the module has by that name. */
 export function usesName({ node, scope }: Scoped<Method>, name: string): boolean {

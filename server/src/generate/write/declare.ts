@@ -10,7 +10,7 @@ import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration, EnumMember, Method, ObjectDeclaration, RecordField } from "../ballerina/declarations";
 import type { Documentation } from "../ballerina/documentation";
 import { stringLiteral } from "../ballerina/literals";
-import { identifier } from "../ballerina/names";
+import { identifier } from "../../rules/kit/identifiers";
 import { canFail, isIsolated, returnedType } from "../existing/signatures";
 import {
   directInterfaces,

@@ -8,7 +8,7 @@ import { unusedName } from "../../rules/kit/edits";
 import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration } from "../ballerina/declarations";
 import { stringLiteral } from "../ballerina/literals";
-import { identifier } from "../ballerina/names";
+import { identifier } from "../../rules/kit/identifiers";
 import type { Modules } from "../existing/modules";
 import { named, type WantedField, type WantedType } from "../wanted/model";
 

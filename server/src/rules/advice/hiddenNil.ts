@@ -2,7 +2,8 @@
 import { type Scoped, withoutReadonly } from "../../project/types";
 import { coordinateOf, type Surprise } from "../../schema/expansion";
 import type { TypeNode } from "../../syntax/summary";
-import { insert, replace } from "../kit/edits";
+import { replace } from "../kit/edits";
+import { withNil } from "../kit/nilable";
 import type { Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
 import { inVersion } from "../kit/versions";
@@ -42,9 +43,8 @@ function effectOf({ hop, role, dimensions, kind }: Surprise, verb: string): stri
   return `${subject} ${verb} served as non-null, so ${effect}`;
 }
 
-function addNil({ node, scope: { file } }: Scoped<TypeNode>): Fix[] {
-  const edit = "members" in node ? replace(file, node, `(${file.textOf(node)})?`) : insert(file, node.end, "?");
-  return [{ title: "Add `?` to the type", edits: [edit], isSafe: false }];
+function addNil(type: Scoped<TypeNode>): Fix[] {
+  return [{ title: "Add `?` to the type", edits: [withNil(type)], isSafe: false }];
 }
 
 function moveNil(type: Scoped<TypeNode>): Fix[] {

@@ -6,6 +6,7 @@ import type { Misfit } from "../../schema/expansion";
 import type { Expression, TypeDefinition, TypeNode } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
 import { findToken, indentUnit } from "../kit/edits";
+import { identifier } from "../kit/identifiers";
 import { copiesOf, nameFor, visibilityFor } from "../kit/newTypes";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
@@ -53,7 +54,10 @@ function serviceClassOf({ node, scope }: Scoped<TypeNode>): Definition | undefin
     : undefined;
 }
 
-/** For `"asc"|"desc"`. The members keep those strings as their values, so the code that uses them stands. */
+/**
+ * For `"asc"|"desc"`. The members keep those strings as their values, so the code that uses them stands. A response
+ * holds a member's value, so the members of an output must be named as their strings are.
+ */
 function makeEnum(misfit: Misfit, context: Context): Fix[] {
   const { node, scope } = misfit.type;
   const members = writtenMembers(node);
@@ -67,12 +71,20 @@ function makeEnum(misfit: Misfit, context: Context): Fix[] {
   // Members are constants of the module, so they cannot have a name that is declared there.
   const isFree = (plain: string): boolean => /^[A-Z]/.test(plain) && !draft.isDeclared(scope, plain);
   const prefix = values.every(({ value }) => isFree(upperSnakeCase(value))) ? "" : `${upperSnakeCase(name)}_`;
+  const isOutput = context.walk.visits.some(({ expansion }) =>
+    expansion.misfits.some(({ type, role }) => type.node === node && role === "output"),
+  );
+  const canBeName = (text: string): boolean =>
+    /^(?!_$|__|(true|false|null)$)[A-Za-z_]\w*$/.test(text) && text !== name && !draft.isDeclared(scope, text);
+  if (isOutput && !values.every(({ value }) => canBeName(value))) return [];
   const names = new Map<string, string>();
   const lines = values.flatMap((literal) => {
     if (names.has(literal.value)) return [];
-    const member = draft.newName(scope, prefix + upperSnakeCase(literal.value));
-    names.set(literal.value, member);
-    return [{ literal, text: member === literal.value ? member : `${member} = ${scope.file.textOf(literal)}` }];
+    const member = draft.newName(scope, isOutput ? literal.value : prefix + upperSnakeCase(literal.value));
+    names.set(literal.value, identifier(member));
+    return [
+      { literal, text: member === literal.value ? identifier(member) : `${member} = ${scope.file.textOf(literal)}` },
+    ];
   });
   const commentsIn = (start: number, end: number): string =>
     (scope.file.text.slice(start, end).match(/\/\/.*/g) ?? []).map((comment) => ` ${comment}`).join("");

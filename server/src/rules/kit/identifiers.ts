@@ -1,5 +1,5 @@
 // GraphQL names as Ballerina identifiers.
-import { asIdentifier } from "../../rules/kit/edits";
+import { asIdentifier } from "./edits";
 
 /** What the compiler's lexer reserves. Our grammar reserves fewer, as it must accept what any version does. */
 const KEYWORDS = new Set(

@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { expectDiagnostics } from "../../support/expect";
+import { expectFix, fixesOf } from "../../support/fixes";
+import { relatedOf, returning, withQuery } from "../support";
+
+describe("an enum whose members have other strings", () => {
+  it("is one warning as an output, however deep", async () => {
+    const [diagnostic] = await expectDiagnostics(
+      returning(
+        "Shirt",
+        `type Shirt record { Size[] sizes; }; const L = "l";
+enum Size { TINY = "TINY", SMALL = "s", LARGE = L }
+//                         ^^^^^ warning ENUM_VALUE will hold \`"s"\` for \`SMALL\``,
+      ),
+    );
+    assert.equal(relatedOf(diagnostic)[0], 'LARGE: Answered as `"l"`');
+  });
+
+  it("says so if a string is another member's name", () =>
+    expectDiagnostics(
+      returning("Side", 'enum Side { A = "B", B = "A" }\n//          ^ warning ENUM_VALUE another member'),
+    ));
+
+  it("is right as an input", () =>
+    expectDiagnostics(withQuery("remote function pick(Size size) returns int => 1;", 'enum Size { SMALL = "s" }')));
+
+  it("loses its strings by a fix", () =>
+    expectFix(
+      "ENUM_VALUE",
+      "Remove the members' strings",
+      returning(
+        "Size",
+        `enum Size {
+-    SMALL = "http://s", // Kept.
++    SMALL, // Kept.
+    LARGE
+}`,
+      ),
+    ));
+
+  it("has no fix that would lose a comment", async () =>
+    assert.deepEqual(await fixesOf("ENUM_VALUE", returning("Size", 'enum Size { SMALL = // Why.\n "s" }')), []));
+});
