@@ -1,4 +1,5 @@
-// Moving around: from a type's name to its declaration and its uses, and from code to the schema.
+// Moving around: from a name to its declaration and its uses, and from code to the schema.
+import type { SoughtElement } from "../operations/uses/mentions";
 import type { Definition } from "../project/module";
 import type { Package } from "../project/package";
 import type { Project } from "../project/project";
@@ -6,7 +7,8 @@ import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
 import { analyse, type ServiceAnalysis } from "../rules/run";
 import { placeOfName, ROOTS, type SourcePlace } from "../schema/model";
-import { coordinateOfEntry } from "../schema/coordinates";
+import { coordinateOfEntry, entriesOf } from "../schema/coordinates";
+import type { Method, Name } from "../syntax/summary";
 import { scopeOf, touches, typeNamedAt } from "./kit/nameAtCursor";
 import { fieldsIn, methodsIn, subjectAt } from "./kit/elementAtCursor";
 
@@ -29,6 +31,48 @@ export function usesIn(project: Project, subject: Package, file: SourceFile, wan
       return found?.declaration === wanted.declaration && found.member === wanted.member;
     })
     .map((use) => ({ file, span: use }));
+}
+
+export interface MemberName extends SoughtElement {
+  declaration: SourcePlace;
+  /** Whether a service of its own package has it. One of another package may, all the same. */
+  isInSchema: boolean;
+}
+
+/** The name of a record's field, a resolver, a segment of its path or a parameter. */
+export function memberAt(subject: Package, file: SourceFile, offset: number): MemberName | undefined {
+  const { services } = analyse(subject);
+  for (const declaration of file.summary.declarations.filter((one) => touches(one, offset)).reverse()) {
+    const method = methodsIn(declaration).find((one) => touches(one, offset));
+    const names = method ? [...pathOf(method), ...method.parameters.map(({ name }) => name)] : [];
+    const isOnHead = method && touches({ start: method.keyword.start, end: method.parentheses.start }, offset);
+    const name =
+      [...names, ...fieldsIn(declaration).map((field) => field.name)].find((one) => touches(one, offset)) ??
+      (isOnHead ? pathOf(method).at(-1) : undefined);
+    if (!name) continue;
+    const shared = method && services.map((service) => sharedSegment(service, method, name)).find(Boolean);
+    const place = shared ?? { file, span: name };
+    const isInSchema = services.some(({ schema }) =>
+      [...entriesOf(schema.types.values())].some(({ element }) => element.place?.span === place.span),
+    );
+    return { name: name.text, declaration: place, isInSchema };
+  }
+  return undefined;
+}
+
+function pathOf({ kind, name, path }: Method): Name[] {
+  if (kind === "resource") return path.filter((segment) => segment.kind === "name");
+  return kind === "remote" ? [name] : [];
+}
+
+/** `get a/b` and `get a/c` make one field `a`, which has the place of only one of them. */
+function sharedSegment({ schema, visits }: ServiceAnalysis, method: Method, segment: Name): SourcePlace | undefined {
+  const path = pathOf(method);
+  const index = path.slice(0, -1).indexOf(segment);
+  if (index === -1) return undefined;
+  const home = visits.find(({ expansion }) => expansion.resolvers.some(({ node }) => node === method))?.expansion.type;
+  const owner = path[index - 1]?.text ?? (home?.definition ? home.name : ROOTS.query);
+  return home && schema.types.get(owner)?.fields.find(({ name }) => name === segment.text)?.place;
 }
 
 export interface SchemaPlace {

@@ -61,7 +61,7 @@ export const ROUTES: Record<string, Route> = {
     params: { ...AT_POSITION, context: {} },
     offers: () => ({ referencesProvider: true }),
     alwaysLooksAtDisk: true,
-    load: async () => aboutSource((await import("./requests/navigation")).references),
+    load: async () => (await import("./requests/references")).references,
   },
   "textDocument/documentSymbol": {
     params: IN_DOCUMENT,

@@ -4,6 +4,7 @@ import type { Place, TextFile } from "../project/textFile";
 import type { ClientCall } from "./clients/calls";
 import type { DocumentText } from "./documentText";
 import { spanOf } from "./fault";
+import type { Input } from "./inputs";
 import type { Parse } from "./parse";
 import type { Candidates } from "./schemas/services";
 
@@ -13,6 +14,8 @@ export interface GraphqlDocument {
   file: TextFile;
   /** Set if a `graphql:Client` sends it. */
   call?: ClientCall;
+  /** What that call gives the variables. */
+  variables?: Input<Place>;
   /** With the fragments that a file takes from other files after its own text. */
   text: DocumentText;
   parse: Parse;

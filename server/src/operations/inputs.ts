@@ -15,7 +15,8 @@ import type { Served } from "./schemas/served";
 
 /** `At` is however the caller says where something is written. */
 export type Input<At> = { at: At } & (
-  | { kind: "unknown" | "null" }
+  | { kind: "null" }
+  | { kind: "unknown"; variable?: string }
   /** A `name` is bare, as in a document. `json string` is from the map, where enum values are strings too. */
   | { kind: ScalarKind; text: string }
   | { kind: "list"; items: Input<At>[] }

@@ -31,6 +31,17 @@ export function validationOf(document: ParsedDocument, served: Served, chosen?: 
   });
 }
 
+/** Those for which it is valid, or else the nearest. */
+export function likeliest(document: ParsedDocument, schemas: Served[], chosen?: ExecutableDefinitionNode): Served[] {
+  if (schemas.length < 2) return schemas;
+  const valid = schemas.filter((served) => isValidFor(document, served, chosen));
+  return valid.length > 0 ? valid : nearestFirst(document, schemas, chosen).slice(0, 1);
+}
+
+export function isValidFor(document: ParsedDocument, served: Served, chosen?: ExecutableDefinitionNode): boolean {
+  return validationOf(document, served, chosen).faults.length === 0;
+}
+
 export function nearestFirst(document: ParsedDocument, schemas: Served[], chosen?: ExecutableDefinitionNode): Served[] {
   if (schemas.length < 2) return schemas;
   return schemas

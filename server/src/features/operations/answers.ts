@@ -8,6 +8,7 @@ import type { DocumentTokenType } from "../../operations/editing/tokenTypes";
 import { definitionsIn } from "../../operations/files/definitions";
 import { isPastLimits } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
+import type { SoughtElement } from "../../operations/uses/mentions";
 import { nearestFirst } from "../../operations/validations";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
@@ -86,6 +87,13 @@ export function hover(workspace: Workspace, file: TextFile, offset: number): Doc
 
 export function definition(workspace: Workspace, file: TextFile, offset: number): Place | undefined {
   return symbolAt(workspace, file, offset)?.declaration;
+}
+
+/** The element of the schema whose name is at the cursor. */
+export function element(workspace: Workspace, file: TextFile, offset: number): SoughtElement | undefined {
+  const { symbol, declaration } = symbolAt(workspace, file, offset) ?? {};
+  const node = symbol?.astNode;
+  return node ? { name: node.name.value, declaration, node } : undefined;
 }
 
 export function outline(workspace: Workspace, file: TextFile): OutlineItem[] {

@@ -1,6 +1,7 @@
 // Editor features inside GraphQL documents, in files and in client code. The work is loaded only where there are some.
 import { mayHaveClientCalls } from "../../operations/clients/clue";
 import { isGraphqlPath } from "../../operations/files/listing";
+import type { SoughtElement } from "../../operations/uses/mentions";
 import type { Place, TextFile } from "../../project/textFile";
 import type { OutlineItem } from "../outline";
 import type * as Editing from "./answers";
@@ -31,6 +32,14 @@ export async function definitionInDocument(
   offset: number,
 ): Promise<Place | undefined> {
   return (await load(workspace, file))?.definition(workspace, file, offset);
+}
+
+export async function elementInDocument(
+  workspace: Workspace,
+  file: TextFile,
+  offset: number,
+): Promise<SoughtElement | undefined> {
+  return (await load(workspace, file))?.element(workspace, file, offset);
 }
 
 /** Of a file of operations. */

@@ -1,12 +1,11 @@
-import type { DefinitionParams, Location, ReferenceParams } from "vscode-languageserver/node";
+import type { DefinitionParams, Location } from "vscode-languageserver/node";
 import { definitionInDocument } from "../../features/operations/editing";
-import { typeAt, usesIn } from "../../features/navigation";
-import { currentRevision } from "../../project/memo";
+import { typeAt } from "../../features/navigation";
 import { placeOfName } from "../../schema/model";
 import { toLocations } from "../convert";
 import { exportedFileAt, sourcesInExport } from "../exportedFiles";
 import { previewsOf } from "../previews";
-import { aboutSource, type AnyFile, modified, offsetOf, type Request, type Source } from "../request";
+import { aboutSource, type AnyFile, offsetOf, type Request, type Source } from "../request";
 import { pathOf } from "../uris";
 
 export async function definition(request: Request, params: DefinitionParams): Promise<Location[] | null> {
@@ -30,23 +29,4 @@ async function definitionInSource(source: Source, params: DefinitionParams): Pro
 async function definitionInOperations(about: AnyFile, params: DefinitionParams): Promise<Location[]> {
   const place = await definitionInDocument(about.session.workspace, about.file, offsetOf(about, params));
   return toLocations(about.session, place ? [place] : []);
-}
-
-export async function references(source: Source, params: ReferenceParams): Promise<Location[]> {
-  const { request, session, subject, file } = source;
-  const { project } = session.workspace;
-  const wanted = typeAt(project, subject, file, offsetOf(source, params));
-  if (!wanted) return [];
-  const revision = currentRevision();
-  const locations = toLocations(session, params.context.includeDeclaration ? [placeOfName(wanted)] : []);
-  const isOwn = wanted.scope.module.options.origin === "user";
-  for (const user of new Set([subject, ...(isOwn ? project.packagesAffectedBy(wanted.scope.file.path) : [])])) {
-    for (const other of user.files) {
-      const uses = usesIn(project, user, other, wanted);
-      locations.push(...toLocations(session, uses));
-      if (uses.length > 0) await request.pause();
-      if (revision !== currentRevision()) throw modified();
-    }
-  }
-  return locations;
 }

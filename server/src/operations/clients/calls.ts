@@ -2,7 +2,7 @@
 import type { Scope } from "../../project/module";
 import { definitionOf, GRAPHQL, names } from "../../project/resolve";
 import { flatMembers, type Scoped } from "../../project/types";
-import type { Call, Code, Construction, MethodCall, Term } from "../../syntax/bodies/model";
+import type { Call, Code, Construction, MethodCall, Term, Variable } from "../../syntax/bodies/model";
 import type { Name, TypeNode } from "../../syntax/summary";
 import { mayCallClient } from "./clue";
 import type { DocumentText } from "../documentText";
@@ -11,6 +11,9 @@ import { argumentOf, type Followed, textOf, type Values } from "../../project/va
 
 export interface ClientCall {
   scope: Scope;
+  invocation: MethodCall;
+  /** The local variable that is given its result, and nothing else. */
+  holder: Variable | undefined;
   method: Name;
   url: string | undefined;
   document: DocumentText;
@@ -53,6 +56,8 @@ function asClientCall(values: Values, scope: Scope, code: Code, call: MethodCall
   const targetType = argumentOf(call.arguments, 4, "targetType");
   return {
     scope,
+    invocation: call,
+    holder: code.variables.find(({ value }) => value === call),
     method: call.method,
     url: urlOf(values, client),
     document,

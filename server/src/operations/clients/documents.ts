@@ -7,6 +7,7 @@ import type { GraphqlDocument } from "../document";
 import type { DocumentText } from "../documentText";
 import { type Parse, parseDocument } from "../parse";
 import { type ClientCall, clientCallsOf } from "./calls";
+import { variablesOf } from "./request";
 import { SchemaFinder } from "./schemas";
 import { Values } from "../../project/values";
 
@@ -38,6 +39,9 @@ export function clientDocumentsOf(workspace: Workspace, subject: Package): Clien
       text,
       get parse() {
         return remembered(current, keyOf(text), () => parseDocument(text.text, text.holes));
+      },
+      get variables() {
+        return variablesOf(values, call);
       },
       get candidates() {
         return finder.candidatesFor(call);

@@ -6,14 +6,13 @@ import {
   type GraphQLArgument,
   type GraphQLInputType,
   isRequiredArgument,
-  Kind,
   type ValueNode,
 } from "graphql";
 import { covers } from "../../project/spans";
 import type { Span } from "../../syntax/summary";
 import { type Fault, spanOf } from "../fault";
-import type { Holes } from "../holes";
-import { checkInput, type Input, needs } from "../inputs";
+import { checkInput, needs } from "../inputs";
+import { inputOf } from "../literals";
 import { narrowingFragmentsIn } from "./narrowing";
 import { type Rule, type RuleContext, unknownName } from "./rule";
 
@@ -84,36 +83,3 @@ function checkValue(
   for (const { at, ...fault } of checkInput(served, subject, type, inputOf(value, holes)))
     report({ span: at, ...fault });
 }
-
-function inputOf(node: ValueNode, holes: Holes): Input<Span> {
-  const at = spanOf(node);
-  switch (node.kind) {
-    case Kind.VARIABLE:
-      return { kind: "unknown", at };
-    case Kind.NULL:
-      return { kind: "null", at };
-    case Kind.LIST:
-      return { kind: "list", at, items: node.values.map((item) => inputOf(item, holes)) };
-    case Kind.OBJECT: {
-      const known = node.fields.filter(({ name }) => !holes.areIn(name));
-      const fields = known.map(({ name, value }) => ({
-        name: name.value,
-        at: spanOf(name),
-        value: inputOf(value, holes),
-      }));
-      // What it lacks is said on its brace, if a hole inside would take the fault with it.
-      const whole = holes.touch(at) ? { start: at.start, end: at.start + 1 } : at;
-      return { kind: "object", at: whole, fields, isComplete: known.length === node.fields.length };
-    }
-    default:
-      return { kind: holes.touch(at) ? "unknown" : SCALAR_KINDS[node.kind], at, text: String(node.value) };
-  }
-}
-
-const SCALAR_KINDS = {
-  [Kind.INT]: "int",
-  [Kind.FLOAT]: "float",
-  [Kind.BOOLEAN]: "boolean",
-  [Kind.STRING]: "string",
-  [Kind.ENUM]: "name",
-} as const;
