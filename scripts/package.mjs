@@ -17,10 +17,9 @@ try {
   for (const file of [".vscodeignore", ...shipped.filter((path) => !path.startsWith("dist/"))]) {
     await cp(join(ROOT, file), join(stage, file));
   }
-  if (shipped.includes("README.md")) {
-    const readme = await readFile(join(ROOT, "README.md"), "utf8");
-    await writeFile(join(stage, "README.md"), selfContainedReadme(readme, ROOT));
-  }
+  // The repository's README is for someone who has a clone. This one is for someone who has installed the extension.
+  const page = await readFile(join(ROOT, "client/README.md"), "utf8");
+  await writeFile(join(stage, "README.md"), selfContainedReadme(page, join(ROOT, "client")));
   await buildDistribution({ outdir: join(stage, "dist"), entries: ["cli", "extension", "webview"] });
   await createVSIX({
     cwd: stage,

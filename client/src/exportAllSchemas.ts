@@ -11,6 +11,8 @@ import { type ExportResult, withoutLinks } from "../../server/src/lsp/protocol";
 import { showSource } from "./editors";
 import type { Server } from "./server";
 
+const MAX_NAMED = 3;
+
 export async function exportAllSchemas(server: Server, log: LogOutputChannel): Promise<void> {
   const options = { location: ProgressLocation.Notification, title: "Exporting schemas", cancellable: true };
   const result = await window.withProgress(options, (progress, token) => run(server, progress, token));
@@ -33,10 +35,11 @@ async function run(
 }
 
 async function report({ files, refusals = [] }: ExportResult, log: LogOutputChannel): Promise<void> {
-  for (const file of files) log.info(`Exported ${workspace.asRelativePath(Uri.parse(file))}`);
+  const paths = files.map((file) => workspace.asRelativePath(Uri.parse(file)));
+  for (const path of paths) log.info(`Exported ${path}`);
   for (const { message } of refusals) log.warn(message);
 
-  const exported = `Exported ${files.length} ${files.length === 1 ? "schema" : "schemas"}.`;
+  const exported = withoutLinks(summaryOf(paths));
   const [first, ...others] = refusals;
   if (!first && files.length === 0) {
     await window.showInformationMessage("There is no GraphQL service in this workspace's folders.");
@@ -48,4 +51,11 @@ async function report({ files, refusals = [] }: ExportResult, log: LogOutputChan
     : await window.showInformationMessage(exported, "Show Log");
   if (answer === "Show Log") log.show();
   else if (answer && first) await showSource(first.location);
+}
+
+function summaryOf(paths: string[]): string {
+  if (paths.length === 0) return "No schema was exported.";
+  const more = paths.length > MAX_NAMED ? [`${paths.length - MAX_NAMED} more`] : [];
+  const named = new Intl.ListFormat("en-GB").format([...paths.slice(0, MAX_NAMED), ...more]);
+  return `Exported ${paths.length} ${paths.length === 1 ? "schema" : "schemas"}: ${named}.`;
 }

@@ -28,7 +28,14 @@ export async function exportSchema(server: Server, service: ServiceInfo): Promis
   request.ifExists = planned.exists && !planned.isUnchanged ? await askAboutExisting(planned.file) : "overwrite";
   if (!request.ifExists) return;
   const { files } = await server.execute("balgql.exportSchema", request);
-  for (const file of files) await window.showTextDocument(Uri.parse(file), { preview: false });
+  for (const file of files.map((uri) => Uri.parse(uri))) {
+    await window.showTextDocument(file, { preview: false });
+    const path = workspace.asRelativePath(file);
+    const message = planned.isUnchanged
+      ? `${path} already has the schema of ${service.label}.`
+      : `Exported the schema of ${service.label} to ${path}.`;
+    void window.showInformationMessage(withoutLinks(message));
+  }
 }
 
 async function reportRefusal({ message, location }: Refusal): Promise<void> {

@@ -6,8 +6,10 @@ import { exportAllSchemas } from "./exportAllSchemas";
 import { exportSchema } from "./exportSchema";
 import { reportingFailure } from "./failures";
 import { Generator } from "./generate/generator";
-import { provideDefinitionsInPreviews, revealInSchema, revealInSource } from "./jumps";
+import { revealInSchema, revealInSource, showSchema } from "./jumps";
+import { explain, openManual } from "./manual";
 import { keepMenuContext } from "./menuContext";
+import { newService } from "./newService/newService";
 import { DuplicateFilter } from "./otherExtension";
 import { Previews } from "./previews";
 import { onBallerinaNear } from "./relevance";
@@ -24,6 +26,7 @@ export function activate(context: ExtensionContext): void {
   const generator = new Generator(server);
   const actions = Object.entries({
     ...commandsOver(server, previews, diagrams, log),
+    ...commandsForNewcomers(context),
     // A folder that has only a schema has had no need of the server yet.
     [CLIENT_COMMANDS.generate]: (...given: Parameters<Generator["run"]>) => {
       begin();
@@ -36,7 +39,6 @@ export function activate(context: ExtensionContext): void {
     previews,
     diagrams,
     generator,
-    provideDefinitionsInPreviews(server),
     workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
     ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),
   );
@@ -57,20 +59,36 @@ export async function deactivate(): Promise<void> {
   await running?.stop();
 }
 
+function commandsForNewcomers({
+  extension,
+  extensionUri,
+}: ExtensionContext): Record<string, (given: unknown) => unknown> {
+  return {
+    "ballerinaGraphql.newService": newService,
+    "ballerinaGraphql.getStarted": () =>
+      commands.executeCommand("workbench.action.openWalkthrough", `${extension.id}#start`),
+    "ballerinaGraphql.openManual": () => openManual(extensionUri),
+    "ballerinaGraphql.explain": (code) => explain(extensionUri, code),
+  };
+}
+
 function commandsOver(
   server: Server,
   previews: Previews,
   diagrams: DiagramPanels,
   log: LogOutputChannel,
 ): Record<string, (subject: Subject) => unknown> {
-  const onService = (purpose: string, act: (service: ServiceInfo) => unknown) => async (subject: Subject) => {
-    // The buttons of a diagram are called with a URI that names only the webview.
-    const isOfDiagram = !subject || ("scheme" in subject && subject.scheme === "webview-panel");
-    const service = (isOfDiagram && diagrams.active?.service) || (await chooseService(server, subject, purpose));
-    if (service) await act(service);
-  };
+  const onService =
+    (purpose: string, act: (service: ServiceInfo, subject: Subject) => unknown) => async (subject: Subject) => {
+      // The buttons of a diagram are called with a URI that names only the webview.
+      const isOfDiagram = !subject || ("scheme" in subject && subject.scheme === "webview-panel");
+      const service = (isOfDiagram && diagrams.active?.service) || (await chooseService(server, subject, purpose));
+      if (service) await act(service, subject);
+    };
   return {
-    [CLIENT_COMMANDS.showSchema]: onService("to show", ({ previewUri }) => previews.show(previewUri)),
+    [CLIENT_COMMANDS.showSchema]: onService("to show", (service, subject) =>
+      showSchema(server, previews, service, subject && "service" in subject ? subject.coordinate : undefined),
+    ),
     [CLIENT_COMMANDS.showDiagram]: onService("to draw", (service) => diagrams.show(service)),
     [CLIENT_COMMANDS.exportSchema]: onService("to export", (service) => exportSchema(server, service)),
     "ballerinaGraphql.exportAllSchemas": () => exportAllSchemas(server, log),

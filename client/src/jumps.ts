@@ -1,10 +1,22 @@
-// From the code to the preview, and back.
-import { commands, type Disposable, languages, Location, type LocationLink, Uri, window } from "vscode";
-import { type Location as PlainLocation, PREVIEW_SCHEME } from "../../server/src/lsp/protocol";
-import { itemFor } from "./chooseService";
+// From the code to the preview, and back from that or an exported file.
+import { commands, type Location, type LocationLink, Uri, window } from "vscode";
+import type { ServiceInfo } from "../../server/src/lsp/protocol";
+import { itemFor, referenceTo } from "./chooseService";
 import { showSource, tabsOf, toRange } from "./editors";
 import type { Previews } from "./previews";
 import type { Server } from "./server";
+
+/** With a coordinate, the preview opens there. */
+export async function showSchema(
+  server: Server,
+  previews: Previews,
+  service: ServiceInfo,
+  coordinate?: string,
+): Promise<void> {
+  const { range } =
+    coordinate === undefined ? {} : await server.execute("balgql.showSchema", { ...referenceTo(service), coordinate });
+  await previews.show(service.previewUri, range && toRange(range));
+}
 
 export async function revealInSchema(server: Server, previews: Previews): Promise<void> {
   const editor = window.activeTextEditor;
@@ -31,25 +43,8 @@ export async function revealInSource(): Promise<void> {
     editor.document.uri,
     editor.selection.active,
   );
-  // Other GraphQL extensions answer too, with places in the preview itself.
-  const source = found.filter((one) => "uri" in one).find(({ uri }) => uri.scheme !== PREVIEW_SCHEME);
+  // Other GraphQL extensions answer too, with places in the schema itself.
+  const source = found.filter((one) => "uri" in one).find(({ uri }) => !uri.path.endsWith(".graphql"));
   if (source) await showSource({ uri: source.uri.toString(), range: source.range });
   else await window.showInformationMessage("What is at the cursor has no Ballerina source.");
-}
-
-export function provideDefinitionsInPreviews(server: Server): Disposable {
-  return languages.registerDefinitionProvider(
-    { scheme: PREVIEW_SCHEME },
-    {
-      async provideDefinition({ uri }, { line, character }, token) {
-        const params = { textDocument: { uri: uri.toString() }, position: { line, character } };
-        const found = await server.request<PlainLocation[] | PlainLocation | null>(
-          "textDocument/definition",
-          params,
-          token,
-        );
-        return [found ?? []].flat().map((one) => new Location(Uri.parse(one.uri), toRange(one.range)));
-      },
-    },
-  );
 }

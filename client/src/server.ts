@@ -3,6 +3,7 @@ import { type CancellationToken, EventEmitter, type LogOutputChannel, workspace 
 import {
   type DocumentSelector,
   LanguageClient,
+  type Middleware,
   RevealOutputChannelOn,
   State,
   TransportKind,
@@ -14,10 +15,13 @@ import {
   type Commands,
   type InitializationOptions,
   PREVIEW_CHANGED,
+  PREVIEW_SCHEME,
   type PreviewParams,
   SCHEMAS_CHANGED,
   SETTINGS_SECTION,
 } from "../../server/src/lsp/protocol";
+import { fitRelatedPlaces, hasRoomFor } from "./hoverRoom";
+import { linkToExplanation } from "./manual";
 import type { DuplicateFilter } from "./otherExtension";
 
 export interface Watch {
@@ -97,9 +101,10 @@ export class Server {
       this.log.name,
       { module: this.module, args: ["lsp"], transport: TransportKind.stdio },
       {
-        documentSelector: sourceDocuments(),
+        documentSelector: servedDocuments(),
         initializationOptions,
-        middleware: { handleDiagnostics: this.duplicates.handleDiagnostics },
+        markdown: { isTrusted: { enabledCommands: [CLIENT_COMMANDS.showSchema] } },
+        middleware: middlewareWith(this.duplicates),
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
       },
@@ -120,10 +125,25 @@ export class Server {
   }
 }
 
+function middlewareWith(duplicates: DuplicateFilter): Middleware {
+  return {
+    handleDiagnostics(uri, diagnostics, show) {
+      diagnostics.forEach(linkToExplanation);
+      fitRelatedPlaces(diagnostics);
+      duplicates.handleDiagnostics(uri, diagnostics, show);
+    },
+    async provideHover(document, position, token, next) {
+      const hover = await next(document, position, token);
+      return hover && hasRoomFor(hover, document.uri, position) ? hover : undefined;
+    },
+  };
+}
+
 /** Not every scheme: the old side of a diff would have each of its problems listed a second time. */
-function sourceDocuments(): DocumentSelector {
+function servedDocuments(): DocumentSelector {
   const schemes = new Set(["file", "untitled", ...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)]);
-  return [...schemes].flatMap((scheme) => ["ballerina", "graphql"].map((language) => ({ language, scheme })));
+  const sources = [...schemes].flatMap((scheme) => ["ballerina", "graphql"].map((language) => ({ language, scheme })));
+  return [...sources, { scheme: PREVIEW_SCHEME }];
 }
 
 function initializationOptions(): InitializationOptions {

@@ -43,7 +43,7 @@ function keysOfPart(part: SVGGraphicsElement, actions: Actions): Record<string, 
   const step = (by: number): void => parts[parts.indexOf(part) + by]?.focus({ preventScroll: true });
   return {
     Enter: () => actions.open(part.dataset.coordinate ?? ""),
-    f: () => actions.focusOn(card?.dataset.type),
+    f: () => actions.focusOn(part.dataset.leadsTo ?? card?.dataset.type),
     ArrowUp: () => step(-1),
     ArrowDown: () => step(1),
   };

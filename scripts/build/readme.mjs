@@ -9,7 +9,7 @@ const isRelative = (target) => !/^([a-z][a-z\d+.-]*:|#)/i.test(target);
 
 /**
  * VS Code's page for an extension cannot follow a relative path, even into the extension. So images are embedded,
- * and a link to a file becomes its text.
+ * and a link to a file is refused.
  */
 export function selfContainedReadme(markdown, folder) {
   const embed = (path) => {
@@ -20,7 +20,8 @@ export function selfContainedReadme(markdown, folder) {
   return markdown.replace(CODE_OR_REFERENCE, (match, ...details) => {
     const { bang, label, target, tag, source } = details.at(-1);
     if (source && isRelative(source)) return tag + embed(source);
-    if (target && isRelative(target)) return bang ? `![${label}](${embed(target)})` : label;
-    return match;
+    if (!target || !isRelative(target)) return match;
+    if (!bang) throw new Error(`The extension's page links to ${target}, which VS Code could not open from there.`);
+    return `![${label}](${embed(target)})`;
   });
 }

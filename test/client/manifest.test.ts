@@ -66,6 +66,16 @@ describe("the extension's manifest", () => {
     }
   });
 
+  it("has a walkthrough whose buttons are its commands", () => {
+    const named = JSON.stringify(manifest.contributes.walkthroughs).match(
+      /(?<=[cC]ommand:(?:toSide:)?)ballerinaGraphql\.\w+/g,
+    );
+    assert.deepEqual(
+      named.filter((id) => !commandIds.includes(id)),
+      [],
+    );
+  });
+
   it("leaves the names under `ballerina.` to WSO2's extension", () => {
     for (const name of [...commandIds, ...Object.keys(configuration.properties)]) {
       assert.match(name, /^ballerinaGraphql\./);

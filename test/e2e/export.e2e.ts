@@ -51,6 +51,7 @@ describe("exporting in VS Code", () => {
     await vscode.runCommand(EXPORT);
     await vscode.waitForFile("schema_library.graphql");
     assert.equal(vscode.read(SCHEMA), expected);
+    await vscode.notification(`Exported the schema of /library to ${SCHEMA}.`);
   });
 
   it("asks which of several services", async () => {
@@ -102,7 +103,7 @@ describe("exporting in VS Code", () => {
 
   it("exports every service of the workspace", async () => {
     await vscode.runCommand("Ballerina GraphQL: Export All Schemas");
-    await vscode.notification("Exported 3 schemas.");
+    await vscode.notification(/^Exported 3 schemas: .*desks\/schema_back\.graphql/);
     await vscode.screenshot("export-all");
     assert.deepEqual(exported(), ["desks/schema_back.graphql", "desks/schema_front.graphql", SCHEMA]);
   });
@@ -124,7 +125,7 @@ describe("exporting in VS Code", () => {
       await vscode.waitForProblems({ errors: 0 });
       write("string", "third");
       await vscode.runCommand("Ballerina GraphQL: Export All Schemas");
-      await vscode.notification("Exported 4 schemas.");
+      await vscode.notification(/^Exported 4 schemas: .* and 1 more\./);
       assert.match(vscode.read("library/schema_linked.graphql"), /third: String!/);
     } finally {
       rmSync(link);

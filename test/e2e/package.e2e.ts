@@ -10,9 +10,10 @@ describe("the packaged extension", () => {
     files = new Map([...all].map(([name, bytes]) => [name.replace("extension/", ""), bytes]));
   });
 
-  it("holds what runs, its licences, and nothing else", () => {
+  it("holds what runs, its pages, its licences, and nothing else", () => {
     const isChunk = (name) => /^dist\/(cli|extension)-.*-[a-z0-9]{8}\.js$/.test(name);
-    assert.deepEqual([...files.keys()].filter((name) => !isChunk(name) && name !== "readme.md").sort(), [
+    const isPage = (name) => /^(readme\.md|docs\/.*\.(md|png)|(dist\/rules|client\/walkthrough)\/\w+\.md)$/.test(name);
+    assert.deepEqual([...files.keys()].filter((name) => !isChunk(name) && !isPage(name)).sort(), [
       "dist/cli.js",
       "dist/extension.js",
       "dist/third-party-notices.txt",
@@ -28,6 +29,15 @@ describe("the packaged extension", () => {
       "syntaxes/graphql.language-configuration.json",
       "syntaxes/graphql.tmlanguage.json",
     ]);
+  });
+
+  it("holds the manual, a page for each code, and what the walkthrough shows", () => {
+    const { configuration, walkthroughs } = JSON.parse(files.get("package.json")).contributes;
+    const codes = configuration.properties["ballerinaGraphql.rules"].propertyNames.enum;
+    const media = walkthroughs[0].steps.map(({ media }) => media.image ?? media.markdown);
+    for (const name of ["docs/vscode.md", ...codes.map((code) => `dist/rules/${code}.md`), ...media]) {
+      assert.ok(files.has(name.toLowerCase()), name);
+    }
   });
 
   it("holds each chunk that its entries load, and no other", () => {

@@ -14,8 +14,8 @@ describe("the README inside the extension", () => {
     );
   });
 
-  it("turns a link to a file into its text", () => {
-    assert.equal(selfContainedReadme("See [`rules`](docs/rules.md#top).", root), "See `rules`.");
+  it("refuses a link to a file", () => {
+    assert.throws(() => selfContainedReadme("See [`rules`](docs/rules.md#top).", root), /links to docs\/rules\.md/);
   });
 
   it("leaves other links, and code, alone", () => {

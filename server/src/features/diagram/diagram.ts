@@ -33,7 +33,12 @@ export async function drawDiagram(schema: Schema, options: DiagramOptions = {}):
 
   // The layout library is larger than all the rest of the program.
   const layout = view.isIndex ? sideBySide(view.cards) : await (await import("./layout")).layOut(view);
-  const svg = drawSvg(view, layout, { all, shown, focus }, { title: options.title ?? "Schema", summary });
+  const svg = drawSvg(
+    view,
+    layout,
+    { all, shown, focus, isIndex: view.isIndex },
+    { title: options.title ?? "Schema", summary },
+  );
   const types = [...all.values()].map((card) => ({
     name: card.name,
     kind: card.kind,

@@ -21,6 +21,7 @@ export interface Surroundings {
   all: Map<string, Card>;
   shown: Set<string>;
   focus: string | undefined;
+  isIndex: boolean;
 }
 
 export function drawCard(card: ShownCard, { x, y }: Point, surroundings: Surroundings): Markup {
@@ -36,11 +37,10 @@ export function drawCard(card: ShownCard, { x, y }: Point, surroundings: Surroun
     ...card.rows.map((row, index) => drawRow(row, middleOf(index), size.width, surroundings)),
     card.hiddenRows > 0 && element("text", hidden, `… ${card.hiddenRows} more`),
     element("path", { class: "outline", d: outline }),
-    ...card.rows.map(({ link, coordinate, isArgument }, index) =>
-      link && !surroundings.shown.has(link.to)
-        ? drawStub(link.to, card.kind === "root" && !isArgument ? coordinate : link.to, size.width, middleOf(index))
-        : undefined,
-    ),
+    ...card.rows.map((row, index) => {
+      const focus = focusBehind(row, surroundings);
+      return focus === undefined ? undefined : drawStub(focus, size.width, middleOf(index));
+    }),
   );
 }
 
@@ -56,7 +56,8 @@ function drawHeading({ name, kind, description }: Card, width: number): Markup {
   );
 }
 
-function drawRow(row: Row, middle: number, width: number, { all, focus }: Surroundings): Markup {
+function drawRow(row: Row, middle: number, width: number, surroundings: Surroundings): Markup {
+  const { all, focus } = surroundings;
   const y = middle + BASELINE;
   // The coordinate of a union's member is the name of a type.
   const isFocus = row.coordinate === focus && row.link?.kind !== "member";
@@ -66,7 +67,7 @@ function drawRow(row: Row, middle: number, width: number, { all, focus }: Surrou
   const targetKind = row.link && all.get(row.link.to)?.kind;
   return element(
     "g",
-    { class: classes, "data-coordinate": row.coordinate },
+    { class: classes, "data-coordinate": row.coordinate, "data-leads-to": focusBehind(row, surroundings) },
     tooltip(row.type ? `${row.coordinate}: ${row.type}` : row.coordinate, row.description),
     element("rect", { x: 1, y: middle - ROW_HEIGHT / 2, width: width - 2, height: ROW_HEIGHT }),
     row.isArgument && element("path", { class: "branch", d: `M${PADDING + 3} ${middle - 7}v7h6` }),
@@ -76,12 +77,17 @@ function drawRow(row: Row, middle: number, width: number, { all, focus }: Surrou
   );
 }
 
-/** Stands for a link to a type that is not in the picture. */
-function drawStub(target: string, focus: string, x: number, y: number): Markup {
+/** The focus that shows what is left out of a row: the type that it links to, or a root's field with its arguments. */
+function focusBehind(row: Row, { shown, isIndex }: Surroundings): string | undefined {
+  if (isIndex) return row.coordinate;
+  return row.link && !shown.has(row.link.to) ? row.link.to : undefined;
+}
+
+function drawStub(focus: string, x: number, y: number): Markup {
   return element(
     "g",
     { class: "stub", transform: translate(x, y), "data-focus": focus },
-    element("title", {}, `${target} is not shown`),
+    element("title", {}, `Show ${focus}`),
     element("circle", { r: 6 }),
     element("path", { d: "M-3 0h6M0-3v6" }),
   );

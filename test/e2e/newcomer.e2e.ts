@@ -1,0 +1,156 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { eventually } from "./support/eventually";
+import { VsCode } from "./support/vscode";
+import { temporaryFolder, writeFiles } from "./support/workspace";
+
+const times = (count, spell) => Array.from({ length: count }, (_, n) => spell(n)).join("\n");
+
+const MANIFEST = '[package]\norg = "acme"\nname = "wide"\nversion = "0.1.0"\n';
+const serviceWith = (resolvers) => `import ballerina/graphql;
+
+service /wide on new graphql:Listener(9090) {
+${resolvers}
+}
+
+type Report record {|
+${times(30, (n) => `    int figure${n};`)}
+|};
+`;
+const QUERY = "    resource function get report() returns Report? => ();";
+
+describe("a newcomer in VS Code", () => {
+  let vscode;
+
+  const hoverBox = () => vscode.page.locator(".monaco-editor .monaco-hover:visible").first();
+  const titleButton = (name) => vscode.page.locator(".editor-actions").getByRole("button", { name }).first();
+  const write = (files) => writeFiles(vscode.folder, files);
+
+  async function expectQuickFixInSight() {
+    const link = await hoverBox().getByText("Quick Fix...").boundingBox();
+    const box = await hoverBox().boundingBox();
+    assert.ok(link.y + link.height <= box.y + box.height, JSON.stringify({ link, box }));
+  }
+
+  async function expectImagesToLoad(frame) {
+    await eventually(async () => {
+      const widths = await frame.locator("img").evaluateAll((images) => images.map((image) => image.naturalWidth));
+      assert.ok(widths.length > 0 && !widths.includes(0), String(widths));
+    });
+  }
+
+  before(async () => {
+    vscode = await VsCode.launch({ folder: temporaryFolder() });
+  });
+  beforeEach(() => vscode.reset());
+  afterEach(async function () {
+    if (this.currentTest.state === "failed") await vscode.screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => vscode?.close());
+
+  it("makes a service in an empty folder, from the walkthrough", async () => {
+    await vscode.runCommand("Ballerina GraphQL: Get Started");
+    await vscode.webview.getByText("Its schema follows").waitFor();
+    await vscode.screenshot("walkthrough");
+    await vscode.page.locator(".getting-started-step").getByText("New Service").click();
+    await vscode.waitForFile("service.bal");
+    assert.deepEqual(readdirSync(vscode.folder).sort(), ["Ballerina.toml", "service.bal"]);
+    await vscode.page.locator(".getting-started-step").getByText("See its schema").click();
+    await expectImagesToLoad(vscode.page.locator(".getting-started-media"));
+    await vscode.page.locator(".getting-started-step").getByText("Show Schema", { exact: true }).click();
+    await vscode.waitForText(/books: \[Book!\]!/, vscode.preview);
+    await vscode.waitForProblems({});
+    await vscode.screenshot("new-service");
+  });
+
+  it("makes the next one elsewhere, under a name that is free", async () => {
+    write({ "Ballerina.toml": MANIFEST });
+    const elsewhere = temporaryFolder();
+    writeFiles(elsewhere, { "bookshelf/service.bal": "// Mine\n" });
+    const input = vscode.page.locator(".quick-input-box input");
+    await vscode.runCommand("Ballerina GraphQL: New Service");
+    await vscode.page.getByText("Choose Where the New Service Goes").waitFor();
+    await input.fill(`${elsewhere}/`);
+    await vscode.quickPickRows.filter({ hasText: "bookshelf" }).waitFor();
+    await vscode.page.locator(".quick-input-widget").getByRole("button", { name: "Choose" }).click();
+    await vscode.page.getByText("bookshelf is already there").first().waitFor();
+    await input.fill("My Shop");
+    await vscode.press("Enter");
+    await vscode.notification(/The new service is in .*My Shop/);
+    assert.deepEqual(readdirSync(join(elsewhere, "My Shop")).sort(), ["Ballerina.toml", "service.bal"]);
+    assert.deepEqual(readdirSync(join(elsewhere, "bookshelf")), ["service.bal"]);
+  });
+
+  it("gets the title buttons as soon as a service is typed", async () => {
+    write({ "typed/Ballerina.toml": MANIFEST, "typed/main.bal": "" });
+    await vscode.openFile("typed/main.bal");
+    await titleButton("Show Schema Diagram").waitFor({ state: "hidden" });
+    await vscode.type("import ballerina/graphql;\n\nservice /typed on new graphql:Listener(9090) {\n");
+    await titleButton("Show Schema Diagram").waitFor();
+    await vscode.screenshot("title-buttons");
+  });
+
+  it("sees Quick Fix under an error, and follows its code to the explanation", async () => {
+    const mutation = "    remote function file(Report draft) returns int => 1;";
+    write({ "reuse/Ballerina.toml": MANIFEST, "reuse/main.bal": serviceWith(`${QUERY}\n${mutation}`) });
+    await vscode.openFile("reuse/main.bal");
+    await vscode.waitForProblems({ errors: 1 });
+    await vscode.hover("Report", "(Report draft");
+    await expectQuickFixInSight();
+    await vscode.screenshot("hover-115");
+    await hoverBox().getByText("GRAPHQL_115").click();
+    await vscode.webview.getByText("compares records by shape").waitFor();
+    await vscode.screenshot("explain");
+  });
+
+  it("sees Quick Fix under a stale schema with many differences", async () => {
+    const resolvers = times(12, (n) => `    resource function get figure${n}() returns int => 1;`);
+    write({
+      "stale/Ballerina.toml": MANIFEST,
+      "stale/main.bal": serviceWith(`${QUERY}\n${resolvers}`),
+      "stale/schema_wide.graphql": "type Query { old: Int }\n",
+    });
+    await vscode.openFile("stale/main.bal");
+    await vscode.waitForProblems({ warnings: 1 });
+    assert.match(await vscode.hover("service", "service /wide"), /\(and \d+ more\)/);
+    await expectQuickFixInSight();
+    await vscode.screenshot("hover-stale");
+  });
+
+  it("goes from a long hover to the preview, and from that or the export to the source", async () => {
+    const source = "wide/main.bal";
+    write({ "wide/Ballerina.toml": MANIFEST, [source]: serviceWith(QUERY) });
+    await vscode.openFile(source);
+    await vscode.hover("Report", "returns Report");
+    await vscode.screenshot("hover-long");
+    await hoverBox().getByRole("link", { name: "Show Schema" }).click();
+    for (const name of ["schema_wide.preview.graphql", "schema_wide.graphql"]) {
+      await vscode.waitForFile(name);
+      await eventually(async () => {
+        await vscode.runCommand("Go to Symbol in Editor...");
+        await vscode.quickPickRows.filter({ hasText: "figure3" }).first().waitFor({ timeout: 5000 });
+      });
+      await vscode.screenshot(`outline-${name}`);
+      await vscode.pick("figure3");
+      await vscode.runCommand("Ballerina GraphQL: Reveal in Source");
+      await vscode.waitForCursorAt(source, "figure3");
+      await vscode.runCommand("Ballerina GraphQL: Export Schema");
+    }
+  });
+
+  it("reads the extension's page, which has its pictures and no link that is dead", async () => {
+    await vscode.runCommand("View: Show Extensions");
+    await vscode.page.locator(".extension-list-item").filter({ hasText: "Ballerina GraphQL" }).first().click();
+    await vscode.webview.getByRole("heading", { name: "Get started" }).waitFor();
+    await expectImagesToLoad(vscode.webview);
+    assert.equal(await vscode.webview.locator('a[href]:not([href^="https:"], [href^="#"])').count(), 0);
+    await vscode.screenshot("page");
+  });
+
+  it("reads the manual", async () => {
+    await vscode.runCommand("Ballerina GraphQL: Open Manual");
+    await expectImagesToLoad(vscode.webview);
+    await vscode.screenshot("manual");
+  });
+});
