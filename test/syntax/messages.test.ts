@@ -43,6 +43,7 @@ const CASES = [
   [inBody("g(a«}»);"), "Expected `)`, but found `}`."],
   ["type T record {|\n    int a;\n«}»;", "This `}` does not match the `{|` that it closes."],
   ["type T record {\n    int a;\n«|}»;", "This `|}` does not match the `{` that it closes."],
+  [inBody("g«(»h(\n        a\n    );"), "This `(` is never closed."],
   ["enum E {\n    «A»\n    B\n}", "Expected `,` after `A`."],
 ];
 

@@ -81,6 +81,12 @@ describe("a file in pieces", () => {
     assert.ok(workOf(broken, text).work < text.length / 10);
   });
 
+  it("blames no service for a brace in the middle of it", () => {
+    const text = shopOf(40).replace("    # Finds book 30", "${\n$&");
+    const lines = parser.summarise(text).syntaxErrors.map(({ start }) => lineOf(text, start));
+    assert.deepEqual(lines, [lineOf(text, text.indexOf("${\n"))]);
+  });
+
   it("keeps the methods that an edit of their service does not touch", () => {
     const text = shopOf(40);
     const document = documentOf(parser, "type A int;");

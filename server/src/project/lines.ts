@@ -9,7 +9,9 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    // This runs after every key, and `indexOf` is ten times as quick as a regular expression.
+    const plain = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+    for (let end = plain.indexOf("\n"); end >= 0; end = plain.indexOf("\n", end + 1)) this.starts.push(end + 1);
   }
 
   get count(): number {

@@ -4,16 +4,19 @@ import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";
 import { perText } from "../../project/perText";
 
-const EXECUTION = /->\s*execute(?:WithType)?\s*\(/g;
-const PLAIN_RECEIVER = /[\s(=]([A-Za-z_]\w*)\s*$/;
-const LONGEST_RECEIVER = 100;
+/** Sticky, at an arrow. Its group is the receiver, if that is a plain name. */
+const EXECUTION = /(?<=(?:[\s(=]([A-Za-z_]\w*)\s*)?)->\s*execute(?:WithType)?\s*\(/y;
 const DATABASE_MODULE = /^ballerinax\/|^ballerina\/sql$/;
 
 /** What `execute` is called on: a name, or "" for anything else. */
 const receiversIn = perText((text) => {
-  const receiverAt = (end: number): string =>
-    PLAIN_RECEIVER.exec(text.slice(Math.max(0, end - LONGEST_RECEIVER), end))?.[1] ?? "";
-  return [...new Set([...text.matchAll(EXECUTION)].map(({ index }) => receiverAt(index)))];
+  const receivers = new Set<string>();
+  for (let arrow = text.indexOf(">"); arrow >= 0; arrow = text.indexOf(">", arrow + 1)) {
+    EXECUTION.lastIndex = arrow - 1;
+    const match = text[arrow - 1] === "-" && EXECUTION.exec(text);
+    if (match) receivers.add(match[1] ?? "");
+  }
+  return [...receivers];
 });
 
 /** Such a package's diagnostics can change with a service in any other package, or with an SDL file. */

@@ -2,7 +2,7 @@
 import type { Span } from "../summary";
 import type { Outline, Place } from "./outline";
 import { blank, emptyBlock, supply, type Patch } from "./patches";
-import { closesBraces } from "./tokens";
+import { closesBraces, widthOf } from "./tokens";
 
 /** Rounds of patches: for the member that the token is in, then for each member around that. Least loss first. */
 export function* candidatePatches(outline: Outline, offending: Place): Generator<Patch[]> {
@@ -22,9 +22,7 @@ export function* removalsByLines(outline: Outline, place: Place, own: Span): Gen
   let inner: Place | undefined;
   for (let inside: Place | undefined = place; inside && inside.start >= own.start; inside = inside.brace) {
     const { member } = inside;
-    const outdent = new RegExp(`\\s*\\n(?![ \\t]{${member.indent}}[ \\t)\\]}|{]|[ \\t]*(?:\\r?\\n|//))|\\s*$`, "g");
-    outdent.lastIndex = Math.min(place.start + 1, own.end);
-    const end = Math.min(outdent.exec(text)?.index ?? own.end, own.end);
+    const end = endByIndentation(text.slice(0, own.end), place.start, member.indent);
     const isBody = inside.text === "{" && outline.between(member, inside).some(({ text }) => text === "function");
     if (isBody) inner = inside;
     if (isBody && end > inside.end) yield emptyBlock(text, inside.start, end);
@@ -38,6 +36,19 @@ export function* removalsByLines(outline: Outline, place: Place, own: Span): Gen
     }
     if (end > member.start) yield blank(text, member.start, end);
   }
+}
+
+/** The end of the lines after `from` that are indented further, or that start with a bracket at that margin. */
+function endByIndentation(text: string, from: number, margin: number): number {
+  const lineStarts = /\n([ \t]*)(?!\/\/)(\S)/g;
+  lineStarts.lastIndex = from;
+  for (let line; (line = lineStarts.exec(text));) {
+    const [, indentation = "", first = ""] = line;
+    const indent = widthOf(indentation);
+    if (indent < margin || (indent === margin && !")]}|{".includes(first)))
+      return text.slice(0, line.index).trimEnd().length;
+  }
+  return text.trimEnd().length;
 }
 
 /** Where the `;` is plainly all that is missing, a whole import or type is too much to lose. */

@@ -12,7 +12,12 @@ export function applyPatch(text: string, patch: Patch): string {
 }
 
 export function blank(text: string, start: number, end: number): Patch {
-  return { start, end, text: text.slice(start, end).replace(/[^\n]/g, " "), hole: { start, end } };
+  return {
+    start,
+    end,
+    text: text.slice(start, end).replace(/[^\n]+/g, ({ length }) => " ".repeat(length)),
+    hole: { start, end },
+  };
 }
 
 export function emptyBlock(text: string, start: number, end: number): Patch {

@@ -25,7 +25,7 @@ export interface CleanParse {
 const MOST_ROUNDS = 8;
 /** Those for the offending token's own member. */
 const NEAREST_ROUNDS = 3;
-const MOST_REMOVALS = 20;
+const MOST_ATTEMPTS = 25;
 
 interface Attempt {
   patch: Patch;
@@ -118,7 +118,7 @@ class Repair {
       if (attempt) return attempt;
       if (++rounds === MOST_ROUNDS) break;
     }
-    return this.bestOf(firstOf(removalsByLines(outline, offending, this.own), MOST_REMOVALS), failure);
+    return this.bestOf(removalsByLines(outline, offending, this.own), failure);
   }
 
   /** A patch that leaves a delimiter unpaired may get far and still be wrong, so large and small ones compete. */
@@ -130,7 +130,7 @@ class Repair {
   ): Attempt | undefined {
     const nearby = suspicion?.patches ?? firstOf(candidatePatches(outline, offending), NEAREST_ROUNDS).flat();
     const place = suspicion?.place ?? (offending.start < this.own.end ? offending : outline.at(this.own.start));
-    return this.bestOf([...nearby, ...firstOf(removalsByLines(outline, place, this.own), MOST_REMOVALS)], failure);
+    return this.bestOf(followedBy(nearby, removalsByLines(outline, place, this.own)), failure);
   }
 
   /** A failure right where the last patch ends, or in a member that it left broken, is more of the same mistake. */
@@ -148,14 +148,14 @@ class Repair {
   }
 
   /** The patch that lets the parse get furthest past the failure; of equals, the first. None may touch a stand-in. */
-  private bestOf(patches: Patch[], failure: Failure): Attempt | undefined {
+  private bestOf(patches: Iterable<Patch>, failure: Failure): Attempt | undefined {
     const attempts: { patch: Patch; outcome: Failure }[] = [];
     for (const patch of patches) {
       const isTried = attempts.some(({ patch: { start, text } }) => start === patch.start && text === patch.text);
       if (isTried || patch.start < this.stretch.start || patch.end > this.stretch.end) continue;
       const outcome = this.parseWith(patch);
       if (outcome instanceof Tree) return { patch, outcome };
-      attempts.push({ patch, outcome });
+      if (attempts.push({ patch, outcome }) === MOST_ATTEMPTS) break;
     }
     let best: Attempt | undefined;
     let furthest = reachOf(failure, this.text);
@@ -203,6 +203,11 @@ function invisibleBefore(outline: Outline, offending: Place): SyntaxFault | unde
 /** Where the offending token starts. */
 export function reachOf({ offset }: Failure, text: string): number {
   return tokenAfter(text, offset)?.start ?? text.length;
+}
+
+function* followedBy<T>(first: Iterable<T>, then: Iterable<T>): Generator<T> {
+  yield* first;
+  yield* then;
 }
 
 function firstOf<T>(items: Iterable<T>, most: number): T[] {

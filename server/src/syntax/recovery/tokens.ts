@@ -31,12 +31,16 @@ export function tokenise(text: string): Token[] {
     const gap = text.slice(previousEnd, token.start);
     const newline = gap.lastIndexOf("\n");
     token.startsLine = newline !== -1 || previousEnd === 0;
-    if (token.startsLine) indent = gap.slice(newline + 1).replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+    if (token.startsLine) indent = widthOf(gap.slice(newline + 1));
     token.indent = indent;
     tokens.push(token);
     previousEnd = token.end;
   }
   return tokens;
+}
+
+export function widthOf(indentation: string): number {
+  return indentation.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
 }
 
 /** The first token at or after the offset, without its place in its line. */

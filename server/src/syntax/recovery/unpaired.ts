@@ -70,12 +70,13 @@ function faultIn(text: string, template: Place): SyntaxFault | undefined {
   return unclosed;
 }
 
-/** A round or square bracket with nothing after it on its line, which takes in the statement below. */
+/** A round or square bracket on an earlier line, which is still open at the end of its statement or in the next. */
 function unclosedBracket(outline: Outline, offending: Place): Suspicion | undefined {
   const bracket = outline.openBracketsAt(offending).at(-1);
   if (!bracket || outline.before(offending)?.line === bracket.line) return undefined;
   const next = outline.next(bracket);
-  if (!next.startsLine || (next.indent > bracket.indent && bracket.member !== bracket)) return undefined;
+  const takesInNextLine = next.startsLine && (next.indent <= bracket.indent || bracket.member === bracket);
+  if (!takesInNextLine && offending.text !== ";") return undefined;
   const closer = bracket.text === "(" ? ")" : "]";
   const count = (wanted: string): number => outline.places.filter(({ text }) => text === wanted).length;
   if (count(bracket.text) <= count(closer)) return undefined;
@@ -88,10 +89,11 @@ function unclosedBracket(outline: Outline, offending: Place): Suspicion | undefi
 function oddBraceOut(outline: Outline, offending: Place, own: Span): Place | undefined {
   const { places, surplus } = outline;
   const braces = places.filter((place) => opensBraces(place) || closesBraces(place));
-  // The closing stand-in is the odd one if the head of its service is broken.
+  // An opening stand-in can be the odd one only at the end of its service, and a closing one only at the start.
+  const goesOn = outline.at(own.end) !== outline.end;
   const isSuspect = (brace: Place): boolean =>
     surplus > 0
-      ? opensBraces(brace) && brace.line <= offending.line
+      ? opensBraces(brace) && brace.line <= offending.line && (brace.start >= own.start || !goesOn)
       : closesBraces(brace) && (brace.start < own.end || own.start === 0);
   let [best, least]: [Place | undefined, number] = [undefined, Infinity];
   for (const suspect of braces.filter(isSuspect).slice(-MOST_SUSPECTS)) {
