@@ -14,6 +14,7 @@ import { DuplicateFilter } from "./otherExtension";
 import { Previews } from "./previews";
 import { onBallerinaNear } from "./relevance";
 import { Server } from "./server";
+import { suggestAfterKeywords } from "./suggestions";
 
 let running: Server | undefined;
 
@@ -39,6 +40,7 @@ export function activate(context: ExtensionContext): void {
     previews,
     diagrams,
     generator,
+    suggestAfterKeywords(),
     workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
     ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),
   );

@@ -39,12 +39,16 @@ describe("completion over LSP", () => {
     assert.deepEqual(await editor.request("completionItem/resolve", book), book);
   });
 
-  it("opens the list on a space only where a name has to follow", async () => {
-    for (const marked of ["returns ‸Book", "function ‸get"]) assert.ok((await ask(marked, " ")).length > 0, marked);
-    for (const marked of ["    ‸string title", "id, ‸int", "{ ‸title }"]) {
-      assert.deepEqual(await ask(marked, " "), [], marked);
-      assert.ok((await ask(marked)).length > 0, marked);
-    }
+  it("opens the list on a `<` only in a stream", async () => {
+    await editor.replace(
+      "service.bal",
+      "get book(",
+      "subscribe a() returns stream<Book> => s;\nresource function get book(",
+    );
+    await editor.replace("service.bal", "string title;", "map<string> title;");
+    assert.ok((await ask("stream<‸", "<")).length > 0);
+    assert.deepEqual(await ask("map<‸", "<"), []);
+    assert.ok((await ask("map<‸")).length > 0);
   });
 
   it("sends a word as plain text, so that Enter after the whole word is a new line", async () => {

@@ -66,11 +66,10 @@ describe("completion of types", () => {
     ["function helper() returns ‸", " {}", ""],
   ]) {
     it(`offers "${expected}" after ${JSON.stringify(typed)}, with and without closers`, async () => {
-      const loosely = (text) => text.replace(/ ?@graphql:ID$/, "");
       for (const member of [typed, typed + closers]) {
         for (const members of [`    ${BOOKS}\n    ${member}`, `    ${member}\n    ${BOOKS}`]) {
           const found = await words(service(members, TYPES));
-          assert.equal(/\w‸/.test(typed) ? loosely(found) : found, expected, members);
+          assert.equal(found, expected, members);
         }
       }
     });

@@ -47,9 +47,9 @@ export function spell(
 }
 
 /** Whether the name has the typed letters in order, from the start of one of its words. The editor narrows further. */
-function hasInOrder(name: string, typed: string): boolean {
+export function hasInOrder(name: string, typed: string): boolean {
   const lower = name.toLowerCase();
-  const startsWord = (at: number): boolean => at === 0 || name[at] !== lower[at] || /[:_']/.test(name.charAt(at - 1));
+  const startsWord = (at: number): boolean => at === 0 || name[at] !== lower[at] || /[:_'@]/.test(name.charAt(at - 1));
   const first = typed.charAt(0).toLowerCase();
   let at = lower.indexOf(first);
   while (at > 0 && !startsWord(at)) at = lower.indexOf(first, at + 1);

@@ -5,6 +5,7 @@ import type { SourceFile } from "../../project/sourceFile";
 import type { Span } from "../../syntax/summary";
 import { scopeOf, wordAt } from "../kit/nameAtCursor";
 import { annotationsAt } from "./annotations";
+import { hasInOrder } from "./candidates";
 import { type Slot, slotAt } from "./cursor";
 import { importsAt, listenerAt, modulesAfter, snippetsAt } from "./declarations";
 import { libraryNamesFor } from "./libraryNames";
@@ -46,8 +47,11 @@ function offersFor(slot: Slot, cursor: Cursor): Completion[] {
       const owner = objectAfter(cursor, slot.head);
       return owner ? snippetsAt(cursor, owner.kind, slot.words) : [];
     }
-    case "type":
-      return [...typesAt(cursor, slot), ...annotationsAt(cursor, slot, undefined, "@")];
+    case "type": {
+      const annotations = annotationsAt(cursor, slot, undefined, "@");
+      const typed = cursor.file.textOf(cursor.span);
+      return [...typesAt(cursor, slot), ...annotations.filter(({ label }) => hasInOrder(label, typed))];
+    }
     case "annotation":
       return annotationsAt(cursor, slot.before, slot.module);
     default: {

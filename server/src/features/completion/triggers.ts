@@ -6,14 +6,13 @@ const ENDINGS: Record<string, RegExp> = {
   ":": /./,
   $: /./,
   "@": /./,
-  " ": /(?:\bresource\s+(?:isolated\s+)?function|\breturns|@\w+:ID) $/,
   "<": /\bstream<$/,
   "/": /^\s*import\s+ballerina\/$/,
 };
 
 export const TRIGGER_KEYS = Object.keys(ENDINGS);
 
-/** `line` is the text of the line up to the cursor. Most spaces are turned away here, before anything is parsed. */
+/** `line` is the text of the line up to the cursor. */
 export function opensList(key: string, line: string): boolean {
   return ENDINGS[key]?.test(line) ?? true;
 }
