@@ -18,12 +18,20 @@ export type Input<At> = { at: At } & (
   | { kind: "null" }
   | { kind: "unknown"; variable?: string }
   /** A `name` is bare, as in a document. `json string` is from the map, where enum values are strings too. */
-  | { kind: ScalarKind; text: string }
+  | ScalarInput<At>
   | { kind: "list"; items: Input<At>[] }
   | ObjectInput<At>
 );
 
 type ScalarKind = "int" | "float" | "boolean" | "string" | "name" | "json string";
+
+interface ScalarInput<At> {
+  kind: ScalarKind;
+  at: At;
+  text: string;
+  /** The Ballerina enum member whose string it is. */
+  enumMember?: string | undefined;
+}
 
 export interface ObjectInput<At> {
   kind: "object";
@@ -90,7 +98,7 @@ export function checkInput<At>(
   if (isInputObjectType(inner))
     return input.kind === "object" ? checkFields(served, inner, input) : refuse("an object");
   if (isEnumType(inner)) {
-    if (input.kind === "name" || input.kind === "json string") return checkEnumValue(inner, input.text, input.at);
+    if (input.kind === "name" || input.kind === "json string") return checkEnumValue(inner, input);
     if (input.kind !== "string") return refuse("one of its values");
     const suggestions = inner.getValue(input.text) ? [input.text] : [];
     return refuse("one of its values, without quotes").map((fault) => ({ ...fault, suggestions }));
@@ -112,8 +120,13 @@ function fitsIn64Bits(digits: string): boolean {
   return !/^-?\d+$/.test(digits) || BigInt(digits) === BigInt.asIntN(64, BigInt(digits));
 }
 
-function checkEnumValue<At>(type: GraphQLEnumType, value: string, at: At): InputFault<At>[] {
+function checkEnumValue<At>(type: GraphQLEnumType, input: ScalarInput<At>): InputFault<At>[] {
+  const { text: value, at, enumMember } = input;
   if (type.getValue(value)) return [];
+  if (enumMember !== undefined && type.getValue(enumMember)) {
+    const message = `\`${enumMember}\` is sent as its string, and the enum \`${type.name}\` has no value \`${value}\`. Send the member's name: \`"${enumMember}"\`.`;
+    return [{ at, message }];
+  }
   const suggestions = similarNames(
     value,
     type.getValues().map(({ name }) => name),

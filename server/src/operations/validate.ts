@@ -21,6 +21,7 @@ import { fittingArguments } from "./rules/arguments";
 import { isLocalField } from "./rules/clientOnly";
 import { distinctAnswers, knownFields, knownRoots, oneSubscribedField } from "./rules/fields";
 import { learning } from "./rules/learning";
+import { withinLimits } from "./rules/limits";
 import { knownDirectives, knownFragments, knownTypes } from "./rules/names";
 import type { Rule } from "./rules/rule";
 import { STANDARD_DOCUMENT_RULES, STANDARD_OPERATION_RULES, STANDARD_REQUEST_RULES } from "./rules/standard";
@@ -47,6 +48,7 @@ const OPERATION_RULES = [
   fittingArguments,
   declaredVariables,
   fittingVariables,
+  withinLimits,
 ];
 export const MAX_FAULTS = 100;
 

@@ -13,7 +13,7 @@ describe("operations: variables", () => {
     [PROFILE, "«()»", "needs the variable"],
     [MOVE, "{to: «{number: 1}»}", "`Address` needs the field `street"],
     [MOVE, "{to: {street: «true»}}", "`Address.street`"],
-    [GREET, "{mood: «SAD»}", "no value `sad`"],
+    [GREET, "{mood: «SAD»}", "no value `sad`. Send the member's name"],
     ["query($all: [Int!]!) { sum(numbers: $all) }", '{all: [1, «"2"», text]}', "An item of `$all`"],
   ];
   for (const [document, given, words] of WRONG)

@@ -54,7 +54,8 @@ export function variablesOf(values: Values, { variables, scope, method }: Client
     const inner = (part: Term): Input<SourcePlace> => inputOf({ node: part, scope: home }, depth + 1);
     const text = node.kind === "text" ? textOf({ node, scope: home }) : memberValueOf({ node, scope: home });
     if (isDefault) return { kind: "unknown", at };
-    if (text !== undefined) return { kind: "json string", at, text };
+    const enumMember = node.kind === "reference" ? node.name : undefined;
+    if (text !== undefined) return { kind: "json string", at, text, enumMember };
     if (node.kind === "nil") return { kind: "null", at };
     if (node.kind === "boolean") return { kind: "boolean", at, text: String(node.value) };
     if (node.kind === "number") {

@@ -35,14 +35,14 @@ export function holdFor(served: Served, facts: Facts): boolean {
   return true;
 }
 
-function describe({ schema, model }: Served, subject: string): string {
+function describe({ schema, model, limits }: Served, subject: string): string {
   if (subject === TYPE_NAMES) return Object.values(schema.getTypeMap()).map(kindAndName).sort().join();
   if (subject === ROOTS_AND_DIRECTIVES) {
     const roots = Object.values(OperationTypeNode).map((operation) => schema.getRootType(operation));
     const directives = schema
       .getDirectives()
       .map(({ name, args, locations, isRepeatable }) => [name, args.map(declared), locations, isRepeatable]);
-    return JSON.stringify([model !== undefined, roots, directives]);
+    return JSON.stringify([model !== undefined, roots, directives, limits, [...(limits?.complexity?.costs ?? [])]]);
   }
   const [name = "", member] = subject.split(".");
   const type = schema.getType(name);

@@ -20,6 +20,7 @@ import { type Element, ROOTS, type Schema } from "../../schema/model";
 import { SdlBuilder } from "../../schema/sdl";
 import { walkService } from "../../schema/walk";
 import type { Service } from "../../syntax/summary";
+import { type Limits, limitsOf } from "./limits";
 
 export interface Served {
   schema: GraphQLSchema;
@@ -29,13 +30,16 @@ export interface Served {
   service: Definition<Service> | undefined;
   /** Set where the server is known to be Ballerina's, whose engine departs from the specification in places. */
   model: Schema | undefined;
+  /** Set with `service`. */
+  limits?: Limits;
   /** Where a type, a field, an argument or an enum value is declared, given its `astNode`. */
   placeOf(node: { name: NameNode }): Place | undefined;
 }
 
 /** Its model must be fit for export. */
 export function servedByService(service: Definition<Service>): Served {
-  const { schema: model } = walkService(service);
+  const walk = walkService(service);
+  const { schema: model } = walk;
   const builder = new SdlBuilder(model);
   const document = builder.document();
   const origins: ReadonlyMap<object, Element> = builder.origins;
@@ -45,6 +49,7 @@ export function servedByService(service: Definition<Service>): Served {
     document,
     service,
     model,
+    limits: limitsOf(walk),
     placeOf: (node) => origins.get(node)?.place,
   };
 }
