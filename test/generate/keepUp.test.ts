@@ -417,6 +417,11 @@ public type I distinct service object {
         "`I.y` is not added: in the code, `Old` includes `I`",
         "`Old` is in the code",
       ],
+      "an argument of a method that an unused interface declares": [
+        "type Query { a: A } type A { x(n: Int): Int! }",
+        returning("A", `${INTERFACE} ${implementer("A")}`),
+        "`A.x(n:)` is not added: in the code, `A` has `x` from `I`",
+      ],
       "a method that may not return an error": [
         "type Query { a: I b: B } interface I { x: Int! } type A implements I { x: Int! } type B implements I { x: Int! y: Int! }",
         service(

@@ -7,7 +7,7 @@ import type { Adaptation } from "../adapt/adaptation";
 import { hiddenTypes, isSubtype, named, type Part, type Slot, type WantedType } from "../wanted/model";
 import type { ExistingCode } from "./code";
 import { Modules } from "./modules";
-import { canFail, whyNotIncludable } from "./signatures";
+import { canFail, whyBound, whyNotIncludable } from "./signatures";
 import { usesName } from "./usesName";
 
 /** Each method gives the end of a sentence, or nothing if the part is there already or can be added. */
@@ -122,10 +122,9 @@ export class Obstacles {
     const declared = code.declarationOf(method);
     if (!code.canEdit(method) || (declared && !code.canEdit(declared))) return "the method is not yours to edit";
     if (usesName(method, field.name)) return `the resolver has another \`${field.name}\`. Rename that`;
-    return this.includerWithout(
-      owner,
-      ({ fields }) => !!named(named(fields, resolverName)?.arguments ?? [], field.name),
-    );
+    const hasIt = ({ fields }: WantedType): boolean =>
+      !!named(named(fields, resolverName)?.arguments ?? [], field.name);
+    return whyBound(owner, resolverName, code) ?? this.includerWithout(owner, hasIt);
   }
 
   /** What a type gains, so does each that includes it. A class must then define it. */

@@ -1,8 +1,10 @@
 // What the methods that the code already has demand of those that must match them.
 import { print } from "graphql";
+import { definitionOf } from "../../project/resolve";
 import { hasQualifier, isBuiltin, methodsOf, type Scoped, writtenMembers } from "../../project/types";
 import { findToken } from "../../rules/kit/edits";
-import { spell } from "../../rules/kit/wording";
+import { nameOfMethod, spell } from "../../rules/kit/wording";
+import { objectBodyOf } from "../../schema/implementations";
 import { splitUnion } from "../../schema/members";
 import type { Field } from "../../schema/model";
 import type { Method, TypeNode } from "../../syntax/summary";
@@ -19,6 +21,8 @@ export function whyNotImplementable(
 ): string | undefined {
   const [own, declared] = [code.resolverFor(type, name), code.resolverFor(contract, name)];
   if (!own && !declared) return undefined;
+  const bound = whyBound(type, name, code);
+  if (bound) return bound;
   const differing = [type, contract].find((one) => !isAsWanted(one, name, code));
   if (differing) return `\`${differing.name}.${name}\` is not the same in the code and the schema`;
   const unusual = [own, declared].find((method) => method && !returnedType(method));
@@ -45,6 +49,27 @@ export function whyNotIncludable(contract: WantedType, code: ExistingCode): stri
     node.kind === "resource" && node.path.length === 1 && !!named(contract.fields, node.path[0]?.text ?? "");
   const hasMore = body.node.fields.length > 0 || !methodsOf(body).members.every(isField);
   return hasMore ? `in the code, \`${contract.name}\` has members that the schema lacks` : undefined;
+}
+
+/** A method cannot change, or be included once more, if the code has it from a type that the schema knows nothing of. */
+export function whyBound(type: WantedType, name: string, code: ExistingCode): string | undefined {
+  const body = code.bodyOf(type);
+  if (!body || body.node.inclusions.length === 0) return undefined;
+  const known = type.interfaces.filter(({ fields }) => named(fields, name)).map((one) => code.bodyOf(one)?.node);
+  const bodies = new Set([body.node]);
+  for (const waiting = [body]; waiting.length > 0;) {
+    const { node, scope } = waiting.pop() ?? body;
+    for (const definition of node.inclusions.flatMap((one) => definitionOf(scope, one) ?? [])) {
+      const included = objectBodyOf(definition);
+      if (!included || bodies.has(included)) continue;
+      if (!known.includes(included) && included.methods.some((method) => nameOfMethod(method) === name)) {
+        return `in the code, \`${type.name}\` has \`${name}\` from \`${definition.declaration.name.text}\``;
+      }
+      bodies.add(included);
+      waiting.push({ node: included, scope: definition.scope });
+    }
+  }
+  return undefined;
 }
 
 /** Whether any error may be returned. */
