@@ -238,6 +238,7 @@ describe("balgql diff", () => {
             file: "a.bal",
             line: 3,
             column: 23,
+            operations: [],
           },
         ],
       });

@@ -4,7 +4,7 @@ import { findRevision } from "../host/git/revision";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { schemaFileOfBytes } from "../schema/files/read";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
-import type { Comparison } from "./diff/changes";
+import { caveatsIn, type Comparison, fails } from "./diff/changes";
 import { FORMATS } from "./diff/formats";
 import { compareWithFile } from "./diff/withFile";
 import { compareWithRevision } from "./diff/withRevision";
@@ -12,16 +12,18 @@ import { nearestMissing, noSuchPath } from "./paths";
 import { loadSchemaOperand, spellSchemaOperand } from "./schemaOperand";
 import { rootOf } from "./sources";
 import { suggest } from "./suggest";
-import { print } from "./terminal";
+import { complain, print } from "./terminal";
 
 export const command = defineCommand({
   operands: "<schema file | - | git revision> [path…]",
   description:
     "Lists the changes to each service's schema as breaking, dangerous or safe, and fails if one is breaking. " +
+    "It names the operations that each one breaks, in `.graphql` files and in Ballerina clients. " +
     "A schema file holds SDL or introspection JSON, and `-` reads one from standard input. " +
     "With a revision, the old schema is generated from the Ballerina source that git has; the work tree is not touched.",
   options: {
     service: { short: "s", value: "base-path", help: "Only the service with this base path" },
+    "only-used": { help: "Fail only for changes that break an operation in the repository" },
     format: {
       value: "format",
       choices: ["text", "json", "markdown"],
@@ -31,6 +33,7 @@ export const command = defineCommand({
   examples: [
     "balgql diff HEAD",
     "balgql diff origin/main --format markdown",
+    "balgql diff origin/main --only-used",
     "balgql diff schema_graphql.graphql service.bal",
     "balgql diff v1.2.0:schemas/api.graphql -s /api",
   ],
@@ -39,9 +42,10 @@ export const command = defineCommand({
     const comparison = await compare(base, paths, options.service).catch((error: unknown) => {
       throw error instanceof GitFailure ? new Failure(error.message) : error;
     });
+    comparison.countsOnlyUsed = options["only-used"];
+    for (const { message } of caveatsIn(comparison)) complain(message);
     print(FORMATS[options.format ?? "text"](comparison));
-    const breaks = comparison.services.some(({ changes }) => changes.some((one) => one.criticality === "breaking"));
-    return breaks || !comparison.isComplete ? EXIT.failed : EXIT.fine;
+    return fails(comparison) ? EXIT.failed : EXIT.fine;
   },
 });
 

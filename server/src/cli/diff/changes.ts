@@ -3,11 +3,13 @@ import { isAbsolute } from "node:path";
 import { classify, CRITICALITIES, type Criticality } from "../../features/diff/classify";
 import { compareSchemas } from "../../features/diff/compare";
 import type { Outline } from "../../features/diff/outline";
+import type { Operation, Usage } from "../../features/diff/usage";
 import { type ExportTarget, generate, labelOf } from "../../workspace/exportTargets";
 import type { Place } from "../../project/textFile";
-import { type Location, locationOf } from "../paths";
+import { type Location, locationOf, spellLocation } from "../paths";
 import { describeBlockers, nameOf, spellName } from "../services";
 import { complain, printError } from "../terminal";
+import { type Caveat, caveatsOf } from "./operations";
 
 export interface Change extends Location {
   criticality: Criticality;
@@ -16,6 +18,12 @@ export interface Change extends Location {
   message: string;
   /** Set where the location is in that revision, because what it shows is gone. */
   revision?: string;
+  /** Those that it breaks. */
+  operations: BrokenOperation[];
+}
+
+export interface BrokenOperation extends Location {
+  name: string | null;
 }
 
 export interface ServiceChanges {
@@ -23,6 +31,8 @@ export interface ServiceChanges {
   /** Of the service. */
   file: string;
   changes: Change[];
+  /** Why a breaking change may break more operations than it names. */
+  caveats: Caveat[];
 }
 
 export interface Comparison {
@@ -31,10 +41,19 @@ export interface Comparison {
   services: ServiceChanges[];
   /** False if something has been reported that kept a service from being compared. */
   isComplete: boolean;
+  /** Set by `--only-used`. */
+  countsOnlyUsed?: boolean;
 }
 
-export function changesSince(before: Outline, after: ExportTarget, revision?: string): ServiceChanges {
-  const changes = compareSchemas(before, after.service).map((difference): Change => {
+export async function changesSince(
+  before: Outline,
+  after: ExportTarget,
+  findUsage: () => Promise<Usage>,
+  revision?: string,
+): Promise<ServiceChanges> {
+  const differences = compareSchemas(before, after.service);
+  const usage = differences.some((one) => classify(one) === "breaking") ? await findUsage() : undefined;
+  const changes = differences.map((difference): Change => {
     const { coordinate, message, place, formerPlace, aspect } = difference;
     const isGone = aspect === "presence" && !difference.after;
     // A type that the generator makes up, or that is built in, has no place in anyone's files.
@@ -44,25 +63,59 @@ export function changesSince(before: Outline, after: ExportTarget, revision?: st
       : isGone && isReal(formerPlace)
         ? { ...locationOf(formerPlace), revision }
         : locationOfService(after);
-    return { criticality: classify(difference), coordinate, message, ...where };
+    const criticality = classify(difference);
+    const broken = usage && criticality === "breaking" ? usage.brokenBy(difference) : [];
+    return { criticality, coordinate, message, ...where, operations: listed(broken) };
   });
   const rank = ({ criticality }: Change): number => CRITICALITIES.indexOf(criticality);
   return grouped(
     after,
     changes.sort((a, b) => rank(a) - rank(b)),
+    usage,
   );
 }
 
 export function serviceAdded(target: ExportTarget): ServiceChanges {
   const message = `The service \`${labelOf(target)}\` was added.`;
-  return grouped(target, [{ criticality: "safe", coordinate: "", message, ...locationOfService(target) }]);
+  return grouped(target, [
+    { criticality: "safe", coordinate: "", message, ...locationOfService(target), operations: [] },
+  ]);
 }
 
-export function serviceRemoved(target: ExportTarget, revision: string): ServiceChanges {
+export function serviceRemoved(target: ExportTarget, revision: string, usage: Usage): ServiceChanges {
   const message = `The service \`${labelOf(target)}\` was removed.`;
-  return grouped(target, [
-    { criticality: "breaking", coordinate: "", message, ...locationOfService(target), revision },
-  ]);
+  return grouped(
+    target,
+    [
+      {
+        criticality: "breaking",
+        coordinate: "",
+        message,
+        ...locationOfService(target),
+        revision,
+        operations: listed(usage.operations),
+      },
+    ],
+    usage,
+  );
+}
+
+/** They matter only where `--only-used` would let a breaking change pass. */
+export function caveatsIn({ services, countsOnlyUsed }: Comparison): Caveat[] {
+  const isExcused = ({ criticality, operations }: Change): boolean =>
+    criticality === "breaking" && operations.length === 0;
+  return services.flatMap(({ changes, caveats }) => (countsOnlyUsed && changes.some(isExcused) ? caveats : []));
+}
+
+export function fails(comparison: Comparison): boolean {
+  const { services, isComplete, countsOnlyUsed } = comparison;
+  const counts = ({ criticality, operations }: Change): boolean =>
+    countsOnlyUsed ? operations.length > 0 : criticality === "breaking";
+  return (
+    !isComplete ||
+    services.some(({ changes }) => changes.some(counts)) ||
+    caveatsIn(comparison).some(({ isFatal }) => isFatal)
+  );
 }
 
 /** Says why not, if its schema is not known. `when` is a phrase such as " at main". */
@@ -76,8 +129,17 @@ export async function isComparable(target: ExportTarget, when = ""): Promise<boo
   return false;
 }
 
-function grouped(target: ExportTarget, changes: Change[]): ServiceChanges {
-  return { service: labelOf(target), file: locationOfService(target).file, changes };
+function grouped(target: ExportTarget, changes: Change[], usage?: Usage): ServiceChanges {
+  const service = labelOf(target);
+  return { service, file: locationOfService(target).file, changes, caveats: usage ? caveatsOf(service, usage) : [] };
+}
+
+/** In reading order, and once where several calls send the same one. */
+function listed(operations: Operation[]): BrokenOperation[] {
+  const all = operations.map(({ place, name }) => ({ ...locationOf(place), name: name ?? null }));
+  return [...new Map(all.map((one) => [spellLocation(one), one])).values()].sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+  );
 }
 
 function locationOfService({ file, service }: ExportTarget): Location {

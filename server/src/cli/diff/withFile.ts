@@ -1,6 +1,10 @@
 // Compares one service with a schema file.
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { schemaFileOf } from "../../features/diff/schemaFile";
+import type { Usage } from "../../features/diff/usage";
+import { nodeFileSystem } from "../../host/nodeFileSystem";
+import { foldersAbove, isWithin } from "../../project/project";
+import type { ExportTarget } from "../../workspace/exportTargets";
 import { ExportFiles } from "../../workspace/exportFiles";
 import type { TextFile } from "../../project/textFile";
 import { Failure, UsageError } from "../command";
@@ -8,6 +12,7 @@ import { isWanted, listOf, nameOf, noServices, servicesIn, unknownBasePath } fro
 import { loadEnvironment, packagesOf, sourcesAt } from "../sources";
 import { complain } from "../terminal";
 import { changesSince, type Comparison, isComparable } from "./changes";
+import { usageIn } from "./operations";
 
 /** Of several services, the one that is exported under the file's name is meant. */
 export async function compareWithFile(
@@ -41,5 +46,17 @@ export async function compareWithFile(
   if (outline.hidesKeys && outline.isSubgraph)
     complain("Federation keys are not compared: introspection does not show them.");
   const isComplete = await isComparable(target);
-  return { base, services: isComplete ? [changesSince(outline, target)] : [], isComplete };
+  const findUsage = (): Promise<Usage> => usageIn(foldersAround(target), environment)(file, target);
+  return { base, services: isComplete ? [await changesSince(outline, target, findUsage)] : [], isComplete };
+}
+
+/** Its repository, as with a revision; or else the working folder and its own. */
+function foldersAround({
+  analysis: {
+    package: { root },
+  },
+}: ExportTarget): string[] {
+  const repository = [root, ...foldersAbove(root)].find((folder) => nodeFileSystem.stat(join(folder, ".git")));
+  const home = repository ?? root;
+  return isWithin(home, process.cwd()) ? [home] : [process.cwd(), home];
 }

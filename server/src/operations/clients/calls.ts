@@ -9,13 +9,16 @@ import type { DocumentText } from "../documentText";
 import { documentTextOf } from "./documentText";
 import { argumentOf, type Followed, textOf, type Values } from "../../project/values";
 
-export interface ClientCall {
+export interface Sender {
   scope: Scope;
+  method: Name;
+  url: string | undefined;
+}
+
+export interface ClientCall extends Sender {
   invocation: MethodCall;
   /** The local variable that is given its result, and nothing else. */
   holder: Variable | undefined;
-  method: Name;
-  url: string | undefined;
   document: DocumentText;
   documentArgument: Term;
   variables: Term | undefined;
@@ -30,7 +33,8 @@ export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; 
 
 const MAX_ORIGINS = 100;
 
-export function clientCallsOf(values: Values): ClientCall[] {
+/** The senders are the calls whose documents only running the program would tell. */
+export function clientCallsOf(values: Values): (ClientCall | Sender)[] {
   return values.scopes
     .filter(mayCallClient)
     .flatMap((scope) =>
@@ -47,19 +51,18 @@ export function isExecution(call: Call | Construction): call is MethodCall {
   return call.kind === "method call" && call.isRemote && /^execute(WithType)?$/.test(call.method.text);
 }
 
-function asClientCall(values: Values, scope: Scope, code: Code, call: MethodCall): ClientCall | undefined {
+function asClientCall(values: Values, scope: Scope, code: Code, call: MethodCall): ClientCall | Sender | undefined {
   const client = values.follow({ node: call.receiver, scope });
   const documentArgument = argumentOf(call.arguments, 0, "document");
-  if (!documentArgument || !typesOf(client).some(isClientType)) return undefined;
-  const document = documentTextOf(values, { node: documentArgument, scope });
-  if (!document) return undefined;
+  if (!typesOf(client).some(isClientType)) return undefined;
+  const sender = { scope, method: call.method, url: urlOf(values, client) };
+  const document = documentArgument && documentTextOf(values, { node: documentArgument, scope });
+  if (!document) return sender;
   const targetType = argumentOf(call.arguments, 4, "targetType");
   return {
-    scope,
+    ...sender,
     invocation: call,
     holder: code.variables.find(({ value }) => value === call),
-    method: call.method,
-    url: urlOf(values, client),
     document,
     documentArgument,
     variables: argumentOf(call.arguments, 1, "variables"),

@@ -6,7 +6,7 @@ import type { Workspace } from "../../workspace/workspace";
 import type { GraphqlDocument } from "../document";
 import type { DocumentText } from "../documentText";
 import { type Parse, parseDocument } from "../parse";
-import { type ClientCall, clientCallsOf } from "./calls";
+import { type ClientCall, clientCallsOf, type Sender } from "./calls";
 import { variablesOf } from "./request";
 import { SchemaFinder } from "./schemas";
 import { Values } from "../../project/values";
@@ -15,6 +15,8 @@ export type ClientDocument = GraphqlDocument & { call: ClientCall };
 
 export interface ClientDocuments {
   documents: ClientDocument[];
+  /** Those whose documents are known only at run time. */
+  blindCalls: Sender[];
   values: Values;
   /** Of the settings that have been used to find a schema. It grows as schemas are asked for. */
   problems: Problem[];
@@ -27,7 +29,8 @@ const parses = new WeakMap<Package, Map<string, Parse | undefined>>();
 export function clientDocumentsOf(workspace: Workspace, subject: Package): ClientDocuments {
   const values = new Values(subject);
   const finder = new SchemaFinder(workspace, subject);
-  const calls = clientCallsOf(values);
+  const all = clientCallsOf(values);
+  const calls = all.filter((call) => "document" in call);
   const previous = parses.get(subject);
   const current = new Map(calls.map(({ document }) => keyOf(document)).map((key) => [key, previous?.get(key)]));
   parses.set(subject, current);
@@ -49,7 +52,8 @@ export function clientDocumentsOf(workspace: Workspace, subject: Package): Clien
       fragmentsInReach: () => new Map(),
     };
   });
-  return { documents, values, problems: finder.problems };
+  const blindCalls = all.filter((call) => !("document" in call));
+  return { documents, blindCalls, values, problems: finder.problems };
 }
 
 function keyOf({ text, holes }: DocumentText): string {

@@ -19,7 +19,7 @@ import {
   servicesAt,
 } from "../schemas/services";
 import { type Address, addressOf, isSameAddress, listensAt } from "./addresses";
-import type { ClientCall } from "./calls";
+import type { Sender } from "./calls";
 import { Values } from "../../project/values";
 
 /** Lives for one request. */
@@ -37,7 +37,7 @@ export class SchemaFinder {
     this.targets = workspace.settingsFor(subject).clients;
   }
 
-  candidatesFor(call: ClientCall): Candidates {
+  candidatesFor(call: Sender): Candidates {
     const { url, scope } = call;
     const address = url === undefined ? undefined : addressOf(url);
     const target = this.targets.find(
@@ -68,7 +68,7 @@ export class SchemaFinder {
     return [...packages].filter((other) => other !== subject && other.usesGraphql);
   }
 
-  private namedBy(target: ClientTarget, call: ClientCall): Candidates {
+  private namedBy(target: ClientTarget, call: Sender): Candidates {
     const { schema, service = "" } = target;
     const result =
       schema === undefined
@@ -82,7 +82,7 @@ export class SchemaFinder {
   }
 
   /** Its URL in `balgql.toml`; or, for an editor's setting, the first call that it is for. */
-  private placeOfTarget({ url }: ClientTarget, { method, scope }: ClientCall): Place {
+  private placeOfTarget({ url }: ClientTarget, { method, scope }: Sender): Place {
     const file = this.workspace.settingsFileFor(this.subject)?.file;
     const quote = [`"${url}"`, `'${url}'`].map((text) => file?.text.indexOf(text) ?? -1).find((index) => index >= 0);
     if (!file || quote === undefined) return placeOf({ node: method, scope });

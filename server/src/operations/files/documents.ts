@@ -117,7 +117,7 @@ export class FileDocuments {
   }
 
   /** With those of the fragments that are spread among them. */
-  private rootFieldsOf(file: TextFile): Word[] {
+  rootFieldsOf(file: TextFile): Word[] {
     const all = [...definitionsIn(file), ...this.borrowedBy(file).fragments.map(({ definition }) => definition)];
     const fragments = new Map(all.filter(({ kind }) => kind === "fragment").map((one) => [one.name?.text, one]));
     const outermost = new Set<FileDefinition>(all.filter(({ kind }) => kind !== "fragment"));

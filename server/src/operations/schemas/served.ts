@@ -28,6 +28,8 @@ export interface Served {
   document: DocumentNode;
   /** Set if it is the schema of one service. */
   service: Definition<Service> | undefined;
+  /** Set if it is read from files, or is joined from several services. */
+  parts?: { files: TextFile[]; services: Served[] };
   /** Set where the server is known to be Ballerina's, whose engine departs from the specification in places. */
   model: Schema | undefined;
   /** Set with `service`. */
@@ -73,7 +75,7 @@ export function servedByParts(files: TextFile[], services: Served[]): Served | s
     // Federation's directives are used without being declared.
     const schema = buildASTSchema(isSubgraph(document) ? asSubgraph(document) : document, { assumeValidSDL: true });
     const [fault] = validateSchema(schema);
-    if (!fault) return { schema, document, service: undefined, model: undefined, placeOf };
+    if (!fault) return { schema, document, service: undefined, parts: { files, services }, model: undefined, placeOf };
     const line = parts.length === 1 ? fault.locations?.[0]?.line : undefined;
     return line === undefined ? fault.message : `Line ${line}: ${fault.message}`;
   } catch (error) {

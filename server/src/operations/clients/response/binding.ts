@@ -37,6 +37,8 @@ const SCALAR_HOLDERS = new Map<string, Holder["kind"][]>([
 ]);
 
 export class Binding {
+  /** The fields that have gone into a type which tells something of what the code expects. */
+  readonly typed = new Set<FieldNode>();
   private steps = 0;
   private depth = 0;
 
@@ -69,6 +71,7 @@ export class Binding {
     this.depth++;
     const misfits = this.ofValue(slot, type, sets);
     this.depth--;
+    if (slot.field && holdersOf(slot.type).every(({ kind }) => kind !== "anything")) this.typed.add(slot.field);
     if (isNonNullType(type) || misfits.some(({ place }) => place.span === slot.type.node)) return misfits;
     const takesNil = holdersOf(slot.type).some(({ kind }) => kind === "nil" || kind === "anything");
     return takesNil ? misfits : [say.mayBeNull(slot), ...misfits];
