@@ -146,9 +146,20 @@ describe("generate: what Ballerina cannot express", () => {
     );
   });
 
+  it("warns where the library has a fault that it cannot steer clear of", async () => {
+    assert.deepEqual((await generate("type Query { a: Int } type Mutation { b(file: Upload): Int }")).codes, [
+      "BROKEN_INPUT",
+    ]);
+    const { files } = await generate("type Query { a: A } type A { a: Int }", {}, { useRecords: true });
+    assert.deepEqual((await generate("type Query { a: A } type A { a: Int next: A }", files)).codes, [
+      "RECURSIVE_RECORD",
+    ]);
+  });
+
   it("says that defaults are ignored, unless the library is known to heed them", async () => {
     const sdl = "type Query { a(x: Int = 1): Int }";
     assert.deepEqual((await generate(sdl)).codes, ["IGNORED_DEFAULT"]);
+    assert.deepEqual((await generate("type Query { a(x: Int! = 0, y: [Int]! = []): Int }")).codes, []);
     const manifest = '[package]\norg = "a"\nname = "b"\nversion = "0.1.0"\ndistribution = "2201.9.0"\n';
     assert.deepEqual((await generate(sdl, { "Ballerina.toml": manifest })).codes, []);
   });

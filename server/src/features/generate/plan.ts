@@ -11,6 +11,7 @@ import { defaultSeverityOf } from "../../rules/codes";
 import { problemsOfText } from "../../rules/compiler/text";
 import { applyEdits } from "../../rules/kit/edits";
 import type { Context, Edit, Problem } from "../../rules/kit/problem";
+import { analyse, type Analysis, problemsOfBodies } from "../../rules/run";
 import { readSchema } from "../../schema/files/read";
 import { blockersOf, type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
@@ -69,7 +70,7 @@ export function planGeneration({ project }: Workspace, request: GenerationReques
   const position = exportTargetsOf(target.analysis.package).findIndex(({ service }) => service === target.service);
   const subject = planned.packageOf(target.file.path);
   const result = exportTargetsOf(subject)[position];
-  const drawn = withoutKnown([...problemsOfText(subject), ...(result?.analysis.problems ?? [])], target);
+  const drawn = withoutKnown(problemsOf(analyse(subject)), target);
   const blockers = new Set(result && blockersOf(result.analysis, result.service).map(({ code }) => code));
   const faults = drawn.filter(({ code }) => defaultSeverityOf(code) === "error" || blockers.has(code));
   if (!result || faults.length > 0) throw new Refusal("The service would not pass the check.", faults);
@@ -115,12 +116,16 @@ function changesOf({ newFiles }: Site, edits: Edit[]): FileChange[] {
   return [...changes.values()].filter(({ text }) => text !== "");
 }
 
+function problemsOf(analysis: Analysis): Problem[] {
+  return [...problemsOfText(analysis.package), ...analysis.problems, ...problemsOfBodies(analysis)];
+}
+
 /** Less the problems that the code has already. */
 function withoutKnown(problems: Problem[], { analysis }: ExportTarget): Problem[] {
   const keyOf = ({ code, place }: Problem): string =>
     `${code} ${place.file.path} ${place.file.textOf(place.span).slice(0, 20)}`;
   const known = new Map<string, number>();
-  for (const key of [...problemsOfText(analysis.package), ...analysis.problems].map(keyOf)) {
+  for (const key of problemsOf(analysis).map(keyOf)) {
     known.set(key, (known.get(key) ?? 0) + 1);
   }
   return problems.filter((problem) => {

@@ -125,7 +125,7 @@ export class Declarer {
         argument.defaultValue = undefined;
       }
       if (!argument.defaultValue) return declared.join(" ");
-      if (owner.kind !== "interface" && code.mayHave("ignoresArgumentDefaults"))
+      if (owner.kind !== "interface" && !hasZeroDefault(argument) && code.mayHave("ignoresArgumentDefaults"))
         notes.lose("IGNORED_DEFAULT", argument.place, coordinate);
       return `${declared.join(" ")} = ${this.spelling.value(argument.defaultValue, argument.type, scope, order)}`;
     };
@@ -209,6 +209,13 @@ export function documentationOfType({ description, record, kind, fields }: Wante
 export function documentationOfMethod(field: WantedField): Documentation {
   const { description, deprecation } = field;
   return { description, deprecation, entries: field.arguments.map((one) => [identifier(one.name), one.description]) };
+}
+
+/** Whether the default is the value that its type has when none is given. */
+function hasZeroDefault({ nullability, defaultValue }: WantedField): boolean {
+  return (
+    !nullability[0] && defaultValue !== undefined && /^(0(\.0+)?|false|""|\[\]|\{\s*\})$/.test(print(defaultValue))
+  );
 }
 
 function notImplemented(subject: string): string {
