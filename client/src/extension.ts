@@ -13,6 +13,7 @@ import { newService } from "./newService/newService";
 import { DuplicateFilter } from "./otherExtension";
 import { Previews } from "./previews";
 import { onBallerinaNear } from "./relevance";
+import { Runner } from "./run/runner";
 import { Server } from "./server";
 import { suggestAfterKeywords } from "./suggestions";
 
@@ -40,6 +41,7 @@ export function activate(context: ExtensionContext): void {
     previews,
     diagrams,
     generator,
+    new Runner(server),
     suggestAfterKeywords(),
     workspace.onDidGrantWorkspaceTrust(() => server.notify(TRUST_GRANTED)),
     ...actions.map(([id, action]) => commands.registerCommand(id, reportingFailure(action))),

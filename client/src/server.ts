@@ -10,6 +10,8 @@ import {
   WorkDoneProgress,
 } from "vscode-languageclient/node";
 import {
+  type Answer,
+  ANSWER_CHANGED,
   CLIENT_COMMANDS,
   type CommandName,
   type Commands,
@@ -33,10 +35,12 @@ export class Server {
   private readonly started = new EventEmitter<void>();
   private readonly schemasChanged = new EventEmitter<void>();
   private readonly previewChanged = new EventEmitter<string>();
+  private readonly answerChanged = new EventEmitter<Answer>();
   /** After a restart too, whether asked for or following a crash. A new server remembers nothing. */
   readonly onDidStart = this.started.event;
   readonly onDidChangeSchemas = this.schemasChanged.event;
   readonly onDidChangePreview = this.previewChanged.event;
+  readonly onDidChangeAnswer = this.answerChanged.event;
 
   /** Starts and stops queue up here, and requests wait for them. */
   private current: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
@@ -79,8 +83,9 @@ export class Server {
     }
   }
 
-  async request<Result>(method: string, params: object, token: CancellationToken): Promise<Result> {
-    return (await this.running()).sendRequest(method, params, token);
+  async request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result> {
+    const client = await this.running();
+    return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
   }
 
   /** A server that is not running has no use for it. */
@@ -111,6 +116,7 @@ export class Server {
     );
     client.onNotification(SCHEMAS_CHANGED, () => this.schemasChanged.fire());
     client.onNotification(PREVIEW_CHANGED, ({ uri }: PreviewParams) => this.previewChanged.fire(uri));
+    client.onNotification(ANSWER_CHANGED, (answer: Answer) => this.answerChanged.fire(answer));
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped) this.duplicates.forget();
       if (newState !== State.Running) return;

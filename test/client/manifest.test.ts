@@ -16,7 +16,9 @@ const commandIds = commands.map(({ command }) => command).sort();
 describe("the extension's manifest", () => {
   it("has the server's settings, with their defaults", () => {
     const defaults = Object.entries(settings).map(([key, schema]) => [key, schema.default]);
-    assert.deepEqual(Object.fromEntries(defaults), DEFAULT_SETTINGS);
+    const { run, ...flat } = DEFAULT_SETTINGS;
+    const ofRun = Object.entries(run).map(([key, value]) => [`run.${key}`, value]);
+    assert.deepEqual(Object.fromEntries(defaults), { ...flat, ...Object.fromEntries(ofRun) });
   });
 
   it("describes each setting and each choice", () => {
@@ -46,10 +48,10 @@ describe("the extension's manifest", () => {
     assert.deepEqual(readSettings({ clients }), { settings: { clients }, faults: [] });
   });
 
-  it("takes no path or leave to write from an untrusted workspace", () => {
+  it("takes no path, address or leave to write from an untrusted workspace", () => {
     assert.deepEqual(
       manifest.capabilities.untrustedWorkspaces.restrictedConfigurations,
-      ["exportOnSave", "schemaFolder", "clients"].map((key) => `${SETTINGS_SECTION}.${key}`),
+      ["exportOnSave", "schemaFolder", "clients", "run.url", "run.headers"].map((key) => `${SETTINGS_SECTION}.${key}`),
     );
   });
 

@@ -150,7 +150,7 @@ describe("files of operations in an editor", () => {
       assert.deepEqual(await editor.open(name, text), []);
       assert.equal(await editor.ask("hover", name, "gree‸ting"), null);
       assert.deepEqual(await editor.request("textDocument/documentSymbol", editor.about(name)), []);
-      assert.equal(await editor.request("textDocument/codeLens", editor.about(name)), null);
+      assert.deepEqual((await editor.request("textDocument/codeLens", editor.about(name))) ?? [], []);
     });
   }
 });

@@ -63,7 +63,7 @@ describe("the server's answers", () => {
     const commands = (await lenses(editor)).map(({ command }) => command);
     assert.deepEqual(
       commands.map(({ title }) => title),
-      ["1 query, 1 mutation, 3 types · graphql 1.17.0 (assumed)", "Show Schema", "Export Schema"],
+      ["1 query, 1 mutation, 3 types · graphql 1.17.0 (assumed)", "Show Schema", "Export Schema", "Try", "Try"],
     );
     await editor.request("workspace/executeCommand", commands[2]);
     assert.equal(editor.all("window/showMessage")[0].message, `Exported ${editor.path("schema_shop.graphql")}`);
@@ -71,8 +71,8 @@ describe("the server's answers", () => {
     const clientCommands = Object.values(CLIENT_COMMANDS);
     const rich = await startEditor(SHOP, { initializationOptions: { clientCommands } });
     assert.deepEqual(
-      (await lenses(rich)).slice(1).map(({ command }) => command.command),
-      clientCommands.filter((command) => command !== CLIENT_COMMANDS.generate),
+      (await lenses(rich)).slice(1, 4).map(({ command }) => command.command),
+      [CLIENT_COMMANDS.showSchema, CLIENT_COMMANDS.exportSchema, CLIENT_COMMANDS.showDiagram],
     );
   });
 
@@ -125,7 +125,7 @@ describe("the server's answers", () => {
     const start = positionIn(editor.text("service.bal"), "get ‸a");
     assert.deepEqual(
       (await actions(editor, {}, { start, end: start })).map(({ title }) => title),
-      ["Export Schema of /", "Show Schema of /", "Reveal in Schema"],
+      ["Export Schema of /", "Show Schema of /", "Reveal in Schema", "Try the query a"],
     );
   });
 

@@ -1,6 +1,4 @@
 // The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { URI } from "vscode-uri";
 import { entryAt } from "../schema/coordinates";
@@ -23,6 +21,7 @@ import {
 import { failure, Request } from "./request";
 import { findService } from "./serviceLookup";
 import { perSession, type Session } from "./session";
+import { temporaryFolder } from "./temporaryFolder";
 import { pathOf } from "./uris";
 
 interface Shown {
@@ -72,7 +71,7 @@ class Previews {
     if (this.session.client.options.virtualDocuments) return previewUri;
     let shown = [...this.shown.values()].find(({ service, path }) => service === id && path !== undefined);
     if (!shown) {
-      const path = join(this.temporaryFolder(), URI.parse(previewUri).path);
+      const path = join(temporaryFolder(this.session), URI.parse(previewUri).path);
       shown = { uri: this.session.uris.of(path), service: id, live: new LivePreview(), path };
       this.shown.set(path, shown);
     }
@@ -143,16 +142,5 @@ class Previews {
     }
     shown.names = undefined;
     return (shown.preview = preview);
-  }
-
-  private temporaryFolder(): string {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), "balgql-")));
-    const remove = (): void => {
-      process.off("exit", remove);
-      rmSync(folder, { recursive: true, force: true });
-    };
-    this.session.onDispose.add(remove);
-    process.on("exit", remove);
-    return folder;
   }
 }

@@ -25,7 +25,7 @@ export interface InitializationOptions {
   clientCommands?: ClientCommand[];
   /** The client shows documents of `PREVIEW_SCHEME`. Any other client is shown a generated file. */
   virtualDocuments?: boolean;
-  /** Nothing is then written without being asked for: there is no export on save. See `TRUST_GRANTED`. */
+  /** There is then no export on save, and no operation is run. See `TRUST_GRANTED`. */
   untrustedWorkspace?: boolean;
 }
 
@@ -33,13 +33,20 @@ export interface InitializationOptions {
 export const FIX_ALL = "source.fixAll.balgql";
 export const SCHEMA_ACTION = "source.schema";
 export const EXPLAIN_ACTION = "source.explain";
+export const RUN_ACTION = "source.run";
 
-/** Commands with a client's own interface. Each is called with a `ServiceReference`, or the last with `GenerateArguments`. */
+/** Commands with a client's own interface. */
 export const CLIENT_COMMANDS = {
+  /** This and the next two are called with a `ServiceReference`. */
   showSchema: "ballerinaGraphql.showSchema",
   exportSchema: "ballerinaGraphql.exportSchema",
   showDiagram: "ballerinaGraphql.showDiagram",
+  /** Called with `GenerateArguments`. */
   generate: "ballerinaGraphql.generateService",
+  /** This and the next two are called with an `OperationReference`. A client that has this one gets `ANSWER_CHANGED`. */
+  runOperation: "ballerinaGraphql.runOperation",
+  stopOperation: "ballerinaGraphql.stopOperation",
+  editVariables: "ballerinaGraphql.editVariables",
 } as const;
 
 export type ClientCommand = (typeof CLIENT_COMMANDS)[keyof typeof CLIENT_COMMANDS];
@@ -156,6 +163,62 @@ export interface PreviewLocation extends Location {
   service: ServiceInfo;
 }
 
+export interface TryArguments {
+  /** A `ServiceInfo.id`. */
+  service: string;
+  kind: "query" | "mutation" | "subscription";
+  /** The name of the field, or each segment of a hierarchical path. */
+  path: string[];
+}
+
+/** An operation in a file of operations or in a client's call. With `uri` alone, the only one of that file. */
+export interface OperationReference {
+  uri: string;
+  operationName?: string | undefined;
+  position?: Position | undefined;
+}
+
+export interface RunArguments extends OperationReference {
+  /** By default, those that were last given, or else those that the user has filled in. */
+  variables?: Record<string, unknown>;
+  url?: string;
+  /** They take the place of those in the settings. */
+  headers?: Record<string, string>;
+}
+
+/** A second argument of `balgql.runOperation`, as lenses and code actions give it. */
+export interface RunOptions {
+  /**
+   * Has the server ask for variables and show the answer, for callers that drop it. The command then answers null if
+   * nothing was sent, or if the run goes on for over a second.
+   */
+  announce: boolean;
+}
+
+export interface RunResult {
+  /** Of HTTP, and so 101 for a subscription. */
+  status: number;
+  /** For a subscription, the list of its last events. */
+  body: unknown;
+}
+
+/** What a client with its own view shows of a run. */
+export interface Answer {
+  /** The same for each run of one operation. */
+  id: string;
+  name: string;
+  operation: OperationReference;
+  state: "asking" | "waiting" | "streaming" | "answered" | "stopped" | "failed";
+  /** True for the first notice of a run, which is the time to bring it into sight. */
+  isNew: boolean;
+  /** JSON with comments. */
+  text: string;
+  /** The lines of `text` that name a field that failed. */
+  resolvers: { line: number; coordinate: string; location: Location }[];
+  /** While it is asking, the URI of the file to fill in. */
+  variables?: string | undefined;
+}
+
 /** The commands of `workspace/executeCommand`. Each takes one argument. */
 export interface Commands {
   /** Fails, with a message for the user, if every service is refused. Its `data` is then an `ExportResult`. */
@@ -186,6 +249,19 @@ export interface Commands {
   "balgql.diagram": {
     argument: { service: string; options?: Record<string, unknown> };
     result: { service: ServiceInfo; diagram: unknown; hasErrors: boolean };
+  };
+  /** Writes an operation for a root resolver to a file outside the project, and shows it with `window/showDocument`. */
+  "balgql.tryResolver": { argument: TryArguments; result: { uri: string } };
+  /** A subscription answers when it ends, is stopped or is cancelled. Null only with `RunOptions`. */
+  "balgql.runOperation": { argument: RunArguments; result: RunResult | null };
+  /** It goes by `uri` and `operationName`. */
+  "balgql.stopOperation": { argument: OperationReference; result: null };
+  /** The file of an operation's variables, which is shown unless the client has its own view of answers. */
+  "balgql.editVariables": { argument: OperationReference; result: { uri: string; operation: OperationReference } };
+  /** The source of a field, such as `Book.title`, in the service that an operation is for. `announce` shows it. */
+  "balgql.showResolver": {
+    argument: OperationReference & { coordinate: string; announce?: boolean };
+    result: Location | null;
   };
   /** Sends a `WorkspaceEdit` back through `workspace/applyEdit`, for clients whose code actions are only commands. */
   "balgql.applyEdit": { argument: object; result: null };
@@ -221,6 +297,8 @@ export const PREVIEW_CLOSED = "balgql/previewClosed";
 
 /** Notification from the server, with no parameters: an edit has changed some meaning, so a diagram may be old. */
 export const SCHEMAS_CHANGED = "balgql/schemasChanged";
+/** Notification from the server, `Answer`. */
+export const ANSWER_CHANGED = "balgql/answerChanged";
 /** Notification from the client, with no parameters: undoes `untrustedWorkspace`. */
 export const TRUST_GRANTED = "balgql/trustGranted";
 

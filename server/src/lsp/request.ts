@@ -3,12 +3,14 @@ import { basename } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   CancellationToken,
+  type Disposable,
   ErrorCodes,
   LSPErrorCodes,
   type Position,
   ResponseError,
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
+import { RunFailure } from "../features/run/runFailure";
 import { isGraphqlPath, operationFileAt } from "../operations/files/listing";
 import { reasonOf } from "../project/fileSystem";
 import type { Package } from "../project/package";
@@ -44,6 +46,10 @@ export class Request {
   resume(): void {
     if (this.token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
     this.session.documents.flush();
+  }
+
+  onCancellation(listener: () => void): Disposable {
+    return this.token.onCancellationRequested(listener);
   }
 
   /** Takes in what has changed on disk. In a large project, what is asked at each key does not wait for that. */
@@ -103,6 +109,7 @@ export async function answer<Result>(
     return await handle(request);
   } catch (error) {
     if (error instanceof ResponseError) throw error;
+    if (error instanceof RunFailure) throw failure(error.message, error.status && { status: error.status });
     session.messages.logFault(method, error);
     throw new ResponseError(ErrorCodes.InternalError, `This is a fault in balgql: ${reasonOf(error)}`);
   }

@@ -15,7 +15,7 @@ import {
   type Shape,
   WITH_URI,
 } from "./parameters";
-import { EXPLAIN_ACTION, FIX_ALL, GET_PREVIEW, SCHEMA_ACTION } from "./protocol";
+import { EXPLAIN_ACTION, FIX_ALL, GET_PREVIEW, RUN_ACTION, SCHEMA_ACTION } from "./protocol";
 import { aboutSource, type Request } from "./request";
 
 export interface Route {
@@ -78,7 +78,7 @@ export const ROUTES: Record<string, Route> = {
     params: { ...IN_RANGE, context: { only: optional(listOf(isString)) } },
     offers: ({ codeActionLiterals }) => ({
       codeActionProvider: codeActionLiterals
-        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION, EXPLAIN_ACTION] }
+        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION, EXPLAIN_ACTION, RUN_ACTION] }
         : true,
     }),
     load: async () => (await import("./requests/codeActions")).codeActions,
@@ -86,7 +86,7 @@ export const ROUTES: Record<string, Route> = {
   "textDocument/codeLens": {
     params: IN_DOCUMENT,
     offers: () => ({ codeLensProvider: { resolveProvider: false } }),
-    load: async () => aboutSource((await import("./requests/decorations")).codeLenses),
+    load: async () => (await import("./requests/decorations")).codeLenses,
   },
   "textDocument/inlayHint": {
     params: IN_RANGE,

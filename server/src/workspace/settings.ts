@@ -20,7 +20,21 @@ export interface Settings {
   clients: ClientTarget[];
   /** Of `ballerina/graphql`. Empty to go by the lock file and the manifest. */
   libraryVersion: string;
+  run: RunSettings;
 }
+
+/** Where an operation is sent when the user runs it, and how. */
+export interface RunSettings {
+  /** Empty or absent for the service's own address on this machine. */
+  url?: string;
+  /** `${env:NAME}` in a value stands for a variable of the environment. */
+  headers?: Record<string, string>;
+  /** In seconds. */
+  timeout?: number;
+}
+
+export const DEFAULT_TIMEOUT_SECONDS = 30;
+const MAX_TIMEOUT_SECONDS = 86_400;
 
 /** What a `graphql:Client` with this URL talks to: an SDL file, or the service in a `.bal` file or package folder. */
 export interface ClientTarget {
@@ -41,6 +55,7 @@ export const DEFAULT_SETTINGS: Settings = {
   codeLens: true,
   clients: [],
   libraryVersion: "",
+  run: { url: "", headers: {}, timeout: DEFAULT_TIMEOUT_SECONDS },
 };
 
 export interface SettingFault {
@@ -62,6 +77,7 @@ const READERS: { [Key in keyof Settings]: Reader<Settings[Key]> } = {
   codeLens: oneOf([true, false]),
   clients: readClients,
   libraryVersion: readVersion,
+  run: readRun,
 };
 
 /** Keeps what is right, and names what is not. */
@@ -77,10 +93,15 @@ export function readSettings(table: Table): { settings: Partial<Settings>; fault
   return { settings, faults };
 }
 
-/** Later layers win, rule by rule. */
+/** Later layers win, rule by rule and header by header. */
 export function mergeSettings(...layers: Partial<Settings>[]): Settings {
   return layers.reduce<Settings>(
-    (merged, layer) => ({ ...merged, ...layer, rules: { ...merged.rules, ...layer.rules } }),
+    (merged, layer) => ({
+      ...merged,
+      ...layer,
+      rules: { ...merged.rules, ...layer.rules },
+      run: { ...merged.run, ...layer.run, headers: { ...merged.run.headers, ...layer.run?.headers } },
+    }),
     DEFAULT_SETTINGS,
   );
 }
@@ -125,6 +146,36 @@ function readRules(value: unknown, key: string, complain: Complain): Settings["r
     }
   }
   return rules;
+}
+
+const RUN_READERS: { [Key in keyof Required<RunSettings>]: Reader<RunSettings[Key]> } = {
+  url: readString,
+  headers(value, key, complain) {
+    // Lua cannot tell an empty table from an empty list.
+    if (Array.isArray(value) && value.length === 0) return {};
+    if (isTable(value) && Object.values(value).every((one) => typeof one === "string"))
+      return { ...value } as Record<string, string>;
+    complain(key, `\`${key}\` must be a table of names and strings.`);
+    return undefined;
+  },
+  timeout(value, key, complain) {
+    if (typeof value === "number" && value > 0 && value <= MAX_TIMEOUT_SECONDS) return value;
+    complain(key, `\`${key}\` must be a number of seconds, above 0 and at most ${MAX_TIMEOUT_SECONDS}.`);
+    return undefined;
+  },
+};
+
+function readRun(value: unknown, key: string, complain: Complain): RunSettings {
+  const run: Record<string, unknown> = {};
+  if (!isTable(value)) complain(key, `\`${key}\` must be a table, with \`url\`, \`headers\` or \`timeout\`.`);
+  for (const [name, given] of isTable(value) ? Object.entries(value) : []) {
+    if (!Object.hasOwn(RUN_READERS, name)) unknownKey("run setting", name, RUN_READERS, complain);
+    else if (given !== null) {
+      const read = RUN_READERS[name as keyof RunSettings](given, name, complain);
+      if (read !== undefined) run[name] = read;
+    }
+  }
+  return run;
 }
 
 const CLIENT_KEYS = { url: true, schema: true, service: true, basePath: true } satisfies Record<

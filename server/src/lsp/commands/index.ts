@@ -29,6 +29,7 @@ interface Command<Name extends CommandName> {
 }
 
 const SELECTOR = { uri: isUri, basePath: optional(isString), service: optional(isString) };
+const OPERATION = { uri: isUri, operationName: optional(isString), position: optional(POSITION) };
 const EXPORT_OPTIONS = {
   outputDir: optional(isUri),
   overwrite: optional(isBoolean),
@@ -86,6 +87,21 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
       options: optional({ focus: optional(isString), depth: optional(isCount), title: optional(isString) }),
     },
     load: async () => (await import("./diagram")).diagram,
+  },
+  "balgql.tryResolver": {
+    argument: { service: isString, kind: oneOf("query", "mutation", "subscription"), path: listOf(isString) },
+    load: async () => (await import("./run/tryResolver")).tryResolver,
+  },
+  "balgql.runOperation": {
+    // The headers are checked later, as a complaint from here would quote them.
+    argument: { ...OPERATION, variables: optional({}), url: optional(isString) },
+    load: async () => (await import("./run/runOperation")).runOperation,
+  },
+  "balgql.stopOperation": { argument: OPERATION, load: async () => (await import("../runs")).stopOperation },
+  "balgql.editVariables": { argument: OPERATION, load: async () => (await import("./run/variables")).editVariables },
+  "balgql.showResolver": {
+    argument: { ...OPERATION, coordinate: isString, announce: optional(isBoolean) },
+    load: async () => (await import("./run/lookup")).showResolver,
   },
   "balgql.applyEdit": { argument: {}, load: async () => (await import("./applyEdit")).applyEdit },
 };

@@ -6,6 +6,7 @@ import { previewsOf } from "../previews";
 import type { Commands, PreviewLocation, Range, ServiceInfo } from "../protocol";
 import { failure, type Request } from "../request";
 import { infoOf, listServices, noSuchService } from "../serviceLookup";
+import { showFile } from "../showFile";
 import { pathOf } from "../uris";
 
 export async function showSchema(
@@ -58,13 +59,5 @@ export async function revealInSchema(
 }
 
 function show({ session }: Request, uri: string, selection?: Range): void {
-  const { client, connection } = session;
-  if (client.options.virtualDocuments) return;
-  const line = selection ? `:${selection.start.line + 1}` : "";
-  if (!client.showDocument) session.messages.tell(MessageType.Info, `The schema is in ${pathOf(uri)}${line}`);
-  // Some clients answer nothing while they wait for the command.
-  else
-    session.messages.inBackground("Showing the schema", () =>
-      connection.window.showDocument({ uri, selection, takeFocus: true }),
-    );
+  if (!session.client.options.virtualDocuments) showFile(session, "The schema", { uri, selection, takeFocus: true });
 }

@@ -14,8 +14,16 @@ import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import type { Fix } from "../../rules/kit/problem";
 import { toDiagnostic, toWorkspaceEdit } from "../convert";
-import { type CommandName, EXPLAIN_ACTION, type ExportArguments, FIX_ALL, SCHEMA_ACTION } from "../protocol";
+import {
+  type CommandName,
+  EXPLAIN_ACTION,
+  type ExportArguments,
+  FIX_ALL,
+  RUN_ACTION,
+  SCHEMA_ACTION,
+} from "../protocol";
 import { aboutSource, type AnyFile, type Source } from "../request";
+import { runOffersIn } from "../runOffers";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
 import { commandsFor, keepUpCommand } from "../offeredCommands";
@@ -32,6 +40,7 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
     ...explanations(source, params, diagnostics),
     ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),
+    ...(await runActions(source, params)),
   ]);
 }
 
@@ -39,7 +48,11 @@ async function inOperations(about: AnyFile, params: CodeActionParams): Promise<(
   const { session, file } = about;
   const { OperationFilesCheck } = await import("../../features/diagnostics/operationFiles");
   const diagnostics = new OperationFilesCheck(session.workspace).diagnosticsOf(file);
-  return forClient(session, [...quickFixes(about, params, diagnostics), ...explanations(about, params, diagnostics)]);
+  return forClient(session, [
+    ...quickFixes(about, params, diagnostics),
+    ...explanations(about, params, diagnostics),
+    ...(await runActions(about, params)),
+  ]);
 }
 
 /** An editor asks at each move of the cursor, and then shows no source actions. */
@@ -145,6 +158,18 @@ function schemaActions({ session, subject, file }: Source, params: CodeActionPar
     });
   }
   return commands.map((command) => ({ title: command.title, kind: SCHEMA_ACTION, command }));
+}
+
+async function runActions(about: AnyFile, params: CodeActionParams): Promise<CodeAction[]> {
+  const offers = isWanted(params, RUN_ACTION) ? await runOffersIn(about) : [];
+  const { lines } = about.file;
+  return offers
+    .filter(
+      ({ span }) =>
+        lines.positionAt(span.start).line === params.range.start.line ||
+        touches(span, lines.offsetAt(params.range.start)),
+    )
+    .map(({ command }) => ({ title: command.title, kind: RUN_ACTION, command }));
 }
 
 function asCommand({ title, command, edit }: CodeAction): Command {

@@ -17,6 +17,8 @@ export interface Candidates {
   isComplete: boolean;
   /** A service is known, and has errors that keep its schema from being known. */
   isBlocked?: boolean;
+  /** Set if the schemas are those of live services. Blocked ones are among them. */
+  services?: Located[];
 }
 
 export interface Located {
@@ -33,7 +35,7 @@ export function candidatesOf(services: Located[]): Candidates {
     return walk && blockersOf(analysis, walk).length === 0 ? [servedBy(service)] : [];
   });
   const isBlocked = schemas.length < services.length;
-  return { schemas, isComplete: schemas.length > 0 && !isBlocked, isBlocked };
+  return { schemas, isComplete: schemas.length > 0 && !isBlocked, isBlocked, services };
 }
 
 /** An analysis is made anew after any change of meaning anywhere. This lasts until the schema itself may differ. */

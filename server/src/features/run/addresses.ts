@@ -1,0 +1,86 @@
+// Where an operation is sent.
+import { resolve } from "node:path";
+import type { Located } from "../../operations/schemas/services";
+import type { Scoped } from "../../project/types";
+import { argumentOf, Values } from "../../project/values";
+import { type Listener, Mounts, serverOf } from "../../schema/mounts";
+import type { Term } from "../../syntax/bodies/model";
+import { RunFailure } from "./runFailure";
+
+/** What the code says of where a service listens. */
+export interface Home {
+  /** Absent if the port is known only at run time. */
+  origin: string | undefined;
+  path: string | undefined;
+  /** The path of the listener's certificate, which in development is seldom signed by anyone else. */
+  certificate: string | undefined;
+}
+
+const EVERY_INTERFACE = ["0.0.0.0", "::", "[::]"];
+
+export function homeOf({ owner, service }: Located): Home {
+  const values = new Values(owner);
+  const mounts = new Mounts(values).of(service);
+  const mount = mounts.find(({ listener }) => serverOf(listener).port) ?? mounts[0];
+  if (!mount) return { origin: undefined, path: undefined, certificate: undefined };
+  const server = serverOf(mount.listener);
+  const textAt = (...keys: string[]): string | undefined => {
+    const term = settingAt(values, server, keys);
+    return term && values.settingOf(term)?.toString();
+  };
+  const secureSocket = settingAt(values, server, ["secureSocket"]);
+  const scheme = secureSocket && values.follow(secureSocket).node.kind !== "nil" ? "https" : "http";
+  const host = textAt("host") ?? "localhost";
+  const hostname = EVERY_INTERFACE.includes(host) ? "localhost" : /^[\da-f]*:/i.test(host) ? `[${host}]` : host;
+  const certificate = textAt("secureSocket", "key", "certFile");
+  return {
+    origin: server.port && `${scheme}://${hostname}:${server.port.value}`,
+    path: mount.path?.value.split("/").map(encodeURIComponent).join("/"),
+    certificate: certificate && resolve(owner.root, certificate),
+  };
+}
+
+/** A listener takes its configuration as named arguments, or as one record. */
+function settingAt(
+  values: Values,
+  { construction }: Listener,
+  [first = "", ...rest]: string[],
+): Scoped<Term> | undefined {
+  if (!construction) return undefined;
+  const fieldOf = (term: Scoped<Term> | undefined, key: string): Scoped<Term> | undefined => {
+    const { node, scope } = (term && values.follow(term)) ?? {};
+    const field = node?.kind === "mapping" ? node.fields.find(({ name }) => name.text === key) : undefined;
+    return field && scope && { node: field.value, scope };
+  };
+  const given = (position: number, ...names: string[]): Scoped<Term> | undefined => {
+    const node = argumentOf(construction.node.arguments, position, ...names);
+    return node && { node, scope: construction.scope };
+  };
+  return rest.reduce(fieldOf, given(-1, first) ?? fieldOf(given(1, "configuration", "config"), first));
+}
+
+/** No message quotes the text, as it may hold a password or a key. */
+export function urlOf(text: string): URL {
+  const whole = text.includes("://") ? text.replace(/^ws(s?):/i, "http$1:") : `http://${text}`;
+  const url = URL.canParse(whole) ? new URL(whole) : undefined;
+  if (!url || !["http:", "https:"].includes(url.protocol)) {
+    throw new RunFailure("The address is not an HTTP URL. Write it as in `http://localhost:9090/graphql`.");
+  }
+  if (url.username || url.password) {
+    throw new RunFailure(
+      "The address has a user's name or a password in it. Send those in a header, from the environment.",
+    );
+  }
+  url.hash = "";
+  return url;
+}
+
+/** The URL parser has already brought `127.1` and the long forms of `::1` to these spellings. */
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+/** Without its query, where a key may be. */
+export function spellUrl({ origin, pathname }: URL): string {
+  return origin + pathname;
+}

@@ -1,0 +1,100 @@
+// Shows the user how a run is going: in the client's own view, or else in a file and in messages.
+import { basename, join } from "node:path";
+import { MessageType } from "vscode-languageserver/node";
+import type { FailedField } from "../../../features/run/errorPaths";
+import { transcriptOf } from "../../../features/run/transcript";
+import { replaceFile } from "../../../host/replaceFile";
+import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../../protocol";
+import { keyOf } from "../../runs";
+import { perSession, type Session } from "../../session";
+import { showFile } from "../../showFile";
+import { temporaryFolder } from "../../temporaryFolder";
+import { pathOf } from "../../uris";
+
+export interface Progress {
+  state: Answer["state"];
+  /** A sentence or two. */
+  summary: string;
+  json?: string;
+  failures?: (FailedField & { location: Location })[];
+}
+
+export function hasOwnView({ client }: Session): boolean {
+  return client.options.clientCommands?.includes(CLIENT_COMMANDS.runOperation) === true;
+}
+
+const folderOf = perSession(temporaryFolder);
+/** The one that shows the last run of each operation. An earlier run that ends late must not overwrite it. */
+const viewsOf = perSession(() => new Map<string, AnswerView>());
+
+export class AnswerView {
+  private static count = 0;
+  private readonly serial = ++AnswerView.count;
+  private readonly name: string;
+  private isShown = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly operation: OperationReference,
+    /** As in "query Items → http://localhost:9090/library". */
+    private readonly heading: string,
+  ) {
+    this.name = (operation.operationName ?? basename(pathOf(operation.uri))).slice(0, 100);
+    viewsOf(session).set(keyOf(operation), this);
+  }
+
+  askForVariables(uri: string): void {
+    const { session } = this;
+    if (hasOwnView(session)) {
+      this.notify({ state: "asking", summary: "Fill in the variables, and then choose Run." }, uri);
+      return;
+    }
+    session.messages.tell(MessageType.Info, `Fill in the variables of ${this.name}, save them, and run it again.`);
+    showFile(session, "The list of variables", { uri, takeFocus: true });
+  }
+
+  update(progress: Progress): void {
+    if (viewsOf(this.session).get(keyOf(this.operation)) !== this) return;
+    if (hasOwnView(this.session)) this.notify(progress);
+    else this.write(progress);
+  }
+
+  private notify(progress: Progress, variables?: string): void {
+    const failures = progress.failures ?? [];
+    const answer: Answer = {
+      id: keyOf(this.operation),
+      name: this.name,
+      operation: this.operation,
+      state: progress.state,
+      isNew: !this.isShown,
+      text: this.textOf(progress, basename),
+      resolvers: failures.map(({ coordinate, location }, index) => ({ line: 2 + index, coordinate, location })),
+      variables,
+    };
+    this.isShown = true;
+    void this.session.connection.sendNotification(ANSWER_CHANGED, answer);
+  }
+
+  /** Many editors do not read a file again by themselves, so each run has its own, opened once it has something. */
+  private write(progress: Progress): void {
+    const { session, name } = this;
+    const { state, summary } = progress;
+    if (state === "answered" || state === "stopped") session.messages.tell(MessageType.Info, `${name}: ${summary}`);
+    if (!this.isShown && state !== "answered" && state !== "streaming") return;
+    const path = join(folderOf(session), `${name}.${this.serial}.jsonc`);
+    replaceFile(
+      path,
+      this.textOf(progress, (whole) => whole),
+    );
+    if (!this.isShown) showFile(session, "The answer", { uri: session.uris.of(path), takeFocus: false });
+    this.isShown = true;
+  }
+
+  private textOf({ summary, json = "", failures = [] }: Progress, spellPath: (path: string) => string): string {
+    const remarks = failures.map(({ path, coordinate, location: { uri, range } }) => {
+      const place = `${spellPath(pathOf(uri))}:${range.start.line + 1}:${range.start.character + 1}`;
+      return `${path} failed in ${coordinate}, at ${place}`;
+    });
+    return transcriptOf([this.heading, summary, ...remarks], json);
+  }
+}
