@@ -17,7 +17,7 @@ const MARGIN = 0.45;
 /** For the source and the code after a message, or the position before a related place. */
 const LABEL_COLUMNS = 28;
 
-/** Leaves out the last related places of a problem that would not fit, and says how many those are. */
+/** Leaves out the last related places of a problem that would not fit, and says so. */
 export function fitRelatedPlaces(diagnostics: Diagnostic[]): void {
   const startOf = ({ range: { start } }: Diagnostic): string => `${start.line}:${start.character}`;
   const neighbours = new Map<string, number>();
@@ -27,11 +27,10 @@ export function fitRelatedPlaces(diagnostics: Diagnostic[]): void {
     const all = diagnostic.relatedInformation ?? [];
     const room = ROOM_IN_LINES / (neighbours.get(startOf(diagnostic)) ?? 1);
     for (let count = Math.min(all.length - 1, Math.floor(room)); count > 0 && heightOf(diagnostic) > room; count--) {
-      const more = ` (and ${all.length - count} more)`;
       diagnostic.relatedInformation = all
         .slice(0, count)
         .map((one, index) =>
-          index < count - 1 ? one : new DiagnosticRelatedInformation(one.location, one.message + more),
+          index < count - 1 ? one : new DiagnosticRelatedInformation(one.location, `${one.message} (and more)`),
         );
     }
   }

@@ -52,7 +52,10 @@ export class Search {
 
   private optionFor({ coordinate, detail }: Entry, index: number): HTMLElement {
     const option = Object.assign(document.createElement("li"), { id: `match-${index}`, role: "option" });
-    option.append(coordinate, Object.assign(document.createElement("small"), { textContent: detail }));
+    option.append(
+      Object.assign(document.createElement("span"), { textContent: coordinate }),
+      Object.assign(document.createElement("small"), { textContent: detail }),
+    );
     option.addEventListener("click", () => this.finish(coordinate));
     return option;
   }

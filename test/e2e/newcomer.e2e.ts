@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
@@ -40,6 +40,15 @@ describe("a newcomer in VS Code", () => {
     });
   }
 
+  async function chooseFolder(folder, entry) {
+    await vscode.page.getByText("Choose Where the New Service Goes").waitFor();
+    await eventually(async () => {
+      await vscode.page.locator(".quick-input-box input").fill(`${folder}/`);
+      await vscode.quickPickRows.getByText(entry, { exact: true }).waitFor({ timeout: 5000 });
+    });
+    await vscode.page.locator(".quick-input-widget").getByRole("button", { name: "Choose" }).click();
+  }
+
   before(async () => {
     vscode = await VsCode.launch({ folder: temporaryFolder() });
   });
@@ -49,7 +58,17 @@ describe("a newcomer in VS Code", () => {
   });
   after(() => vscode?.close());
 
+  it("gets the title buttons as soon as a service is typed in an empty folder", async () => {
+    await vscode.createFile("main.bal");
+    await vscode.type("import ballerina/graphql;\n\n");
+    assert.equal(await titleButton("Show Schema Diagram").count(), 0);
+    await vscode.type("service /typed on new graphql:Listener(9090) {\n");
+    await titleButton("Show Schema Diagram").waitFor();
+    await vscode.screenshot("title-buttons");
+  });
+
   it("makes a service in an empty folder, from the walkthrough", async () => {
+    rmSync(join(vscode.folder, "main.bal"), { force: true });
     await vscode.runCommand("Ballerina GraphQL: Get Started");
     await vscode.webview.getByText("Its schema follows").waitFor();
     await vscode.screenshot("walkthrough");
@@ -70,25 +89,15 @@ describe("a newcomer in VS Code", () => {
     writeFiles(elsewhere, { "bookshelf/service.bal": "// Mine\n" });
     const input = vscode.page.locator(".quick-input-box input");
     await vscode.runCommand("Ballerina GraphQL: New Service");
-    await vscode.page.getByText("Choose Where the New Service Goes").waitFor();
-    await input.fill(`${elsewhere}/`);
-    await vscode.quickPickRows.filter({ hasText: "bookshelf" }).waitFor();
-    await vscode.page.locator(".quick-input-widget").getByRole("button", { name: "Choose" }).click();
+    await chooseFolder(elsewhere, "bookshelf");
+    await vscode.page.getByText("The name of the service's folder").first().waitFor();
+    await input.fill("bookshelf");
     await vscode.page.getByText("bookshelf is already there").first().waitFor();
     await input.fill("My Shop");
     await vscode.press("Enter");
     await vscode.notification(/The new service is in .*My Shop/);
     assert.deepEqual(readdirSync(join(elsewhere, "My Shop")).sort(), ["Ballerina.toml", "service.bal"]);
     assert.deepEqual(readdirSync(join(elsewhere, "bookshelf")), ["service.bal"]);
-  });
-
-  it("gets the title buttons as soon as a service is typed", async () => {
-    write({ "typed/Ballerina.toml": MANIFEST, "typed/main.bal": "" });
-    await vscode.openFile("typed/main.bal");
-    await titleButton("Show Schema Diagram").waitFor({ state: "hidden" });
-    await vscode.type("import ballerina/graphql;\n\nservice /typed on new graphql:Listener(9090) {\n");
-    await titleButton("Show Schema Diagram").waitFor();
-    await vscode.screenshot("title-buttons");
   });
 
   it("sees Quick Fix under an error, and follows its code to the explanation", async () => {
@@ -113,7 +122,7 @@ describe("a newcomer in VS Code", () => {
     });
     await vscode.openFile("stale/main.bal");
     await vscode.waitForProblems({ warnings: 1 });
-    assert.match(await vscode.hover("service", "service /wide"), /\(and \d+ more\)/);
+    assert.match(await vscode.hover("service", "service /wide"), /\(and more\)/);
     await expectQuickFixInSight();
     await vscode.screenshot("hover-stale");
   });
@@ -125,7 +134,7 @@ describe("a newcomer in VS Code", () => {
     await vscode.hover("Report", "returns Report");
     await vscode.screenshot("hover-long");
     await hoverBox().getByRole("link", { name: "Show Schema" }).click();
-    for (const name of ["schema_wide.preview.graphql", "schema_wide.graphql"]) {
+    const followOutlineOf = async (name) => {
       await vscode.waitForFile(name);
       await eventually(async () => {
         await vscode.runCommand("Go to Symbol in Editor...");
@@ -135,8 +144,10 @@ describe("a newcomer in VS Code", () => {
       await vscode.pick("figure3");
       await vscode.runCommand("Ballerina GraphQL: Reveal in Source");
       await vscode.waitForCursorAt(source, "figure3");
-      await vscode.runCommand("Ballerina GraphQL: Export Schema");
-    }
+    };
+    await followOutlineOf("schema_wide.preview.graphql");
+    await vscode.runCommand("Ballerina GraphQL: Export Schema");
+    await followOutlineOf("schema_wide.graphql");
   });
 
   it("reads the extension's page, which has its pictures and no link that is dead", async () => {
@@ -152,5 +163,18 @@ describe("a newcomer in VS Code", () => {
     await vscode.runCommand("Ballerina GraphQL: Open Manual");
     await expectImagesToLoad(vscode.webview);
     await vscode.screenshot("manual");
+  });
+
+  it("makes a service with no folder open", async () => {
+    const folder = join(temporaryFolder(), "shelf");
+    writeFiles(folder, { ".git/HEAD": "" });
+    await vscode.page.goto(new URL("/?ew=true", vscode.page.url()).href);
+    await vscode.page.locator(".part.statusbar").waitFor();
+    await vscode.runCommand("Ballerina GraphQL: New Service");
+    await chooseFolder(folder, ".git");
+    await vscode.waitForFile("service.bal");
+    await titleButton("Show Schema Diagram").waitFor();
+    await vscode.screenshot("no-folder");
+    assert.deepEqual(readdirSync(folder).sort(), [".git", "Ballerina.toml", "service.bal"]);
   });
 });

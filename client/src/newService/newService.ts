@@ -6,6 +6,7 @@ import { withoutLinks } from "../../../server/src/lsp/protocol";
 import { filesOfPackage, SERVICE_FILE } from "./template";
 
 const TITLE = "New Service";
+const SUGGESTED_NAME = "bookshelf";
 
 export async function newService(): Promise<void> {
   const parent = await chooseParent();
@@ -51,7 +52,7 @@ async function askForFolderIn(parent: Uri, taken: string[]): Promise<Uri | undef
   const name = await window.showInputBox({
     title: TITLE,
     prompt: withoutLinks(`The name of the service's folder, which is made in ${parent.fsPath}.`),
-    value: "bookshelf",
+    value: complaintAbout(SUGGESTED_NAME) ? "" : SUGGESTED_NAME,
     validateInput: (text) => complaintAbout(text.trim()),
   });
   return name === undefined ? undefined : Uri.joinPath(parent, name.trim());

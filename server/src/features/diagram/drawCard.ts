@@ -11,6 +11,7 @@ import {
   type Point,
   ROW_HEIGHT,
   sizeOf,
+  textsOf,
 } from "./metrics";
 import { outlineOf } from "./outlines";
 
@@ -64,6 +65,7 @@ function drawRow(row: Row, middle: number, width: number, surroundings: Surround
   const classes = ["row", row.isArgument && "argument", row.isDeprecated && "deprecated", isFocus && "chosen"]
     .filter(Boolean)
     .join(" ");
+  const { label, type } = textsOf(row);
   const targetKind = row.link && all.get(row.link.to)?.kind;
   return element(
     "g",
@@ -71,9 +73,8 @@ function drawRow(row: Row, middle: number, width: number, surroundings: Surround
     tooltip(row.type ? `${row.coordinate}: ${row.type}` : row.coordinate, row.description),
     element("rect", { x: 1, y: middle - ROW_HEIGHT / 2, width: width - 2, height: ROW_HEIGHT }),
     row.isArgument && element("path", { class: "branch", d: `M${PADDING + 3} ${middle - 7}v7h6` }),
-    element("text", { class: "label", x: PADDING + (row.isArgument ? ARGUMENT_INDENT : 0), y }, clipped(row.label)),
-    row.type &&
-      element("text", { class: `type to-${targetKind ?? "scalar"}`, x: width - PADDING, y }, clipped(row.type)),
+    element("text", { class: "label", x: PADDING + (row.isArgument ? ARGUMENT_INDENT : 0), y }, label),
+    row.type && element("text", { class: `type to-${targetKind ?? "scalar"}`, x: width - PADDING, y }, type),
   );
 }
 

@@ -1,6 +1,6 @@
 // Sizes, in pixels. The font is monospaced, so text is measured by counting.
 import type { ShownCard } from "./focus";
-import type { CardKind } from "./graph";
+import type { CardKind, Row } from "./graph";
 
 export const FONT_SIZE = 12;
 export const HEADING_HEIGHT = 32;
@@ -15,6 +15,8 @@ const COLUMN_GAP = 22;
 const CARD_GAP = 40;
 const MIN_WIDTH = 132;
 const MAX_CHARACTERS = 44;
+/** So that a card can be read in half of a laptop's window. */
+const MAX_CHARACTERS_IN_ROW = 58;
 
 export const KEYWORDS: Record<CardKind, string> = {
   root: "root",
@@ -41,9 +43,15 @@ export interface Layout extends Size {
   routes: Point[][];
 }
 
-export function clipped(text: string): string {
+export function clipped(text: string, most = MAX_CHARACTERS): string {
   const characters = Array.from(text);
-  return characters.length > MAX_CHARACTERS ? `${characters.slice(0, MAX_CHARACTERS - 1).join("")}…` : text;
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** The type gets the room that the name leaves. */
+export function textsOf(row: Row): { label: string; type: string } {
+  const label = clipped(row.label);
+  return { label, type: clipped(row.type, MAX_CHARACTERS_IN_ROW - label.length) };
 }
 
 export function widthOf(text: string, fontSize = FONT_SIZE): number {
@@ -54,9 +62,10 @@ export function widthOf(text: string, fontSize = FONT_SIZE): number {
 
 export function sizeOf({ name, kind, rows, hiddenRows }: ShownCard): Size {
   const heading = widthOf(clipped(name), FONT_SIZE + 1) + widthOf(KEYWORDS[kind], FONT_SIZE - 2);
-  const lines = rows.map(
-    ({ label, type, isArgument }) => widthOf(clipped(label) + clipped(type)) + (isArgument ? ARGUMENT_INDENT : 0),
-  );
+  const lines = rows.map((row) => {
+    const { label, type } = textsOf(row);
+    return widthOf(label + type) + (row.isArgument ? ARGUMENT_INDENT : 0);
+  });
   return {
     width: Math.max(MIN_WIDTH, Math.max(heading, ...lines) + COLUMN_GAP + 2 * PADDING),
     height: HEADING_HEIGHT + (rows.length + Math.sign(hiddenRows)) * ROW_HEIGHT + 2 * ROWS_MARGIN,
