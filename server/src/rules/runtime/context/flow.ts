@@ -1,8 +1,10 @@
 // Follows the context of a service's requests through all the code that gets it.
 import { findAnnotation } from "../../../project/annotations";
 import { type Definition, isKind, type Scope } from "../../../project/module";
+import { perText } from "../../../project/perText";
 import { remembered } from "../../../project/remembered";
 import { definitionOf, GRAPHQL, names } from "../../../project/resolve";
+import type { SourceFile } from "../../../project/sourceFile";
 import { covers } from "../../../project/spans";
 import { flatMembers, type Scoped } from "../../../project/types";
 import type { Values } from "../../../project/values";
@@ -47,6 +49,7 @@ export function serviceConfigOf({ service: { declaration, scope } }: Walk): Scop
 
 /** Through aliases and unions. */
 export function mayBeContext({ node, scope }: Scoped<TypeNode | undefined>): boolean {
+  if (names(scope, node, GRAPHQL, "Context")) return true;
   return !!node && flatMembers({ node, scope }).some((one) => names(one.scope, one.node, GRAPHQL, "Context"));
 }
 
@@ -152,14 +155,22 @@ function bodyOfFunction(definition: Definition | undefined): Body | undefined {
     : undefined;
 }
 
+/** Every edit asks again for each resolver of the package, and changes one file. */
+const bodiesIn = perText(() => new Map<Signature, Omit<Body, "scope"> | undefined>());
+
 function bodyOf({ node, scope }: Scoped<Signature>): Body | undefined {
-  const { body } = node;
-  const isExternal = !body || /^=(?!>)/.test(scope.file.text.slice(body.start, body.start + 2));
-  if (isExternal || scope.module.options.origin === "known library") return undefined;
-  const code = scope.file.bodies.codeAt(node);
+  if (scope.module.options.origin === "known library") return undefined;
+  const read = remembered(bodiesIn(scope.file), node, () => readBody(node, scope.file));
+  return read && { code: read.code, parameters: read.parameters, scope };
+}
+
+function readBody(signature: Signature, file: SourceFile): Omit<Body, "scope"> | undefined {
+  const { body } = signature;
+  const isExternal = !body || /^=(?!>)/.test(file.text.slice(body.start, body.start + 2));
+  const code = isExternal ? undefined : file.bodies.codeAt(signature);
   if (!code || code.isBroken) return undefined;
-  const parameters = node.parameters.flatMap(
+  const parameters = signature.parameters.flatMap(
     ({ name }) => code.variables.find((variable) => variable.name.start === name.start) ?? [],
   );
-  return parameters.length === node.parameters.length ? { code, scope, parameters } : undefined;
+  return parameters.length === signature.parameters.length ? { code, parameters } : undefined;
 }

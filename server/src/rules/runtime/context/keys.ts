@@ -1,6 +1,9 @@
 // Attributes and data loaders that are taken from the context under a key that nothing puts there.
-import { isKind } from "../../../project/module";
+import { evaluate } from "../../../project/constants";
+import { memoise } from "../../../project/memo";
+import { type Definition, isKind } from "../../../project/module";
 import { remembered } from "../../../project/remembered";
+import { definitionOf } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";
 import { argumentOf, memberValueOf, textOf, type Values } from "../../../project/values";
@@ -43,10 +46,18 @@ export interface Key {
 
 export type Warning = Pick<Problem, "place" | "message" | "related" | "fixes">;
 
+/** Hundreds of resolvers may name one constant, and each is asked about after every edit. */
+const valueOfConstant = memoise(({ declaration, scope }: Definition) =>
+  declaration.kind === "constant" ? evaluate(scope, declaration.value) : undefined,
+);
+
 /** Nothing if it is computed or configurable. */
 export function keyOf({ node: call, scope }: Scoped<MethodCall>, values: Values): Key | undefined {
   const node = argumentOf(call.arguments, 0, "key");
   if (!node) return undefined;
+  const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
+  const constant = definition && valueOfConstant(definition);
+  if (constant?.kind === "string") return { text: constant.value, argument: { node, scope } };
   const value = values.follow({ node, scope });
   const text = value.node.kind === "text" ? textOf({ node: value.node, scope: value.scope }) : memberValueOf(value);
   return text === undefined || value.isDefault ? undefined : { text, argument: { node, scope } };
