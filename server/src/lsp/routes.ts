@@ -78,7 +78,16 @@ export const ROUTES: Record<string, Route> = {
     params: { ...IN_RANGE, context: { only: optional(listOf(isString)) } },
     offers: ({ codeActionLiterals }) => ({
       codeActionProvider: codeActionLiterals
-        ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, SCHEMA_ACTION, EXPLAIN_ACTION, RUN_ACTION] }
+        ? {
+            codeActionKinds: [
+              CodeActionKind.QuickFix,
+              CodeActionKind.RefactorRewrite,
+              FIX_ALL,
+              SCHEMA_ACTION,
+              EXPLAIN_ACTION,
+              RUN_ACTION,
+            ],
+          }
         : true,
     }),
     load: async () => (await import("./requests/codeActions")).codeActions,

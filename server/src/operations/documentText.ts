@@ -1,4 +1,5 @@
 // The text of a document as it would be sent, and the way from each character back to where it is written.
+import { covers } from "../project/spans";
 import type { Place, TextFile } from "../project/textFile";
 import type { Span } from "../syntax/summary";
 
@@ -35,6 +36,13 @@ export class DocumentText {
 
   isWrittenIn(file: TextFile): boolean {
     return this.pieces.some(({ kind, source }) => kind !== "hole" && source.file === file);
+  }
+
+  /** How many times the document has what is written there. */
+  countOf({ file, span }: Place): number {
+    return this.pieces.filter(
+      ({ kind, source }) => kind !== "hole" && source.file === file && covers(source.span, span),
+    ).length;
   }
 
   /** A span that runs on into another constant or file is cut where it leaves the first. */

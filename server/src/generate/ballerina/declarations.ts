@@ -7,9 +7,9 @@ export interface Annotated {
   annotations: string[];
 }
 
-export type Declaration = Annotated & { name: string } & (
+export type Declaration = Annotated & { name: string; isPrivate?: boolean } & (
     | ObjectDeclaration
-    | { kind: "record"; isOpen: boolean; fields: RecordField[] }
+    | { kind: "record"; isOpen: boolean; inclusions?: string[]; fields: RecordField[] }
     | { kind: "enum"; members: EnumMember[] }
     | { kind: "union"; members: string[] }
     | { kind: "constant"; type: string; value: string }

@@ -39,6 +39,7 @@ export function paragraphs(blocks: string[][]): string[] {
 
 function printBare(declaration: Declaration): string[] {
   const { name } = declaration;
+  const visibility = declaration.isPrivate ? "" : "public ";
   switch (declaration.kind) {
     case "class":
     case "object type":
@@ -46,12 +47,17 @@ function printBare(declaration: Declaration): string[] {
     case "record": {
       const [opener, closer] = declaration.isOpen ? ["{", "}"] : ["{|", "|}"];
       const fields = declaration.fields.flatMap(printRecordField);
-      return [`public type ${name} record ${opener}`, ...indented(fields), `${closer};`];
+      const members = [...(declaration.inclusions ?? []).map((one) => `*${one};`), ...fields];
+      return [`${visibility}type ${name} record ${opener}`, ...indented(members), `${closer};`];
     }
     case "enum":
-      return [`public enum ${name} {`, ...indented(printEnumMembers(declaration.members)), "}"];
+      return [`${visibility}enum ${name} {`, ...indented(printEnumMembers(declaration.members)), "}"];
     case "union":
-      return fill(`public type ${name} `, separated(declaration.members, "|", ";"), { gap: "", depth: 0, hanging: 1 });
+      return fill(`${visibility}type ${name} `, separated(declaration.members, "|", ";"), {
+        gap: "",
+        depth: 0,
+        hanging: 1,
+      });
     case "constant":
       return [`const ${declaration.type} ${name} = ${declaration.value};`];
   }

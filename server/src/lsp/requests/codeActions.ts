@@ -27,6 +27,7 @@ import { runOffersIn } from "../runOffers";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
 import { commandsFor, keepUpCommand } from "../offeredCommands";
+import { answerRecordActions } from "./answerRecords";
 
 export const codeActions = aboutSource(inSource, inOperations);
 
@@ -37,6 +38,7 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
   );
   return forClient(session, [
     ...quickFixes(source, params, diagnostics, (...fix) => forStaleSchema(source, ...fix)),
+    ...(await answerRecordActions(source, params, inRange(file, params, diagnostics))),
     ...explanations(source, params, diagnostics),
     ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),

@@ -25,7 +25,7 @@ export class Draft {
   private readonly touched = new Set<Scope>();
   private isPossible = true;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Pick<Context, "package"> & Partial<Context>) {}
 
   add(scope: Scope, edit: Edit): void {
     this.touched.add(scope);
@@ -44,11 +44,11 @@ export class Draft {
 
   /** A name for a type, which neither the module nor the schema has. */
   newTypeName(scope: Scope, wanted: string): string {
-    const { types } = this.context.walk.schema;
+    const types = this.context.walk?.schema.types;
     return this.newName(
       scope,
       wanted,
-      (name) => types.has(name) || BUILT_IN_SCALARS.has(name) || GENERATED_TYPES.includes(name),
+      (name) => !!types?.has(name) || BUILT_IN_SCALARS.has(name) || GENERATED_TYPES.includes(name),
     );
   }
 

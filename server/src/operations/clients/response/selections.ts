@@ -1,9 +1,10 @@
-// Which fields an answer has, for one object type.
+// Which fields an answer has, for one type. Those of a union or an interface are what any of its types has.
 import {
   type FieldNode,
   type FragmentDefinitionNode,
-  type GraphQLObjectType,
+  type GraphQLCompositeType,
   isAbstractType,
+  isUnionType,
   Kind,
   type NamedTypeNode,
   type OperationDefinitionNode,
@@ -26,6 +27,8 @@ export interface SelectedField {
   nodes: [FieldNode, ...FieldNode[]];
   /** `@skip` or `@include` decides at run time whether it is there. */
   isConditional: boolean;
+  /** The nodes that no condition is over. */
+  unconditional: FieldNode[];
 }
 
 type Presence = "always" | "never" | "conditional";
@@ -43,7 +46,7 @@ export class Selections {
     this.fragments = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   }
 
-  of(type: GraphQLObjectType, sets: SelectionSetNode[]): Selected {
+  of(type: GraphQLCompositeType, sets: SelectionSetNode[]): Selected {
     const { holes } = this.document;
     const selected: Selected = { fields: new Map(), isComplete: sets.length > 0 };
     const waiting = sets.map((set) => ({ set, isConditional: false }));
@@ -74,10 +77,10 @@ export class Selections {
     return selected;
   }
 
-  private applies(condition: NamedTypeNode | undefined, type: GraphQLObjectType): boolean {
+  private applies(condition: NamedTypeNode | undefined, type: GraphQLCompositeType): boolean {
     const { schema } = this.served;
     const wanted = condition ? schema.getType(condition.name.value) : type;
-    return wanted === type || (isAbstractType(wanted) && schema.isSubType(wanted, type));
+    return wanted === type || (isAbstractType(wanted) && !isUnionType(type) && schema.isSubType(wanted, type));
   }
 
   private presenceOf({ directives = [] }: SelectionNode): Presence {
@@ -107,9 +110,10 @@ export class Selections {
 function add({ fields }: Selected, node: FieldNode, isConditional: boolean): void {
   const key = (node.alias ?? node.name).value;
   const known = fields.get(key);
-  if (!known) fields.set(key, { nodes: [node], isConditional });
+  if (!known) fields.set(key, { nodes: [node], isConditional, unconditional: [] });
   else {
     known.nodes.push(node);
     known.isConditional = false;
   }
+  if (!isConditional) fields.get(key)?.unconditional.push(node);
 }
