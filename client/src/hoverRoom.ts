@@ -5,6 +5,7 @@ import {
   DiagnosticSeverity,
   type Hover,
   languages,
+  MarkdownString,
   type Position,
   type Uri,
 } from "vscode";
@@ -41,7 +42,7 @@ export function hasRoomFor({ contents }: Hover, uri: Uri, position: Position): b
   const problems = languages
     .getDiagnostics(uri)
     .filter(({ range, severity }) => severity !== DiagnosticSeverity.Hint && range.contains(position));
-  const markdown = contents.map((part) => (typeof part === "string" ? part : part.value)).join("\n\n");
+  const markdown = contents.map((part) => (part instanceof MarkdownString ? part.value : "")).join("\n\n");
   // Fences and blank lines count as lines, which pays for the margins of paragraphs.
   return problems.length === 0 || sum(problems.map(heightOf)) + linesOf(markdown) <= ROOM_IN_LINES;
 }

@@ -8,12 +8,9 @@ import {
 } from "vscode-languageserver/node";
 import { outlineOfDocument } from "../../features/operations/editing";
 import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
-import { outlineOfSdl } from "../../features/preview/sdlOutline";
-import { Lines } from "../../project/lines";
+import type { Lines } from "../../project/lines";
 import type { Span } from "../../syntax/summary";
 import { toLocation, toRange } from "../convert";
-import { exportedFileAt } from "../exportedFiles";
-import { previewsOf } from "../previews";
 import type { Request } from "../request";
 import { allPackages } from "../serviceLookup";
 import type { Session } from "../session";
@@ -53,11 +50,8 @@ export async function documentSymbols(
   const symbolsOf = (lines: Lines, outline: OutlineItem[]): DocumentSymbol[] | SymbolInformation[] =>
     toSymbols(session, textDocument.uri, lines, outline);
   if (!request.isSource(path)) {
-    const previews = previewsOf(session);
-    const sdl = previews.isPreview(textDocument.uri)
-      ? await previews.textOf(request, textDocument.uri)
-      : exportedFileAt(request, path)?.text;
-    if (sdl !== undefined) return symbolsOf(new Lines(sdl), outlineOfSdl(sdl));
+    const schema = await (await import("../schemaOutline")).outlineOfSchemaAt(request, textDocument.uri);
+    if (schema) return symbolsOf(schema.lines, schema.outline);
     const file = await request.operationFileAt(path);
     return file ? symbolsOf(file.lines, await outlineOfDocument(session.workspace, file)) : [];
   }
