@@ -436,6 +436,12 @@ public type I distinct service object {
          //- modules/model/a.bal\npublic ${RECORD}`,
         "`A.b` is not added: the module of `B` and that of `A` would import each other",
       ],
+      "a description and a key that have no place in the code": [
+        'type Query { a: A } "Some." type A @key(fields: "x") { x: Int! }',
+        `//- service.bal\n${returning("A")}//- generated/a.bal\n${RECORD}`,
+        "The description of `A` is not in the code",
+        "The key of `A` is none in the code",
+      ],
       "a field of generated code": [
         "type Query { a: A } type A { x: Int! y: Int }",
         `//- service.bal\n${returning("A")}//- generated/a.bal\n${RECORD}`,
@@ -475,7 +481,11 @@ public type I distinct service object {
     });
 
     it("and refuses one that cannot be read whole", async () => {
-      for (const source of [returning("Missing"), returning("int", "type A record {")]) {
+      for (const source of [
+        returning("Missing"),
+        returning("int", "type A record {"),
+        returning("int").replace(" on ", " in "),
+      ]) {
         await assert.rejects(plan("type Query { b: Int }", source), ({ message, places }) => {
           assert.match(`${message} ${placeOf(places[0].place)}`, /cannot be read.* service.bal:\d/);
           return true;

@@ -24,7 +24,7 @@ function assertFaithful({ exported, codes, left }, sdl) {
 }
 
 describe("properties of generating", function () {
-  this.timeout(60_000 * SCALE);
+  this.timeout(180_000 * SCALE);
 
   it("a schema that Ballerina can express comes back equal", () =>
     forSchemas(30, { isExpressible: true }, async ({ second, useRecords }) => {

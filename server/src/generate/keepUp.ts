@@ -14,6 +14,6 @@ export function keepUp(documents: SchemaDocuments, service: Context, choices: Ch
   const adaptation = { schema: readWanted(documents, notes), code: new ExistingCode(service), notes, choices };
   adapt(adaptation);
   const additions = additionsFor(adaptation);
-  listMismatches(adaptation);
+  listMismatches(adaptation, { isFinal: additions.edits.length === 0 });
   return { ...additions, notes };
 }

@@ -3,7 +3,7 @@ import type { Documentation } from "./documentation";
 
 export interface Annotated {
   documentation: Documentation;
-  /** Each may take several lines. */
+  /** As lines. */
   annotations: string[];
 }
 

@@ -29,7 +29,7 @@ export function printEnumMembers(members: EnumMember[]): string[] {
 
 export function printMetadata({ documentation, annotations }: Annotated): string[] {
   const deprecated = documentation.deprecation ? ["@deprecated"] : [];
-  return [...documentationLines(documentation), ...deprecated, ...annotations.flatMap((one) => one.split("\n"))];
+  return [...documentationLines(documentation), ...deprecated, ...annotations];
 }
 
 /** With a blank line between each two. */

@@ -84,7 +84,8 @@ export class ExistingCode {
     if (!definition || definition.member || !["type", "class", "enum"].includes(definition.declaration.kind))
       return false;
     const body = objectBodyOf(definition);
-    if (body && !hasQualifier(body, "service")) return false;
+    const qualifiers = wanted.kind === "interface" ? ["service", "distinct"] : ["service"];
+    if (body && !qualifiers.every((word) => hasQualifier(body, word))) return false;
     const expansion = expandersFor(this.home)[wanted.kind === "input" ? "input" : "output"](definition);
     const { type } = expansion;
     const isAmong = (parts: { name: string }[]) => (part: { name: string }) => named(parts, part.name);

@@ -7,14 +7,18 @@ import type { Adaptation } from "../adapt/adaptation";
 import { named, type Part, typeInSdl, type WantedField, type WantedType } from "../wanted/model";
 import { KIND_NAMES } from "../wanted/read";
 
-export function listMismatches(adaptation: Adaptation): void {
-  new Comparison(adaptation).run();
+/** With `isFinal`, nothing more is to be added, so a description, a deprecation or a key that is lacking counts too. */
+export function listMismatches(adaptation: Adaptation, { isFinal }: { isFinal: boolean }): void {
+  new Comparison(adaptation, isFinal).run();
 }
 
 class Comparison {
   private readonly service: Place;
 
-  constructor(private readonly adaptation: Adaptation) {
+  constructor(
+    private readonly adaptation: Adaptation,
+    private readonly isFinal: boolean,
+  ) {
     const { declaration, scope } = adaptation.code.walk.service;
     this.service = { file: scope.file, span: declaration.keyword };
   }
@@ -25,6 +29,8 @@ class Comparison {
     const wanted = new Map(schema.types.map((type) => [type.name, type]));
     this.compareTexts("the schema", { name: "", description: served.description }, schema);
     if (served.entities && !schema.isSubgraph) this.differs(undefined, schema, "The service", "a subgraph", "none");
+    if (this.isFinal && !served.entities && schema.isSubgraph)
+      this.differs(undefined, schema, "The service", "no subgraph", "one");
     for (const { type } of code.all) {
       const counterpart = wanted.get(type.name);
       if (counterpart) this.compareTypes(type, counterpart);
@@ -52,7 +58,7 @@ class Comparison {
       else this.extra(value.place, `${name}.${value.name}`);
     }
     const [keys, wantedKeys] = [entities?.get(name), wanted.entity].map(spellKeys);
-    if (entities?.has(name) && keys !== wantedKeys)
+    if ((this.isFinal || keys) && keys !== wantedKeys)
       this.differs(place, wanted, `The key of \`${name}\``, keys, wantedKeys);
   }
 
@@ -73,13 +79,15 @@ class Comparison {
     }
   }
 
-  /** A description or a deprecation that only the schema has is a gain, and is added. */
   private compareTexts(subject: string, element: Element, wanted: Omit<Part, "name">): void {
     const { description, deprecation, place } = element;
     const report = (message: string): void => this.report("DIFFERS", place, message, wanted);
     if (description && !/^\[?auto-generated\b/.test(description) && !isSameText(description, wanted.description)) {
       report(`The description of ${subject} is ${wanted.description ? "another in" : "not in"} the schema.`);
     }
+    if (this.isFinal && !description && wanted.description) report(`The description of ${subject} is not in the code.`);
+    if (this.isFinal && !deprecation && wanted.deprecation)
+      report(`${subject} is deprecated in the schema, and not in the code.`);
     if (!deprecation) return;
     const [ours, theirs] = [deprecation, wanted.deprecation].map((one) => one?.reason ?? DEFAULT_DEPRECATION_REASON);
     if (!wanted.deprecation) report(`${subject} is deprecated in the code, and not in the schema.`);

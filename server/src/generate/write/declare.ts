@@ -52,17 +52,16 @@ export class Declarer {
     const subgraph = (name: string): string => this.draft.spell(scope, SUBGRAPH, name);
     const keys = type.entity.keys.map(stringLiteral).join(", ");
     const resolver = [
-      `isolated function(${subgraph("Representation")} representation) returns ${this.spelling.name(type, scope)}|error? {`,
+      `\tresolveReference: isolated function(${subgraph("Representation")} representation) returns ${this.spelling.name(type, scope)}|error? {`,
       `\t\t${notImplemented(`The reference resolver of ${type.name}`)}`,
       "\t}",
     ];
-    const lines = [
+    return [
       `@${subgraph("Entity")} {`,
       `\tkey: ${type.entity.keys.length === 1 ? keys : `[${keys}]`},`,
-      `\tresolveReference: ${type.entity.isResolvable ? resolver.join("\n") : "()"}`,
+      ...(type.entity.isResolvable ? resolver : ["\tresolveReference: ()"]),
       "}",
     ];
-    return [lines.join("\n")];
   }
 
   /** `path` is what comes before the field's name in a resource path. */

@@ -1,0 +1,108 @@
+// What the service, and the classes and interfaces of the code, gain.
+import { hasQualifier, type Scoped } from "../../project/types";
+import { insert } from "../../rules/kit/edits";
+import { tokenAfter } from "../../syntax/recovery/tokens";
+import type { Method, ObjectBody, Span } from "../../syntax/summary";
+import { paragraphs, printMethod } from "../ballerina/print";
+import { isAsWanted, isIsolated } from "../existing/signatures";
+import { directInterfaces, named, type WantedField, type WantedType } from "../wanted/model";
+import { documentationOfMethod, isInherited } from "./declare";
+import { inBody, inSignature } from "./insertions";
+import type { Writer } from "./writer";
+
+export class ObjectGrowth {
+  /** By what they come after. The roots share one body, so their methods are gathered before any is inserted. */
+  private readonly methods = new Map<Span, { body: Scoped<ObjectBody>; blocks: string[][] }>();
+
+  constructor(private readonly writer: Writer) {}
+
+  /** The interfaces and unions that it joins. */
+  addRelations(type: WantedType, body: Scoped<ObjectBody>): void {
+    const { writer } = this;
+    const { node, scope } = body;
+    const gained = directInterfaces(type).filter((one) => !writer.code.includes(type, one));
+    if (gained.length > 0) {
+      const lines = gained.map((one) => `*${writer.spelling.name(one, scope)};`);
+      const gap = node.inclusions.length === 0 && type.kind === "object" ? [""] : [];
+      writer.edit(scope, inBody(scope.file, node.braces, topOf(body), [...lines, ...gap]));
+      writer.added.push(...gained.map((one) => `${type.name} implements ${one.name}`));
+    }
+    if (hasQualifier(node, "distinct")) return;
+    if (gained.length > 0 || writer.adaptation.schema.types.some(({ members }) => members.includes(type))) {
+      writer.edit(scope, insert(scope.file, (node.qualifiers[0] ?? node.keyword).start, "distinct "));
+    }
+  }
+
+  /** `path` is what comes before the fields' names in a resource path. */
+  addResolvers(type: WantedType, body: Scoped<ObjectBody>, path?: string[]): void {
+    const { code, declarer, added } = this.writer;
+    const own = new Set(body.node.methods);
+    const resolvers = [...(code.typeFor(type)?.resolvers.values() ?? [])].filter(({ node }) => own.has(node));
+    // A resolver follows the style of the others, which is for the user to choose.
+    const style = resolvers.length > 0 ? resolvers : body.node.methods.map((node) => ({ node, scope: body.scope }));
+    const areIsolated = type.kind !== "interface" && style.length > 0 && style.every(isIsolated);
+    const serviceType = body.node === code.walk.service.declaration ? code.serviceType : undefined;
+    let previous = resolvers.at(-1);
+
+    for (const field of type.fields) {
+      const resolver = code.resolverFor(type, field.name);
+      if (resolver && own.has(resolver.node)) {
+        this.addArguments(type, field, resolver);
+        previous = resolver;
+      } else if (this.needsMethod(type, field)) {
+        const method = declarer.method(type, field, body.scope, path);
+        this.addMethod(body, previous?.node, printMethod({ ...method, isIsolated: method.isIsolated || areIsolated }));
+        added.push(`${type.name}.${field.name}`);
+        if (!serviceType || !code.canEdit(serviceType)) continue;
+        const declared = { ...declarer.method(type, field, serviceType.scope, path), body: undefined };
+        this.addMethod(serviceType, previous && code.declarationOf(previous)?.node, printMethod(declared));
+      }
+    }
+  }
+
+  insertMethods(): void {
+    for (const [after, { body, blocks }] of this.methods) {
+      const { node, scope } = body;
+      const isFirst = after === node.braces;
+      const isSpaced = blocks.some((lines) => lines.length > 1);
+      const gap = isSpaced && (!isFirst || node.inclusions.length > 0) ? [""] : [];
+      const lines = [...gap, ...(isSpaced ? paragraphs(blocks) : blocks.flat())];
+      this.writer.edit(scope, inBody(scope.file, node.braces, isFirst ? topOf(body) : after, lines));
+    }
+  }
+
+  /** An interface declares a method that it includes once more if it says something else of it, such as a description. */
+  private needsMethod(type: WantedType, field: WantedField): boolean {
+    const { code } = this.writer;
+    if (isInherited(type, field)) return false;
+    if (!code.fieldFor(type, field.name)) return true;
+    const includesIt = directInterfaces(type).some(({ fields }) => named(fields, field.name));
+    return type.kind === "interface" && includesIt && isAsWanted(type, field.name, code);
+  }
+
+  private addArguments(type: WantedType, field: WantedField, resolver: Scoped<Method>): void {
+    const { writer } = this;
+    const existing = writer.code.fieldFor(type, field.name)?.arguments ?? [];
+    const gained = field.arguments.filter(({ name }) => !named(existing, name));
+    writer.document(resolver, documentationOfMethod(field));
+    if (gained.length === 0) return;
+    for (const { node, scope } of [resolver, writer.code.declarationOf(resolver) ?? []].flat()) {
+      const parameters = writer.declarer.parameters(type, field, scope, resolver.node.parameters);
+      writer.edit(scope, ...inSignature(scope.file, node, parameters));
+    }
+    writer.added.push(...gained.map(({ name }) => `${type.name}.${field.name}(${name}:)`));
+  }
+
+  private addMethod(body: Scoped<ObjectBody>, previous: Method | undefined, lines: string[]): void {
+    const { methods, fields, braces } = body.node;
+    const after = previous && methods.includes(previous) ? previous : (methods.at(-1) ?? fields.at(-1) ?? braces);
+    if (!this.methods.get(after)?.blocks.push(lines)) this.methods.set(after, { body, blocks: [lines] });
+  }
+}
+
+/** The last inclusion, with its `*` and `;`, or else the opening brace. */
+function topOf({ node: { inclusions, braces }, scope }: Scoped<ObjectBody>): Span {
+  const last = inclusions.at(-1);
+  if (!last) return { start: braces.start, end: braces.start + 1 };
+  return { start: last.start - 1, end: tokenAfter(scope.file.text, last.end)?.end ?? last.end };
+}
