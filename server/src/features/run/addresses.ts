@@ -1,10 +1,12 @@
 // Where an operation is sent.
 import { resolve } from "node:path";
 import type { Located } from "../../operations/schemas/services";
+import type { FileSystem } from "../../project/fileSystem";
 import type { Scoped } from "../../project/types";
 import { argumentOf, Values } from "../../project/values";
 import { type Listener, Mounts, serverOf } from "../../schema/mounts";
 import type { Term } from "../../syntax/bodies/model";
+import { configuredValueOf } from "./configToml";
 import { RunFailure } from "./runFailure";
 
 /** What the code says of where a service listens. */
@@ -18,45 +20,46 @@ export interface Home {
 
 const EVERY_INTERFACE = ["0.0.0.0", "::", "[::]"];
 
-export function homeOf({ owner, service }: Located): Home {
+export function homeOf(fileSystem: FileSystem, { owner, service }: Located): Home {
   const values = new Values(owner);
   const mounts = new Mounts(values).of(service);
   const mount = mounts.find(({ listener }) => serverOf(listener).port) ?? mounts[0];
   if (!mount) return { origin: undefined, path: undefined, certificate: undefined };
   const server = serverOf(mount.listener);
-  const textAt = (...keys: string[]): string | undefined => {
-    const term = settingAt(values, server, keys);
-    return term && values.settingOf(term)?.toString();
+  const textOf = (term: Scoped<Term> | undefined): string | undefined => {
+    const value = term && (configuredValueOf(fileSystem, owner, term) ?? values.settingOf(term));
+    return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
   };
+  const textAt = (...keys: string[]): string | undefined => textOf(settingAt(values, server, keys));
+  const port = textOf(argumentTo(server, 0, "listenTo", "port")) ?? server.port?.value;
   const secureSocket = settingAt(values, server, ["secureSocket"]);
   const scheme = secureSocket && values.follow(secureSocket).node.kind !== "nil" ? "https" : "http";
   const host = textAt("host") ?? "localhost";
   const hostname = EVERY_INTERFACE.includes(host) ? "localhost" : /^[\da-f]*:/i.test(host) ? `[${host}]` : host;
   const certificate = textAt("secureSocket", "key", "certFile");
   return {
-    origin: server.port && `${scheme}://${hostname}:${server.port.value}`,
+    origin: port === undefined ? undefined : `${scheme}://${hostname}:${port}`,
     path: mount.path?.value.split("/").map(encodeURIComponent).join("/"),
     certificate: certificate && resolve(owner.root, certificate),
   };
 }
 
 /** A listener takes its configuration as named arguments, or as one record. */
-function settingAt(
-  values: Values,
-  { construction }: Listener,
-  [first = "", ...rest]: string[],
-): Scoped<Term> | undefined {
-  if (!construction) return undefined;
+function settingAt(values: Values, listener: Listener, [first = "", ...rest]: string[]): Scoped<Term> | undefined {
   const fieldOf = (term: Scoped<Term> | undefined, key: string): Scoped<Term> | undefined => {
     const { node, scope } = (term && values.follow(term)) ?? {};
     const field = node?.kind === "mapping" ? node.fields.find(({ name }) => name.text === key) : undefined;
     return field && scope && { node: field.value, scope };
   };
-  const given = (position: number, ...names: string[]): Scoped<Term> | undefined => {
-    const node = argumentOf(construction.node.arguments, position, ...names);
-    return node && { node, scope: construction.scope };
-  };
-  return rest.reduce(fieldOf, given(-1, first) ?? fieldOf(given(1, "configuration", "config"), first));
+  return rest.reduce(
+    fieldOf,
+    argumentTo(listener, -1, first) ?? fieldOf(argumentTo(listener, 1, "configuration", "config"), first),
+  );
+}
+
+function argumentTo({ construction }: Listener, position: number, ...names: string[]): Scoped<Term> | undefined {
+  const node = argumentOf(construction?.node.arguments, position, ...names);
+  return node && construction && { node, scope: construction.scope };
 }
 
 /** No message quotes the text, as it may hold a password or a key. */

@@ -40,7 +40,7 @@ export function destinationsOf(workspace: Workspace, operation: Operation, given
   const destinations = (services.length > 0 ? services : [undefined]).map((located): Destination => {
     const root = call || !located ? dirname(file.path) : located.owner.root;
     const { url: setting, headers = {}, timeout = DEFAULT_TIMEOUT_SECONDS } = workspace.settingsFor({ root }).run;
-    const home = located && homeOf(located);
+    const home = located && homeOf(workspace.project.environment.fileSystem, located);
     const configured = setting ? withBasePath(urlOf(setting), home?.path) : undefined;
     // The settings are for the workspace's services. A client of some other API keeps its own address.
     const written = call?.url === undefined || (located && configured) ? undefined : urlOf(call.url);

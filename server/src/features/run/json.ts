@@ -27,6 +27,9 @@ export function* layOut(json: string, secrets: Secrets): Generator<void, string>
     } else if (text === "}" || text === "]") {
       depth--;
       parts.push(newLine(), text);
+    } else if (/^[-\d]/.test(text)) {
+      const hidden = secrets.hiddenIn(text);
+      parts.push(hidden === text ? text : JSON.stringify(hidden));
     } else parts.push(text === "," ? `,${newLine()}` : text === ":" ? ": " : text.replace(/\s/g, ""));
     if (parts.length < TOKENS_PER_SLICE) continue;
     slices.push(parts.join(""));

@@ -14,22 +14,43 @@ import {
   isUnionType,
   print,
 } from "graphql";
+import { parseDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
+import { validationOf } from "../../operations/validations";
 import type { Value } from "../../project/constants";
 import { ROOTS } from "../../schema/model";
 import type { RootField } from "./resolvers";
 
 type Field = GraphQLField<unknown, unknown>;
 
+interface Size {
+  depth: number;
+  fields: number;
+}
+
 /** How many fields of each sort a type gets, by its distance from the resolver. */
 const LEAVES = [16, 6, 4, 4];
 const BRANCHES = 4;
 const MAX_MEMBERS = 8;
-const MAX_FIELDS = 60;
 const MAX_WIDTH = 100;
+const SIZES: Size[] = [
+  ...[4, 3, 2, 1].map((depth) => ({ depth, fields: 60 })),
+  ...[8, 4, 2, 1, 0].map((fields) => ({ depth: 1, fields })),
+];
 
-/** Nothing if the schema has no such field. `maxDepth` is the service's `maxQueryDepth`. */
-export function sampleOperation(served: Served, { kind, path }: RootField, maxDepth = Infinity): string | undefined {
+/** Nothing if the schema has no such field. It is the largest that the service's limits on depth and complexity allow. */
+export function sampleOperation(served: Served, root: RootField): string | undefined {
+  let fullest: string | undefined;
+  for (const size of SIZES) {
+    const text = operationOf(served, root, size);
+    const parse = text === undefined ? undefined : parseDocument(text, []);
+    if (parse?.kind !== "parsed" || validationOf(parse, served).faults.length === 0) return text;
+    fullest ??= text;
+  }
+  return fullest;
+}
+
+function operationOf(served: Served, { kind, path }: RootField, size: Size): string | undefined {
   let owner: GraphQLObjectType | undefined;
   let field: Field | undefined;
   for (const name of path) {
@@ -44,7 +65,7 @@ export function sampleOperation(served: Served, { kind, path }: RootField, maxDe
   const written = served.model?.types.get(owner.name)?.fields.find(({ name }) => name === fieldName)?.arguments;
   const variables = args.map((one) => variableFor(one, written?.find(({ name }) => name === one.name)?.defaultValue));
   const type = getNamedType(field.type);
-  const selector = new Selector(served.schema, Math.min(LEAVES.length, maxDepth - path.length));
+  const selector = new Selector(served.schema, size);
   const given = args.map(({ name }) => `${name}: $${name}`);
   let lines = block(called(fieldName, given), isCompositeType(type) ? selector.select(type, []) : []);
   for (const segment of path.slice(0, -1).reverse()) lines = block([segment], lines);
@@ -63,12 +84,14 @@ function isKnown(value: Value): boolean {
 }
 
 class Selector {
-  private remaining = MAX_FIELDS;
+  private remaining: number;
 
   constructor(
     private readonly schema: GraphQLSchema,
-    private readonly maxDepth: number,
-  ) {}
+    private readonly size: Size,
+  ) {
+    this.remaining = size.fields;
+  }
 
   select(type: GraphQLCompositeType, above: GraphQLCompositeType[]): string[] {
     const shared = isUnionType(type) ? [] : Object.values(type.getFields());
@@ -97,7 +120,7 @@ class Selector {
     const plain = fields.filter((one) => one.deprecationReason == null && !one.args.some(isRequiredArgument));
     const leaves = plain.filter(({ type }) => isLeafType(getNamedType(type))).slice(0, LEAVES[depth]);
     // Further down, only a type with little of its own is opened, such as the edge of a connection.
-    const isOpened = depth + 1 < this.maxDepth && (depth === 0 || (isObjectType(owner) && leaves.length < 2));
+    const isOpened = depth + 1 < this.size.depth && (depth === 0 || (isObjectType(owner) && leaves.length < 2));
     const lines = leaves.flatMap((field) => (this.remaining-- > 0 ? [nameFor(field, owner, answers)] : []));
     const trail = [...above, owner];
     let opened = 0;

@@ -98,7 +98,9 @@ class Sampler {
     const fields = (isTooDeep ? [] : Object.values(inner.getFields())).flatMap((field) => {
       const isRequired = isRequiredInputField(field);
       if (this.fieldCount++ > (isRequired ? MAX_REQUIRED_FIELDS : MAX_OPTIONAL_FIELDS)) return [];
-      return entry(field.name, this.of(field.type, [...above, inner]), noteOn(field.type), isRequired);
+      const byDefault = field.astNode?.defaultValue;
+      const value = byDefault ? [jsonOf(byDefault)] : this.of(field.type, [...above, inner]);
+      return entry(field.name, value, noteOn(field.type), isRequired);
     });
     return fields.length > 0 ? ["{", ...fields.map((line) => `  ${line}`), "}"] : ["{}"];
   }

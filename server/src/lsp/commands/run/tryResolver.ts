@@ -6,7 +6,6 @@ import { FileDocuments } from "../../../operations/files/documents";
 import { operationFileAt } from "../../../operations/files/listing";
 import { problemsOfFile } from "../../../operations/files/problems";
 import { candidatesOf } from "../../../operations/schemas/services";
-import { serviceSettings } from "../../../rules/kit/settings";
 import { ROOTS } from "../../../schema/model";
 import { type ExportTarget, exportTargetsOf, labelOf } from "../../../workspace/exportTargets";
 import type { Workspace } from "../../../workspace/workspace";
@@ -26,7 +25,7 @@ export async function tryResolver(
     throw failure("Save this file first. An operation finds its service by the file's path.");
   const [served] = candidatesOf([{ owner: target.analysis.package, service }]).schemas;
   if (!served) throw failure(`${labelOf(target)} has errors, so its schema is not known. Correct them, and try again.`);
-  const text = sampleOperation(served, { kind, path }, serviceSettings(service).at("maxQueryDepth").number());
+  const text = sampleOperation(served, { kind, path });
   if (text === undefined) throw failure(`${labelOf(target)} has no ${kind} \`${path.join("/")}\`.`);
 
   const folder = stateFolderFor("operations", `${target.file.path}#${labelOf(target)}`);
