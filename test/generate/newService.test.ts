@@ -217,6 +217,12 @@ public type NewBook record {|
       assert.deepEqual(Object.keys(files), ["Ballerina.toml", "modules/api/service.bal", "modules/api/types.bal"]);
     });
 
+    it("makes no package of a file's name, or of a workspace", async () => {
+      await assert.rejects(plan(SDL, {}, { path: "main.bal" }), /There is no file `main.bal`/);
+      await assert.rejects(plan(SDL, { "main.bal": "" }, { path: "main.bal" }), /has no GraphQL service/);
+      await assert.rejects(plan(SDL, { "Ballerina.toml": '[workspace]\npackages = ["a"]\n' }), /is a workspace/);
+    });
+
     it("makes a package's name of its folder's", async () => {
       const { files } = await generate(SDL, {}, { path: "2 Café--shop_" });
       assertHas(files["2 Café--shop_/Ballerina.toml"], 'name = "cafe_shop"');

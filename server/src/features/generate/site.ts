@@ -33,10 +33,7 @@ export function findSite(project: Project, request: SiteRequest, documents: Sche
   const { path } = request;
   const newFiles = new Map<string, string>();
   const isFile = project.openPaths.has(path) || project.fileSystem.stat(path)?.kind === "file";
-  if (isFile && !path.endsWith(".bal"))
-    throw new Refusal(`\`${basename(path)}\` is neither a folder nor Ballerina source.`);
-  if (project.manifestIn(path)?.workspace)
-    throw new Refusal("This folder is a workspace of packages. Name one of them, or a new folder.");
+  refuseUnfitPath(project, path, isFile);
 
   const servicesIn = (within: Project): ExportTarget[] =>
     packagesAt(within, path, isFile)
@@ -58,6 +55,17 @@ export function findSite(project: Project, request: SiteRequest, documents: Sche
 
   const planned = newFiles.size > 0 ? projectWith(project, newFiles) : project;
   return { project: planned, target: choose(servicesIn(planned), request, documents), newFiles, isNewService };
+}
+
+function refuseUnfitPath(project: Project, path: string, isFile: boolean): void {
+  const name = `\`${basename(path)}\``;
+  if (isFile && !path.endsWith(".bal")) throw new Refusal(`${name} is neither a folder nor Ballerina source.`);
+  if (!isFile && path.endsWith(".bal") && !project.fileSystem.stat(path)) {
+    throw new Refusal(`There is no file ${name}. For a new service, name a folder.`);
+  }
+  if (project.manifestIn(path)?.workspace) {
+    throw new Refusal(`${name} is a workspace of packages. Name one of them, or a new folder.`);
+  }
 }
 
 function packagesAt(project: Project, path: string, isFile: boolean): Package[] {
