@@ -25,7 +25,9 @@ export function homeOf(fileSystem: FileSystem, { owner, service }: Located): Hom
   const mounts = new Mounts(values).of(service);
   const mount = mounts.find(({ listener }) => serverOf(listener).port) ?? mounts[0];
   if (!mount) return { origin: undefined, path: undefined, certificate: undefined };
-  const server = serverOf(mount.listener);
+  // What is taken for a wrapped listener, and has neither construction nor port, may be a port from the configuration.
+  const inner = serverOf(mount.listener);
+  const server = inner.construction || inner.port ? inner : mount.listener;
   const textOf = (term: Scoped<Term> | undefined): string | undefined => {
     const value = term && (configuredValueOf(fileSystem, owner, term) ?? values.settingOf(term));
     return typeof value === "string" || typeof value === "number" ? String(value) : undefined;

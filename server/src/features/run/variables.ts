@@ -55,7 +55,7 @@ export function withSkeleton(text: string | undefined, title: string, variables:
   const old = text?.trim() ? text : `// The variables of ${title}. Those in comments are optional.\n{\n}\n`;
   const root = parseTree(old, [], { allowTrailingComma: true });
   if (root?.type !== "object") return old;
-  const present = new Set<unknown>(root.children?.map(({ children }) => children?.[0]?.value));
+  const present = new Set(root.children?.map(({ children }) => children?.[0]?.value as unknown));
   const lines = variables
     .filter(({ name, isRequired }) => !present.has(name) && (isRequired || !old.includes(`"${name}"`)))
     .flatMap(({ skeleton }) => skeleton.map((line) => `\n  ${line}`));
