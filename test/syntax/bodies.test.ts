@@ -78,6 +78,14 @@ describe("the code of a body", () => {
     assert.equal(document.termAt(service.annotations[0].value.fields[0].value).name, "start1");
   });
 
+  it("knows whether a word is mentioned, as the text changes", () => {
+    const document = documentOf(parser, "function f() {}");
+    const answers = ["function f() {}\nfunction g() { a.attach(); }", "function f() {}\nfunction g() {}"].map(
+      (text) => (document.update(text), document.mentions(".attach")),
+    );
+    assert.deepEqual(answers, [true, false]);
+  });
+
   it("gives an expression's own term, and not that of a call inside it", () => {
     const text = "var a = isOn ? f() : g(); var b = () => new L();";
     const document = documentOf(parser, text);

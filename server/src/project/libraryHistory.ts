@@ -82,6 +82,7 @@ export const QUIRKS = {
   leavesInputIdsUnconverted: [{ from: "1.9.0", before: "1.17.0" }],
   makesHttp2Listeners: [{ from: "1.15.0" }],
   refusesSubscriptionsOnHttp2: [{ from: "1.4.5" }],
+  cachesEachRecordField: [{ before: "1.11.2" }, { from: "1.12.0", before: "1.13.1" }],
   hasResolverCache: [{ from: "1.11.0" }],
 } satisfies Record<string, Range[]>;
 

@@ -27,7 +27,7 @@ export class SourceFile extends TextFile {
   }
 
   /** What the summary leaves out. Each body is read when it is first asked about. */
-  get bodies(): Pick<Document, "codeWith" | "codeAt" | "termAt" | "nameUses"> {
+  get bodies(): Pick<Document, "mentions" | "codeWith" | "codeAt" | "termAt" | "nameUses"> {
     this.knownSummary ??= this.document.update(this.text);
     return this.document;
   }

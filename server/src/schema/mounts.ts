@@ -1,6 +1,5 @@
 // Which service is on which listener, at which port and path. It reads bodies, so ask anew after every edit.
 import { type Definition, isKind, type Scope } from "../project/module";
-import { perText } from "../project/perText";
 import { remembered } from "../project/remembered";
 import { definitionOf, GRAPHQL, names } from "../project/resolve";
 import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
@@ -13,8 +12,7 @@ export const HTTP = "ballerina/http";
 const LIBRARIES = { graphql: GRAPHQL, http: HTTP, websocket: "ballerina/websocket" };
 const KINDS = ["graphql", "http", "websocket"] as const;
 const DEFAULT_LISTENER_PORT = 9090;
-const ATTACH = /\.\s*attach\b/;
-const mayAttach = perText((text) => text.includes("attach") && ATTACH.test(text));
+const ATTACH = ".attach";
 
 /** One `Mounts` has one object for a listener, by whatever names it is reached. */
 export interface Listener {
@@ -66,7 +64,7 @@ export class Mounts {
   /** Each call of a method named `attach`. Its listener has no kind unless it is known to be one. */
   attached(): Mount[] {
     return (this.knownAttached ??= this.values.scopes
-      .filter(({ file }) => mayAttach(file))
+      .filter(({ file }) => file.bodies.mentions(ATTACH))
       .flatMap((scope) =>
         scope.file.bodies
           .codeWith(ATTACH)

@@ -53,6 +53,11 @@ export class Document {
     return this.ask(near, (piece) => piece.nameUses(name));
   }
 
+  /** For a few fixed words that are looked for after every key: only the edited pieces are searched again. */
+  mentions(word: string): boolean {
+    return this.readable.some((piece) => piece.mentions(word));
+  }
+
   /** The code of each declaration and member whose text has the clue. No other is read. */
   codeWith(clue: string | RegExp): readonly Code[] {
     const key = typeof clue === "string" ? clue : `/${clue.source}/${clue.flags}`;

@@ -104,6 +104,23 @@ describe("the events of a subscription", () => {
   it("are frozen by a field's own cache", () =>
     expectDiagnostics(events(`type Event record {| Reading last; |}; ${reader(cache())}`, `${FROZEN} its own`)));
 
+  it("are frozen as any record in the versions that store each field of one", async () => {
+    const source = (mark) => cached("", events("type Event record {| int id; |};", mark));
+    await expectDiagnostics(lockedAt("1.12.0", source(FROZEN)));
+    await expectDiagnostics(lockedAt("1.13.1", source("")));
+  });
+
+  it("are thawed by an age of 0, which is then of use", () =>
+    expectDiagnostics(
+      cached(
+        "",
+        withQuery(
+          `${cache("maxAge: 0")} resource function subscribe all() returns stream<Reading> => load();`,
+          reader(),
+        ),
+      ),
+    ));
+
   it("are not frozen if nothing of them is stored", async () => {
     const holder = "type Event record {| Reading last; Event[] earlier; |};";
     await expectDiagnostics(cached("", events("type Event record {| int id; string? note; |};")));
@@ -125,7 +142,7 @@ describe("the events of a subscription", () => {
 +    ${cache("enabled: false")}
     isolated resource function subscribe near() returns stream<Reading> => load();
 -    @graphql:ResourceConfig {complexity: 2}
-+    @graphql:ResourceConfig {complexity: 2, cacheConfig: {enabled: false}}
++    @graphql:ResourceConfig {cacheConfig: {enabled: false}, complexity: 2}
     resource function subscribe far() returns stream<Reading> => load();`,
           reader(),
         ),

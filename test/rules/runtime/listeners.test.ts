@@ -22,6 +22,14 @@ describe("a port", () => {
     assert.match((await generated(source)).sdl, /ping/);
   });
 
+  it("has one warning, however many listeners want it", async () => {
+    const [diagnostic] = await expectIn(`service /a on new graphql:Listener(80) ${PLAIN}
+      service /b on new graphql:Listener(80) ${PLAIN}
+      //                                 ^^ warning LISTENER_CONFLICT
+      service /c on new graphql:Listener(80) ${PLAIN}`);
+    assert.deepEqual(relatedOf(diagnostic), ["80: The other listener", "80: This one has the port too"]);
+  });
+
   it("is taken by an HTTP listener with no service", () =>
     expectIn(`${WEB}
       service on new graphql:Listener(listenTo = 80) ${PLAIN}

@@ -10,6 +10,7 @@ export function optionOf(values: Values, listener: Listener, name: string): Scop
   const given = construction?.node.arguments;
   if (!construction || !given) return "unknown";
   const { scope } = construction;
+  if (scope.file.bodies.codeAt(construction.node)?.isBroken) return "unknown";
   const named = given.find((argument) => argument.name === name);
   if (named) return { node: named.value, scope };
   const record = argumentOf(given, 1, "config", "configuration");

@@ -18,6 +18,7 @@ export const attachedObjects = defineRule({
     const values = new Values(subject);
     for (const { listener, attachment, service, scope } of new Mounts(values).attached()) {
       if (listener.kind !== "graphql" || !attachment || service) continue;
+      if (scope.file.bodies.codeAt(attachment.call)?.isBroken) continue;
       const attached = { node: attachment.attached, scope };
       const object = values.follow(attached);
       const type = classMadeBy(object);

@@ -24,6 +24,7 @@ export class Piece implements Extent {
   /** Every span in the contents, listed when they are first moved. */
   private spans: Span[] | undefined;
   private units: Units | undefined;
+  private mentioned: Map<string, boolean> | undefined;
 
   constructor(
     private readonly trees: Trees,
@@ -60,6 +61,13 @@ export class Piece implements Extent {
   nameUses(name: string): NameUse[] {
     // An escape can spell any name.
     return this.text.includes(name) || this.text.includes("\\") ? findUses(...this.open(), name) : [];
+  }
+
+  mentions(word: string): boolean {
+    this.mentioned ??= new Map();
+    const isMentioned = this.mentioned.get(word) ?? this.text.includes(word);
+    this.mentioned.set(word, isMentioned);
+    return isMentioned;
   }
 
   readingsWith(clue: string | RegExp): Reading[] {

@@ -1,6 +1,5 @@
 // `context.invalidate(path)` with a path that no cached answer can have.
 import type { Scope } from "../../../project/module";
-import { perText } from "../../../project/perText";
 import { GRAPHQL, names } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import { argumentOf, textOf, Values } from "../../../project/values";
@@ -11,8 +10,7 @@ import { takeSuggestions } from "../../kit/edits";
 import type { PackageContext, PlainDetails, Reporter } from "../../kit/rule";
 import { didYouMean, similarNames } from "../../kit/wording";
 
-const INVALIDATE = /\.\s*invalidate\s*\(/;
-const mayInvalidate = perText((text) => text.includes("invalidate"));
+const INVALIDATE = ".invalidate";
 
 /** The first segment of a path that is no field, with the fields that could stand there. */
 interface Miss {
@@ -57,7 +55,7 @@ export function checkInvalidations(
 }
 
 function invalidatedIn(scope: Scope): Term[] {
-  if (!mayInvalidate(scope.file)) return [];
+  if (!scope.file.bodies.mentions(INVALIDATE)) return [];
   return scope.file.bodies
     .codeWith(INVALIDATE)
     .flatMap((code) => (code.isBroken ? [] : code.calls))

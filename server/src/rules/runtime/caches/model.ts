@@ -63,7 +63,7 @@ export function certainlyStores(cache: Setting): boolean {
 
 /**
  * The setting by which some field in the answer of a root resolver is stored, given the one that the resolver has or
- * inherits. The fields of a class are stored one by one, and so are those of a record that has an optional field.
+ * inherits. The fields of a class are stored one by one, and so are those of some records.
  */
 export function storedBelow(root: Expansion, { node: method }: Resolver, start: Setting): Setting | undefined {
   const waiting = outputsOf(root)
@@ -75,7 +75,7 @@ export function storedBelow(root: Expansion, { node: method }: Resolver, start: 
     const known = stores ? seen.storing : seen.other;
     if (known.has(type)) continue;
     known.add(type);
-    if (stores && type.record?.fields.some(({ node }) => node.isOptional)) return inherited;
+    if (stores && isStoredByField(type)) return inherited;
 
     const isInterface = type.type.kind === "interface";
     const own = new Map(settingsIn(type).map(({ resolver, cache }) => [resolver.node, cache]));
@@ -89,4 +89,9 @@ export function storedBelow(root: Expansion, { node: method }: Resolver, start: 
     }
   }
   return undefined;
+}
+
+function isStoredByField({ record, home }: Expansion): boolean {
+  if (!record) return false;
+  return record.fields.some(({ node }) => node.isOptional) || home.library.has("cachesEachRecordField");
 }

@@ -1,19 +1,17 @@
 // A mutation or a subscription is never cached itself, but the fields of its answer inherit its cache setting.
 import { remembered } from "../../../project/remembered";
-import { GRAPHQL } from "../../../project/resolve";
 import { expandService } from "../../../schema/expand";
 import type { Resolver } from "../../../schema/expansion";
 import { placeOf } from "../../../schema/model";
 import type { Walk } from "../../../schema/walk";
 import type { Span } from "../../../syntax/summary";
-import { insert, insertAbove, tokensIn } from "../../kit/edits";
-import { prefixFor } from "../../kit/imports";
+import { addSetting } from "../../kit/addSetting";
 import { isSubscription } from "../../kit/outputs";
 import { resourceConfigOf } from "../../kit/prefetchName";
-import type { Edit } from "../../kit/problem";
+import type { Edit, Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
 import type { Setting } from "../../kit/settings";
-import { type Caches, isEnabled, isQuery, storedBelow } from "./model";
+import { type Caches, certainlyStores, isQuery, storedBelow } from "./model";
 
 type CacheReport = Reporter<"BROKEN_CACHE" | "INEFFECTIVE_CACHE">;
 
@@ -26,7 +24,7 @@ export function checkMutationsAndSubscriptions({ service }: Walk, caches: Caches
     const own = caches.ofResolvers.find((one) => one.resolver === resolver)?.cache;
     if (!own && !isSubscription(resolver)) continue;
     const cause = storedBelow(root, resolver, own ?? caches.ofService);
-    if (own && isEnabled(own)) checkOwnSetting(resolver, own, cause === own, caches, report);
+    if (own && certainlyStores(own)) checkOwnSetting(resolver, own, cause === own, caches, report);
     if (!cause || cause === own || !caches.hasTable || !isSubscription(resolver)) continue;
     remembered(frozen, cause.node, () => ({ cause, subscriptions: [] as Resolver[] })).subscriptions.push(resolver);
   }
@@ -42,7 +40,7 @@ function checkOwnSetting(
   report: CacheReport,
 ): void {
   const kind = isSubscription(resolver) ? "subscription" : "mutation";
-  const fixes = (): ReturnType<Setting["removal"]> => own.removal();
+  const fixes = (): Fix[] => own.removal();
   if (!isInherited) {
     return report("INEFFECTIVE_CACHE", own, `A ${kind} is never cached, so this setting does nothing. Remove it.`, {
       fixes,
@@ -75,16 +73,5 @@ function reportFrozen(subscriptions: Resolver[], cause: Setting, isOfService: bo
 }
 
 function turnCacheOff(resolver: Resolver): Edit[] {
-  const { node, scope } = resolver;
-  const { file } = scope;
-  const annotation = resourceConfigOf(resolver);
-  if (annotation) {
-    const { value } = annotation;
-    if (!value) return [insert(file, annotation.end, ` {${NO_CACHE}}`)];
-    const last = value.fields.at(-1);
-    return [last ? insert(file, last.end, `, ${NO_CACHE}`) : insert(file, value.start + 1, NO_CACHE)];
-  }
-  const [first = node] = tokensIn(file, { start: node.documentation?.end ?? node.start, end: node.name.end });
-  const { prefix } = prefixFor(scope, GRAPHQL, new Map());
-  return [insertAbove(file, first.start, `@${prefix}:ResourceConfig {${NO_CACHE}}`)];
+  return addSetting(resolver, "ResourceConfig", resourceConfigOf(resolver), NO_CACHE);
 }

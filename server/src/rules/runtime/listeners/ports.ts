@@ -28,14 +28,20 @@ export function checkPorts(program: Program, report: ConflictReport): void {
     program.startTogether(a.scope.module, b.scope.module) &&
     haveOneHost(program, a.listener, b.listener);
 
-  for (const [earlier, later] of grouped(bindings, ({ port }) => port).flatMap((group) => clashesIn(group, clash))) {
+  for (const ofOnePort of grouped(bindings, ({ port }) => port)) {
+    const [first, ...others] = clashesIn(ofOnePort, clash);
+    if (!first) continue;
+    const [earlier, later] = first;
     const remedy =
       earlier.listener.kind === "graphql" && later.listener.kind === "graphql"
-        ? "declare one `graphql:Listener` and put both services on it"
+        ? "declare one `graphql:Listener` and put the services on it"
         : "share one `http:Listener`, as in `new graphql:Listener(httpListener)`";
     const message = `Another listener has port ${later.port}, so the program stops as it starts, with "Address already in use". Use another port, or ${remedy}.`;
     report("LISTENER_CONFLICT", later, message, {
-      related: [{ place: placeOf(earlier), message: "The other listener" }],
+      related: [
+        { place: placeOf(earlier), message: "The other listener" },
+        ...others.map(([, other]) => ({ place: placeOf(other), message: "This one has the port too" })),
+      ],
     });
   }
 }

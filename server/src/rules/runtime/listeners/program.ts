@@ -35,6 +35,7 @@ export class Program {
     const routine = a.attachment?.call.enclosure;
     if (!routine || routine !== b.attachment?.call.enclosure) return false;
     const { file } = a.scope;
+    if (file.bodies.codeAt(routine)?.isBroken) return false;
     // The `?` of `error?` is no condition.
     const words = [...tokensIn(file, routine)].map(({ text }) => text);
     return !words.some((word, index) => DETOURS.has(word) && (word !== "?" || words[index - 1] !== "error"));

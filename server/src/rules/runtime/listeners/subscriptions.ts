@@ -85,7 +85,7 @@ function plainServiceBefore(program: Program, subscribed: Mount[], mounts: Mount
     .filter((mount) => !isPlain(mount))
     .map((mount) => mounts.find(({ scope }) => scope === mount.scope));
   const [plain] = firsts;
-  if (!plain || !firsts.every((first) => first && isPlain(first))) return undefined;
+  if (!plain || plain.scope.module.hasLostText || !firsts.every((first) => first && isPlain(first))) return undefined;
   return mounts.every((mount) => program.areTogether(plain, mount)) ? plain : undefined;
 }
 
