@@ -105,6 +105,12 @@ describe("the operations in balgql diff", () => {
     assert.ok(brokenIn(project, "web/s.graphqls").includes("Book.title web/shelf.graphql"));
   });
 
+  it("are judged by a file that breaks GraphQL's rules, as one from `bal graphql` may", () => {
+    const sdl = 'type Query { hello(times: Int! = ""): String! } type Empty';
+    const project = projectOf({ ...FILES, ...service(HELLO.replace("()", "(int times)")), "old.graphql": sdl });
+    assert.deepEqual(brokenIn(project, "old.graphql"), ["Query.hello(times:) web/shelf.graphql"]);
+  });
+
   it("are all broken by a service that is gone, except a client that has followed it", () => {
     const project = changed(FILES, service(undefined, undefined, "/v2"));
     assert.deepEqual(brokenIn(project, "HEAD"), ["app/main.bal", "web/shelf.graphql", "web/shelf.graphql"]);
@@ -145,7 +151,7 @@ describe("the operations in balgql diff", () => {
   });
 
   for (const [what, files, status, words] of [
-    ["a syntax error", { "web/bad.graphql": "{ book { pages " }, 1, /hidden by errors in `web\/bad.graphql:1:1`/],
+    ["a syntax error", { "web/bad.graphql": "{ book { pages " }, 1, /hidden by errors in `web\/bad.graphql:1:14`/],
     ["a file that is not text", { "web/bad.graphql": Buffer.from([0x7b, 0xff, 0, 0xfe]) }, 1, /`web\/bad.graphql:1:1`/],
     ["a broken configuration", { "web/.graphqlrc.yml": "schema: [" }, 1, /errors in `web\/.graphqlrc.yml/],
     ["a client with a syntax error", client(`${READ} int x = ;`), 1, /errors in `app\/main.bal:4/],

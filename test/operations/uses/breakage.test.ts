@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { buildSchema, parse, validate } from "graphql";
 import { classify } from "../../../server/src/features/diff/classify";
 import { compareSchemas } from "../../../server/src/features/diff/compare";
 import { outlineOfSchema } from "../../../server/src/features/diff/outline";
 import { UsageFinder } from "../../../server/src/features/diff/usage";
+import { printSchema } from "../../../server/src/schema/sdl";
 import { exportTargetsOf } from "../../../server/src/workspace/exportTargets";
 import { packageOf } from "../../support/workspace";
 import { CLIENT } from "../support";
@@ -26,9 +28,13 @@ service /graphql on new graphql:Listener(9090) {
     remote function reset() returns boolean => true;
 }`;
 
+const edited = (edits) => edits.reduce((text, [old, now]) => text.replaceAll(old, now), SERVICE);
+const breakingChanges = (old, now) =>
+  compareSchemas(outlineOfSchema(old.service.schema), now.service).filter((one) => classify(one) === "breaking");
+
 /** The changes that break an operation, which is a file's text or a client's statements. */
 async function breaking(edits, user) {
-  const after = edits.reduce((text, [old, now]) => text.replaceAll(old, now), SERVICE);
+  const after = edited(edits);
   assert.notEqual(after, SERVICE);
   const file = user.includes("api->")
     ? `client.bal\n${CLIENT}function run(anydata any_) returns error? { ${user} }`
@@ -37,8 +43,8 @@ async function breaking(edits, user) {
   const [old, now] = [then, today].map(({ subject }) => exportTargetsOf(subject)[0]);
   const usage = new UsageFinder(today.workspace, then.workspace).usageOf(old, now);
   assert.deepEqual([usage.operations.length, usage.gaps], [1, []]);
-  return compareSchemas(outlineOfSchema(old.service.schema), now.service)
-    .filter((one) => classify(one) === "breaking" && usage.brokenBy(one).length > 0)
+  return breakingChanges(old, now)
+    .filter((one) => usage.brokenBy(one).length > 0)
     .map(({ coordinate, counterpart }) => [coordinate, counterpart].filter(Boolean).join("/"))
     .sort()
     .join(" ");
@@ -211,4 +217,32 @@ describe("what a change breaks", () => {
       for (const [user, expected] of users) assert.equal(await breaking(edits, user), expected, user);
     });
   }
+
+  it("is never less than the operations that graphql-js took before it, and refuses after", async () => {
+    const all = Object.values(CASES).flatMap(([, ...users]) => users.map(([user]) => user));
+    const operations = [...new Set(all.filter((user) => !user.includes("api->")))];
+    const files = operations.map((text, index) => `\n//- ${index}.graphql\n${text}`).join("");
+    const then = await packageOf(`//- s.bal\n${SERVICE}`);
+    const [old] = exportTargetsOf(then.subject);
+    const takenBy = ({ service }) => {
+      const schema = buildSchema(printSchema(service.schema));
+      return operations.filter((text) => validate(schema, parse(text)).length === 0);
+    };
+    const taken = takenBy(old);
+    let refusals = 0;
+    for (const [change, [edits]] of Object.entries(CASES)) {
+      const today = await packageOf(`//- s.bal\n${edited(edits)}${files}`);
+      const [now] = exportTargetsOf(today.subject);
+      const usage = new UsageFinder(today.workspace, then.workspace).usageOf(old, now);
+      const named = breakingChanges(old, now).flatMap((one) =>
+        usage.brokenBy(one).map(({ place }) => place.file.text.trim()),
+      );
+      const stillTaken = takenBy(now);
+      for (const text of taken.filter((one) => !stillTaken.includes(one))) {
+        assert.ok(named.includes(text), `${change}: ${text}`);
+        refusals++;
+      }
+    }
+    assert.ok(refusals > 50, `${refusals}`);
+  });
 });

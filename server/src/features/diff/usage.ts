@@ -60,7 +60,7 @@ export class UsageFinder {
   }
 
   usageOf(before: ExportTarget | TextFile, after: ExportTarget | undefined): Usage {
-    const was = before instanceof TextFile ? servedByParts([before], []) : servedBy(before);
+    const was = before instanceof TextFile ? servedByParts([before], [], { mayBeInvalid: true }) : servedBy(before);
     if (typeof was !== "object") {
       const place = before instanceof TextFile ? { file: before, span: { start: 0, end: 0 } } : placeOf(before);
       return new Usage([{ kind: "unreadable", place }]);
@@ -89,7 +89,8 @@ function addUser(usage: Usage, user: User, versions: Versions, joined: Map<Serve
   }
   if (!requests) {
     const isBuiltAtRunTime = !document || (document.parse.kind === "unknown" && document.text.holes.length > 0);
-    usage.gaps.push({ kind: isBuiltAtRunTime ? "partial" : "unreadable", place });
+    const fault = document?.parse.kind === "broken" ? document.text.placeOf(document.parse.fault.span) : undefined;
+    usage.gaps.push({ kind: isBuiltAtRunTime ? "partial" : "unreadable", place: fault ?? place });
     return;
   }
   const own = schemas.find((served) => after && isOf(served, after));

@@ -57,7 +57,7 @@ export function servedByService(service: Definition<Service>): Served {
 }
 
 /** The one schema that files and services make together, or what is wrong with them, as a sentence. */
-export function servedByParts(files: TextFile[], services: Served[]): Served | string {
+export function servedByParts(files: TextFile[], services: Served[], { mayBeInvalid = false } = {}): Served | string {
   const parts = services.map(({ document }) => document);
   const sources = new Map<Source | undefined, TextFile>();
   for (const file of files) {
@@ -74,7 +74,7 @@ export function servedByParts(files: TextFile[], services: Served[]): Served | s
     const document = merged(parts);
     // Federation's directives are used without being declared.
     const schema = buildASTSchema(isSubgraph(document) ? asSubgraph(document) : document, { assumeValidSDL: true });
-    const [fault] = validateSchema(schema);
+    const [fault] = mayBeInvalid ? [] : validateSchema(schema);
     if (!fault) return { schema, document, service: undefined, parts: { files, services }, model: undefined, placeOf };
     const line = parts.length === 1 ? fault.locations?.[0]?.line : undefined;
     return line === undefined ? fault.message : `Line ${line}: ${fault.message}`;

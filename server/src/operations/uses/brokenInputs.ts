@@ -53,7 +53,7 @@ export class BrokenInputs {
   ): void {
     for (const { name, value } of given.fields) {
       const [old, now] = [named(was, name), named(is, name)];
-      if (now) this.ofValue(value, old?.type, now.type, () => blame(name, "shape"), now.defaultValue !== undefined);
+      if (now) this.ofValue(value, old?.type, now.type, () => blame(name, "shape"), hasDefault(now));
       else if (old) blame(name, "presence");
       if (now && value.kind === "unknown" && value.variable && this.leansOnDefault(value.variable, now)) {
         blame(name, "default");
@@ -70,13 +70,13 @@ export class BrokenInputs {
     was: GraphQLType | undefined,
     is: GraphQLType,
     blame: Blame,
-    hasDefault = false,
+    isDefaulted = false,
   ): void {
     const inner = getNullableType(is);
     const [old, now] = [this.formerOf(was, is), getNamedType(is)];
     if (input.kind === "unknown") {
       if (!input.variable) this.ofAnyValue(was ?? is, is, blame);
-      else if (!this.variableFits(input.variable, is, hasDefault)) blame();
+      else if (!this.variableFits(input.variable, is, isDefaulted)) blame();
     } else if (input.kind === "list" && isListType(inner)) {
       const formerList = was && getNullableType(was);
       const formerItem = isListType(formerList) ? formerList.ofType : was;
@@ -120,7 +120,7 @@ export class BrokenInputs {
   private ofMissing(was: Parameter | undefined, { name }: Parameter, blame: MemberBlame): void {
     if (!was) return blame(name, "presence");
     if (!isNonNullType(was.type)) blame(name, "shape");
-    if (was.defaultValue !== undefined) blame(name, "default");
+    if (hasDefault(was)) blame(name, "default");
   }
 
   private ofAnyValue(was: GraphQLType, is: GraphQLType, blame: Blame): void {
@@ -148,11 +148,11 @@ export class BrokenInputs {
     return old?.constructor === now.constructor ? old : (this.before.schema.getType(now.name) ?? old);
   }
 
-  private variableFits(name: string, wanted: GraphQLType, hasDefault: boolean): boolean {
+  private variableFits(name: string, wanted: GraphQLType, isDefaulted: boolean): boolean {
     const definition = this.definitionOf(name);
     if (!definition) return true;
     const type = typeFromAST(this.after.schema, definition.type);
-    const mayBeAbsent = hasDefault || definition.defaultValue !== undefined;
+    const mayBeAbsent = isDefaulted || definition.defaultValue !== undefined;
     return !!type && isTypeSubTypeOf(this.after.schema, type, mayBeAbsent ? getNullableType(wanted) : wanted);
   }
 
@@ -174,8 +174,13 @@ export function wrappersFit(given: GraphQLType, accepted: GraphQLType): boolean 
   return !isListType(one) && !isListType(other);
 }
 
-function isRequired({ type, defaultValue }: Parameter): boolean {
-  return isNonNullType(type) && defaultValue === undefined;
+function isRequired(parameter: Parameter): boolean {
+  return isNonNullType(parameter.type) && !hasDefault(parameter);
+}
+
+/** `bal graphql` writes `""` for a default that it cannot read, which graphql-js takes for none. */
+function hasDefault({ astNode }: Parameter): boolean {
+  return astNode?.defaultValue !== undefined;
 }
 
 function named<Item extends { name: string }>(items: readonly Item[], name: string): Item | undefined {
