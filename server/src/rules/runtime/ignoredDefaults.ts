@@ -22,7 +22,7 @@ export const ignoredDefaults = defineRule({
     if (!all) return;
     const { first, related, others } = all;
     const fault = `the resolver gets ${first.given} instead`;
-    const remedy = "Make the parameter nilable, with no default, and supply the value in the body with `?:`.";
+    const remedy = "Take a nilable parameter with no default, and supply the value in the body with `?:`.";
     const message = `This default is ignored when a request leaves out \`${first.coordinate}\`: ${inVersion(library, "ignoresArgumentDefaults", fault, remedy)}${others}`;
     report("IGNORED_DEFAULT", first.place, message, { related });
   },

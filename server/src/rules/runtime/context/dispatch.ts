@@ -30,6 +30,7 @@ interface Loader {
 export function emptyLoaders(flows: Flow[], values: Values): Warning[] {
   const loaders = flows.flatMap((flow) => loadersOf(flow, values).map((loader) => ({ flow, loader })));
   const judged = loaders.map(({ flow, loader }) => ({ flow, loader, fault: faultOf(loader, flow) }));
+  if (!judged.some(({ fault }) => fault)) return [];
   const working = new Set(judged.flatMap(({ loader, fault }) => (fault ? [] : loader.calls.map(({ node }) => node))));
   return judged.flatMap(({ flow, loader, fault }) => {
     const [first, ...others] = callsOf(loader, "get").filter(({ node }) => !working.has(node));
@@ -54,9 +55,10 @@ function faultOf(loader: Loader, flow: Flow): string | undefined {
   const additions = callsOf(loader, "add");
   if (additions.length === 0) return "nothing adds a key to the loader";
   if (callsOf(loader, "dispatch").length > 0) return undefined;
+  const gets = callsOf(loader, "get");
   const isTooLate = (addition: Scoped<MethodCall>): boolean =>
-    resolverAround(addition, flow) !== undefined &&
-    callsOf(loader, "get").every(({ node }) => node.enclosure === addition.node.enclosure);
+    gets.every(({ node }) => node.enclosure === addition.node.enclosure) &&
+    resolverAround(addition, flow) !== undefined;
   return !flow.hasPrefetchMethod || additions.every(isTooLate) ? "nothing dispatches the loader" : undefined;
 }
 
@@ -72,7 +74,7 @@ function loadersOf({ calls, isWhole }: Flow, values: Values): Loader[] {
     const loader = loaders.get(key.text) ?? { key, calls: [], isInDoubt: false, isRegistered: false };
     loaders.set(key.text, loader);
     const made = isRegistration ? [] : callsOnResult(call);
-    loader.calls.push(...(made ?? []).map((node) => ({ node, scope: call.scope })));
+    for (const node of made ?? []) loader.calls.push({ node, scope: call.scope });
     loader.isInDoubt ||= !made || (isRegistration && !registersFreshLoader(call, values));
     loader.isRegistered ||= isRegistration;
   }
@@ -86,8 +88,7 @@ function callsOnResult({ node, code }: ContextCall): MethodCall[] | undefined {
   const chained = code.calls.find((call) => call.kind === "method call" && call.receiver === node);
   if (chained?.kind === "method call") return [chained];
   const uses = code.variables.find(({ value }) => value === node)?.uses;
-  const calls = uses?.flatMap((use) => (use.kind === "receiver" ? use.call : []));
-  return calls?.length === uses?.length ? calls : undefined;
+  return uses?.every((use) => use.kind === "receiver") ? uses.map(({ call }) => call) : undefined;
 }
 
 /** A `DefaultDataLoader` that no other code has. */
