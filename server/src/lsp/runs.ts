@@ -20,10 +20,13 @@ export function stopOperation({ session }: Request, reference: OperationReferenc
 
 class Runs {
   readonly failures = new Map<string, FailedField[]>();
+  /** The session has ended. */
+  isOver = false;
   private readonly running = new Map<AbortController, string>();
 
   constructor(private readonly session: Session) {
     session.onDispose.add(() => {
+      this.isOver = true;
       for (const controller of this.running.keys()) controller.abort();
     });
   }

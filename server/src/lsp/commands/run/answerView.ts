@@ -1,9 +1,9 @@
 // Shows the user how a run is going: in the client's own view, or else in a file and in messages.
+import { rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { MessageType } from "vscode-languageserver/node";
 import type { FailedField } from "../../../features/run/errorPaths";
 import { transcriptOf } from "../../../features/run/transcript";
-import { replaceFile } from "../../../host/replaceFile";
 import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../../protocol";
 import { keyOf } from "../../runs";
 import { perSession, type Session } from "../../session";
@@ -53,10 +53,10 @@ export class AnswerView {
     showFile(session, "The list of variables", { uri, takeFocus: true });
   }
 
-  update(progress: Progress): void {
+  async update(progress: Progress): Promise<void> {
     if (viewsOf(this.session).get(keyOf(this.operation)) !== this) return;
     if (hasOwnView(this.session)) this.notify(progress);
-    else this.write(progress);
+    else await this.write(progress);
   }
 
   private notify(progress: Progress, variables?: string): void {
@@ -76,18 +76,20 @@ export class AnswerView {
   }
 
   /** Many editors do not read a file again by themselves, so each run has its own, opened once it has something. */
-  private write(progress: Progress): void {
+  private async write(progress: Progress): Promise<void> {
     const { session, name } = this;
     const { state, summary } = progress;
+    if (this.isShown || state === "answered" || state === "streaming") {
+      const path = join(folderOf(session), `${name}.${this.serial}.jsonc`);
+      await writeFile(
+        `${path}.tmp`,
+        this.textOf(progress, (whole) => whole),
+      );
+      await rename(`${path}.tmp`, path);
+      if (!this.isShown) showFile(session, "The answer", { uri: session.uris.of(path), takeFocus: false });
+      this.isShown = true;
+    }
     if (state === "answered" || state === "stopped") session.messages.tell(MessageType.Info, `${name}: ${summary}`);
-    if (!this.isShown && state !== "answered" && state !== "streaming") return;
-    const path = join(folderOf(session), `${name}.${this.serial}.jsonc`);
-    replaceFile(
-      path,
-      this.textOf(progress, (whole) => whole),
-    );
-    if (!this.isShown) showFile(session, "The answer", { uri: session.uris.of(path), takeFocus: false });
-    this.isShown = true;
   }
 
   private textOf({ summary, json = "", failures = [] }: Progress, spellPath: (path: string) => string): string {

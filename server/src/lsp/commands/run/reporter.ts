@@ -45,7 +45,7 @@ export class Reporter {
     const { session, subject } = this;
     const { reference, view } = subject;
     const json = (this.json = progress.json ?? this.json);
-    if (!view) return;
+    if (!view || runsOf(session).isOver) return;
     const fields = [...this.failures];
     this.finished = this.finished
       .then(async () => {
@@ -55,8 +55,11 @@ export class Reporter {
           const location = locations[index];
           return location ? [{ ...field, location }] : [];
         });
-        view.update({ ...progress, json, failures });
+        await view.update({ ...progress, json, failures });
       })
-      .catch((error: unknown) => session.messages.logFault("Showing an answer", error));
+      .catch((error: unknown) => {
+        // The end of the session takes the answer's folder away.
+        if (!runsOf(session).isOver) session.messages.logFault("Showing an answer", error);
+      });
   }
 }

@@ -50,7 +50,9 @@ export async function runOperation(
   const heading = `${titleOf(operation)} → ${spellUrl(url)}`;
   const file = new VariablesFile(session, reference, operation, schema);
   const variables = isAnnounced && !given.variables ? file.forUser() : file.forProgram(given.variables);
+  const [runs, key] = [runsOf(session), keyOf(reference)];
   if (variables === undefined) {
+    runs.stop(key);
     new AnswerView(session, reference, heading).askForVariables(file.uri);
     return null;
   }
@@ -63,7 +65,7 @@ export async function runOperation(
   }
   request.resume();
 
-  const [runs, key, controller] = [runsOf(session), keyOf(reference), new AbortController()];
+  const controller = new AbortController();
   const { signal } = controller;
   const view = isAnnounced ? new AnswerView(session, reference, heading) : undefined;
   if (view) runs.stop(key);
