@@ -70,12 +70,14 @@ function survey(environment: Environment, folders: string[]): Survey {
 }
 
 async function report({ path, isBlank, cause }: Doubt, when: string): Promise<void> {
-  if (typeof cause === "string") return complain(`${cause} What it holds${when} is not compared.`);
-  printError(await describeBlockers(cause));
   const where = `\`${displayPath(path)}\`${when}`;
-  complain(
-    isBlank
-      ? `No GraphQL service was found in ${where}. The errors above may be hiding one.`
-      : `The errors above may be hiding a GraphQL service in ${where}.`,
-  );
+  if (typeof cause === "string") complain(`${cause} What it holds${when} is not compared.`);
+  else {
+    printError(await describeBlockers(cause));
+    complain(
+      isBlank
+        ? `No GraphQL service was found in ${where}. The errors above may be hiding one.`
+        : `The errors above may be hiding a GraphQL service in ${where}.`,
+    );
+  }
 }
