@@ -50,8 +50,8 @@ export class Program {
   }
 }
 
-export function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Item[][] {
-  const groups = new Map<Key, Item[]>();
+export function grouped<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
   for (const item of items) remembered(groups, keyOf(item), (): Item[] => []).push(item);
   return [...groups.values()];
 }
