@@ -14,13 +14,13 @@ service /library on new graphql:Listener(9090) {
     # + filter - Which items to list
     # + first - The most items to return
     # + return - The items that match
-    resource function get items(ItemFilter? filter, int first = 20) returns Item[] {
+    resource function get items(ItemFilter? filter, int first = 20) returns Item[] { // balgql-ignore IGNORED_DEFAULT
         ItemFilter wanted = filter ?: {};
         return from store:Holding holding in store:holdings()
             where wanted.genre is () || holding.genre == wanted.genre
             where !wanted.availableOnly || store:copiesOnShelf(holding) > 0
             order by holding.title
-            limit first
+            limit first == 0 ? 20 : first // The library passes 0 for an argument that is left out.
             select toItem(holding);
     }
 
