@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { DOCUMENT_TOKEN_TYPES } from "../../server/src/operations/editing/tokenTypes";
 import { service } from "../support/expect";
 import { MANIFEST } from "../support/workspace";
-import { closeEditors, startEditor, textAt } from "./support/editor";
+import { closeEditors, positionIn, startEditor, textAt } from "./support/editor";
 
 const FILES = {
   "api/Ballerina.toml": MANIFEST,
@@ -17,6 +17,27 @@ const FILES = {
 
 describe("GraphQL documents in client code", () => {
   afterEach(closeEditors);
+
+  it("get the records for their answers, as a rewrite of the call and as a fix of its warning", async () => {
+    const editor = await startEditor(FILES);
+    const actionsAt = (marked) => {
+      const start = positionIn(editor.text("app/main.bal"), marked);
+      const params = { range: { start, end: start }, context: { diagnostics: [], triggerKind: 2 } };
+      return editor.request("textDocument/codeAction", editor.about("app/main.bal", params));
+    };
+    await editor.open("app/main.bal");
+    assert.deepEqual(
+      (await actionsAt("exe‸cute")).map(({ kind }) => kind),
+      ["refactor.rewrite"],
+    );
+    await editor.replace("app/main.bal", "json answer", "int answer");
+    const [fix, last] = await actionsAt("i‸nt answer");
+    assert.deepEqual([fix.kind, fix.diagnostics[0].code], ["quickfix", "RESPONSE_TYPE"]);
+    assert.match(last.title, /^Ignore/);
+    await editor.apply("app/main.bal", fix.edit.documentChanges[0].edits);
+    assert.deepEqual(await editor.diagnostics("app/main.bal"), []);
+    assert.match(editor.text("app/main.bal"), /GreetingResponse answer[^]*string greeting;/);
+  });
 
   it("are checked again after an edit of the service, and after the service itself", async () => {
     const editor = await startEditor(FILES);

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { ownDefinitionsOf } from "../../server/src/operations/document";
-import { allDocuments } from "../../server/src/operations/documents";
 import { headOf } from "../../server/src/operations/fault";
+import { usersIn } from "../../server/src/operations/uses/users";
 import { withFragments } from "../../server/src/operations/validate";
 import { pathOf, workspaceOf } from "../support/workspace";
 import { API } from "./files/support";
@@ -18,18 +18,18 @@ describe("the documents of a workspace", () => {
       "other.graphql": "query Other { viewer }",
     });
     project.setPlainText(pathOf("api/unsaved.graphql"), "fragment Named on Dog { name }");
-    const listed = [...allDocuments(workspace)].map((document) => {
+    const listed = usersIn(workspace).users.map(({ document }) => {
       const places = ownDefinitionsOf(document)
         .flatMap((definition) => withFragments(document.parse.ast, definition))
         .map((definition) => document.text.placeOf(headOf(definition)));
       const services = document.candidates.schemas.map(({ service }) => basename(service.scope.file.path));
       return `${places.map(({ file, span }) => `${file.textOf(span)} in ${basename(file.path)}`).join(", ")}: ${services}`;
     });
-    assert.deepEqual(listed, [
-      "Sent in client.bal: service.bal",
+    assert.deepEqual(listed.sort(), [
+      "Filed in a.graphql, Named in unsaved.graphql: service.bal",
       "Named in unsaved.graphql: service.bal",
       "Other in other.graphql: ",
-      "Filed in a.graphql, Named in unsaved.graphql: service.bal",
+      "Sent in client.bal: service.bal",
     ]);
   });
 });

@@ -1,4 +1,4 @@
-// Every document of the workspace, from clients and from files.
+// The documents that are written in a file, be it a client's or a file of operations.
 import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";
 import type { Workspace } from "../workspace/workspace";
@@ -6,21 +6,7 @@ import { mayHaveClientCalls } from "./clients/clue";
 import { clientDocumentsOf } from "./clients/documents";
 import type { GraphqlDocument } from "./document";
 import { FileDocuments } from "./files/documents";
-import { isGraphqlPath, operationFileAt, operationFilesUnder } from "./files/listing";
-import { packagesUnder } from "./schemas/services";
-
-/** Those in the folders and in the open files, one by one. Each is parsed only when its `parse` is read. */
-export function* allDocuments(workspace: Workspace, folders = workspace.folders): Generator<GraphqlDocument> {
-  const { project } = workspace;
-  const packages = new Set([
-    ...[...project.openPaths].map((path) => project.packageOf(path)),
-    ...folders.flatMap((folder) => packagesUnder(workspace, folder)),
-  ]);
-  for (const subject of packages) yield* documentsSentBy(workspace, subject);
-  const files = new FileDocuments(workspace);
-  const opened = project.openTextPaths.flatMap((path) => operationFileAt(workspace, path) ?? []);
-  for (const file of new Set([...opened, ...operationFilesUnder(workspace, folders)])) yield files.of(file);
-}
+import { isGraphqlPath, operationFileAt } from "./files/listing";
 
 /**
  * A constant can be part of several documents, and a file of another API has none. With a `cursor`, a file in a package

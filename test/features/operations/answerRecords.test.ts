@@ -172,6 +172,15 @@ type MeProfile record {|
     assert.equal(misfits, 1);
   });
 
+  it("are shared by a second call of the same operation", async () => {
+    const { text } = await written(
+      client('json a = check api->execute("{ greet }");\njson b = check api->execute("{ greet }");'),
+    );
+    const again = client("").replace(/(?<=client.bal\n)[^]*(?=\/\/- service)/, text.replace("json b", "json ‸b"));
+    const second = await expectWritten(again, "GreetResponse b");
+    assert.deepEqual([second.title, second.text.length - text.length], ["Use `GreetResponse` for this answer", 9]);
+  });
+
   it("are not offered twice, away from a call, or for an answer that is not known", async () => {
     const { text } = await written(sending("{ greet }"));
     for (const source of [

@@ -3,6 +3,7 @@ import { type OperationDefinitionNode, OperationTypeNode, Kind, type SelectionSe
 import { recordsFor } from "../../generate/answer/records";
 import { scalarsOf } from "../../generate/answer/scalars";
 import { type Composite, Shapes, TYPE_NAME } from "../../generate/answer/shapes";
+import type { Declaration } from "../../generate/ballerina/declarations";
 import { printDeclaration } from "../../generate/ballerina/print";
 import { atEndOfFile } from "../../generate/write/insertions";
 import type { ClientCall } from "../../operations/clients/calls";
@@ -17,11 +18,12 @@ import { isValidFor } from "../../operations/validations";
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { GRAPHQL, names } from "../../project/resolve";
+import type { SourceFile } from "../../project/sourceFile";
 import { covers } from "../../project/spans";
 import type { Place } from "../../project/textFile";
 import { isErrorType, writtenMembers } from "../../project/types";
 import { Draft, isPublic } from "../../rules/kit/draft";
-import { indentAt, insert, pascalCase, startsLine } from "../../rules/kit/edits";
+import { indentAt, insert, pascalCase, startsLine, unusedName } from "../../rules/kit/edits";
 import type { Edit, Fix, Problem } from "../../rules/kit/problem";
 import type { Use } from "../../syntax/bodies/model";
 import type { Span } from "../../syntax/summary";
@@ -59,14 +61,14 @@ export function answerRecordsAt<Misfit extends Pick<Problem, "place">>(
   for (const document of documents) {
     const { call } = document;
     const isHere = isAt(document, place);
-    if ((!isHere && warnings.length === 0) || call.isNearSyntaxError || offers.length === MAX_OFFERS) continue;
+    if ((!isHere && warnings.length === 0) || call.isNearSyntaxError || offers.length >= MAX_OFFERS) continue;
     const { parse, candidates } = document;
     if (!candidates.isComplete) continue;
     const own = checkCall(values, call, parse, candidates.schemas).filter(({ code }) => code === "RESPONSE_TYPE");
     const misfits = warnings.filter((warning) =>
       own.some((one) => overlap(one.place, warning.place) || isAt(document, warning.place)),
     );
-    const fixes = isHere || misfits.length > 0 ? write({ subject, document, documents }, own.length > 0) : [];
+    const fixes = isHere || misfits.length > 0 ? fixesFor({ subject, document, documents }, own.length > 0) : [];
     offers.push(...fixes.map((fix) => ({ fix, misfits })));
   }
   return offers;
@@ -85,46 +87,59 @@ function overlap(a: Place, b: Place): boolean {
   return a.file === b.file && a.span.start <= b.span.end && b.span.start <= a.span.end;
 }
 
-function write(site: Site, isFailing: boolean): Fix[] {
+/** A call that fails already may be changed whatever reads its answer: the compiler shows what else must follow. */
+function fixesFor(site: Site, isFailing: boolean): Fix[] {
+  const { call } = site.document;
+  const named = namedTypesOf(call);
+  if (named.length === 0 || call.holder?.uses.every((use) => isIndifferent(call.scope, use))) return write(site, named);
+  return [...(isFailing ? write(site, named) : []), ...write(site, [])];
+}
+
+/** The new type takes the place of each of the spans. */
+function write(site: Site, replaced: Span[]): Fix[] {
   const { call, parse, candidates } = site.document;
   if (parse.kind !== "parsed") return [];
   const { operation } = chooseOperation(call, parse);
   if (!operation || operation.operation === OperationTypeNode.SUBSCRIPTION) return [];
   const served = candidates.schemas.find((one) => isValidFor(parse, one, operation));
-  const stem = stemOf(operation);
-  const isDone = !isFailing && namedTypesOf(call).some((span) => isNamedAfter(stem, call.scope.file.textOf(span)));
-  if (!served || isDone) return [];
-
-  // A call that already fails loses nothing, and the compiler shows what else must follow the new type.
-  const replaced =
-    isFailing || call.holder?.uses.every((use) => isIndifferent(call.scope, use)) ? namedTypesOf(call) : [];
-  const shapes = (tagged: ReadonlySet<SelectionSetNode>): Answer | undefined =>
-    answerOf(served, parse, operation, tagged);
-  const tags = new Map(
-    (replaced.length > 0 ? shapes(new Set())?.untagged : undefined)?.flatMap((sets) => tagsFor(site, sets)),
-  );
-  const answer = shapes(new Set(tags.keys()));
+  const asWritten = served && answerOf(served, parse, operation, new Set());
+  if (!asWritten) return [];
+  const tags = new Map(replaced.length > 0 ? asWritten.untagged.flatMap((sets) => tagsFor(site, sets)) : []);
+  const answer = tags.size > 0 ? answerOf(served, parse, operation, new Set(tags.keys())) : asWritten;
   if (!answer) return [];
 
-  const { scope } = call;
+  const { scope, method } = call;
   const draft = new Draft({ package: site.subject });
-  const declarations = recordsFor(answer.data, {
-    stem,
-    newName: (wanted) => draft.newName(scope, wanted),
-    envelope: draft.spell(
-      scope,
-      GRAPHQL,
-      call.method.text === "execute" ? "GenericResponseWithErrors" : "GenericResponse",
-    ),
-    scalarOf: scalarsOf(served),
-  });
-  const [{ name }] = declarations;
+  const envelope = draft.spell(scope, GRAPHQL, `GenericResponse${method.text === "execute" ? "WithErrors" : ""}`);
+  const common = { stem: stemOf(operation), envelope, scalarOf: scalarsOf(served) };
+  const given = new Set<string>();
+  const plain = recordsFor(answer.data, { ...common, newName: (wanted) => firstUse(given, wanted) });
+  const areThere = areWrittenIn(scope.file, plain);
+  const records = areThere
+    ? plain
+    : recordsFor(answer.data, { ...common, newName: (one) => draft.newName(scope, one) });
+  const [{ name }] = records;
+  if (areThere && replaced.every((span) => scope.file.textOf(span) === name) && tags.size === 0) return [];
+
   for (const node of replaced) draft.replace({ node, scope }, name);
   for (const edit of tags.values()) draft.add(scope, edit);
-  draft.add(scope, atEndOfFile(scope.file, declarations.map(printDeclaration), "    "));
-  return draft.finish(
-    `Write records for this answer${replaced.length > 0 ? `, and use \`${name}\`` : `, as \`${name}\``}`,
-  );
+  if (areThere) return draft.finish(`Use \`${name}\` for this answer`);
+  draft.add(scope, atEndOfFile(scope.file, records.map(printDeclaration), "    "));
+  return draft.finish(`Write records for this answer, ${replaced.length > 0 ? "and use" : "as"} \`${name}\``);
+}
+
+function firstUse(given: Set<string>, wanted: string): string {
+  const name = unusedName(wanted, (candidate) => given.has(candidate));
+  given.add(name);
+  return name;
+}
+
+/** As they are after the action has been taken once. */
+function areWrittenIn(file: SourceFile, records: Declaration[]): boolean {
+  const squeezed = (text: string): string => text.replace(/\s+/g, "");
+  const types = file.summary.declarations.filter(({ kind }) => kind === "type");
+  const written = new Set(types.map((type) => squeezed(file.textOf(type))));
+  return records.every((record) => written.has(squeezed(printDeclaration(record).join(""))));
 }
 
 interface Answer {
@@ -150,10 +165,6 @@ function answerOf(
 function stemOf({ name, operation, selectionSet }: OperationDefinitionNode): string {
   const field = selectionSet.selections.find((one) => one.kind === Kind.FIELD);
   return pascalCase((name ?? field?.alias ?? field?.name)?.value ?? "") || pascalCase(operation);
-}
-
-function isNamedAfter(stem: string, type: string): boolean {
-  return type.replace(/\d+$/, "") === `${stem}Response`;
 }
 
 /**

@@ -7,7 +7,7 @@ import { stringLiteral } from "../ballerina/literals";
 import type { Composite, SchemaField, Shape, Variant } from "./shapes";
 
 export interface Surroundings {
-  /** Each name starts with it. */
+  /** Letters and digits that each name starts with. */
   stem: string;
   /** Gives the name, or a free one like it, and keeps that from being given again. */
   newName: (wanted: string) => string;
@@ -37,7 +37,7 @@ class Records {
 
   constructor(private readonly surroundings: Surroundings) {}
 
-  ofComposite(composite: Composite, label = composite.typeName): string {
+  ofComposite(composite: Composite, label = this.labelOf(composite)): string {
     let name = this.byComposite.get(composite);
     if (name !== undefined) return name;
     const [only, second] = composite.variants;
@@ -45,12 +45,17 @@ class Records {
     else {
       const index = this.declarations.push(undefined) - 1;
       const members = composite.variants.map((one) =>
-        this.ofVariant(one, `${one.isForOthers ? "Other_" : ""}${one.typeName}`),
+        this.ofVariant(one, `${one.isForOthers ? "Other" : ""}${this.labelOf(one)}`),
       );
       name = this.declare(index, label, { kind: "union", members });
     }
     this.byComposite.set(composite, name);
     return name;
+  }
+
+  /** `BorrowResult` in the operation `Borrow` does not become `BorrowBorrowResult`. */
+  private labelOf({ typeName }: Composite | Variant): string {
+    return pascalCase(typeName).replace(new RegExp(`^${this.surroundings.stem}(?=[A-Z])`), "");
   }
 
   private ofVariant(variant: Variant, label: string): string {
@@ -69,7 +74,7 @@ class Records {
     const content = `${label} ${JSON.stringify(body)}`;
     let name = this.byContent.get(content);
     if (name !== undefined) return name;
-    name = this.surroundings.newName(this.surroundings.stem + (pascalCase(label) || "Value"));
+    name = this.surroundings.newName(this.surroundings.stem + (label || "Value"));
     this.byContent.set(content, name);
     this.declarations[index] = { ...PRIVATE, ...body, name };
     return name;

@@ -36,9 +36,14 @@ async function inSource(source: Source, params: CodeActionParams): Promise<(Code
   const diagnostics = certainOf(subject, await diagnosticsOf(session.workspace, subject)).filter(
     ({ place }) => place.file === file,
   );
-  return forClient(session, [
+  const fixes = [
     ...quickFixes(source, params, diagnostics, (...fix) => forStaleSchema(source, ...fix)),
     ...(await answerRecordActions(source, params, inRange(file, params, diagnostics))),
+  ];
+  // Silencing a warning is the last resort.
+  const rank = ({ title }: CodeAction): number => Number(title.startsWith("Ignore "));
+  return forClient(session, [
+    ...fixes.sort((a, b) => rank(a) - rank(b)),
     ...explanations(source, params, diagnostics),
     ...(isWanted(params, FIX_ALL) ? fixAll(session, diagnostics) : []),
     ...(isWanted(params, SCHEMA_ACTION) ? schemaActions(source, params, file.lines.offsetAt(params.range.start)) : []),
