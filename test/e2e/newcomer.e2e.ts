@@ -42,6 +42,8 @@ describe("a newcomer in VS Code", () => {
 
   async function chooseFolder(folder, entry) {
     await vscode.page.getByText("Choose Where the New Service Goes").waitFor();
+    // Once it has listed its first folder, the dialog writes over whatever has been typed.
+    await vscode.quickPickRows.getByText("..", { exact: true }).waitFor();
     await eventually(async () => {
       await vscode.page.locator(".quick-input-box input").fill(`${folder}/`);
       await vscode.quickPickRows.getByText(entry, { exact: true }).waitFor({ timeout: 5000 });
