@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
+import { service } from "../support/expect";
 import { MANIFEST } from "../support/workspace";
 import { closeEditors, positionIn, startEditor } from "./support/editor";
 
@@ -101,6 +102,19 @@ describe("Find References", () => {
     const editor = await startEditor(FILES);
     assert.deepEqual(await referencesOf(editor, "api/main.bal", "stats/ev‸er", true), ["main:21 ever"]);
     assert.deepEqual(await referencesOf(editor, "api/main.bal", "Unused record {| string ti‸tle", true), []);
+  });
+
+  it("starts from a type in a package that knows nothing of GraphQL", async () => {
+    const editor = await startEditor({
+      "Ballerina.toml": '[workspace]\npackages = ["api", "model"]',
+      "model/Ballerina.toml": MANIFEST.replace("shop", "model"),
+      "model/m.bal": "public enum Mood { SAD }\npublic type Book record {| string title; |};",
+      "api/Ballerina.toml": MANIFEST,
+      "api/main.bal": `import acme/model;\n${service("resource function get book(model:Mood mood) returns model:Book? => ();")}`,
+      "api/q.graphql": "{ book(mood: SAD) { title } }",
+    });
+    assert.deepEqual(await referencesOf(editor, "model/m.bal", "ti‸tle", true), ["m:2 title", "q:1 title"]);
+    assert.deepEqual(await referencesOf(editor, "model/m.bal", "SA‸D"), ["q:1 SAD"]);
   });
 
   it("follows unsaved text", async () => {

@@ -39,15 +39,16 @@ export interface MemberName extends SoughtElement {
   isInSchema: boolean;
 }
 
-/** The name of a record's field, a resolver, a segment of its path or a parameter. */
+/** The name of a record's field, an enum's member, a resolver, a segment of its path or a parameter. */
 export function memberAt(subject: Package, file: SourceFile, offset: number): MemberName | undefined {
   const { services } = analyse(subject);
   for (const declaration of file.summary.declarations.filter((one) => touches(one, offset)).reverse()) {
     const method = methodsIn(declaration).find((one) => touches(one, offset));
     const names = method ? [...pathOf(method), ...method.parameters.map(({ name }) => name)] : [];
+    const members = declaration.kind === "enum" ? declaration.members : fieldsIn(declaration);
     const isOnHead = method && touches({ start: method.keyword.start, end: method.parentheses.start }, offset);
     const name =
-      [...names, ...fieldsIn(declaration).map((field) => field.name)].find((one) => touches(one, offset)) ??
+      [...names, ...members.map((member) => member.name)].find((one) => touches(one, offset)) ??
       (isOnHead ? pathOf(method).at(-1) : undefined);
     if (!name) continue;
     const shared = method && services.map((service) => sharedSegment(service, method, name)).find(Boolean);

@@ -25,6 +25,9 @@ export function inputOf(node: ValueNode, holes: Holes): Input<Span> {
       const whole = holes.touch(at) ? { start: at.start, end: at.start + 1 } : at;
       return { kind: "object", at: whole, fields, isComplete: known.length === node.fields.length };
     }
+    // It is a string whatever a hole in it stands for.
+    case Kind.STRING:
+      return { kind: "string", at, text: node.value };
     default:
       return { kind: holes.touch(at) ? "unknown" : SCALAR_KINDS[node.kind], at, text: String(node.value) };
   }
@@ -34,6 +37,5 @@ const SCALAR_KINDS = {
   [Kind.INT]: "int",
   [Kind.FLOAT]: "float",
   [Kind.BOOLEAN]: "boolean",
-  [Kind.STRING]: "string",
   [Kind.ENUM]: "name",
 } as const;

@@ -97,6 +97,7 @@ const CASES = {
     ["{ book(id: 1) { title } }", "Query.book(lang:)"],
     ["{ book(id: 1, lang: null) { title } }", "Query.book(lang:)"],
     ["query ($l: String) { book(id: 1, lang: $l) { title } }", "Query.book(lang:)"],
+    ['json a = check api->execute(string `{ book(id: 1, lang: "${any_}") { title } }`);', ""],
     ["query ($l: String!) { book(id: 1, lang: $l) { title } }", ""],
     ['{ book(id: 1, lang: "") { title } }', ""],
   ],
