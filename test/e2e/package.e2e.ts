@@ -28,6 +28,7 @@ describe("the packaged extension", () => {
       "syntaxes/ballerina.tmlanguage.json",
       "syntaxes/graphql.language-configuration.json",
       "syntaxes/graphql.tmlanguage.json",
+      "syntaxes/variables.schema.json",
     ]);
   });
 

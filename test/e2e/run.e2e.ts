@@ -57,7 +57,7 @@ function away() returns json|error {
     await vscode.press("Control+Enter");
     await vscode.waitForText(/200 OK in[^]*"minutes": 117/, answer());
     await vscode.screenshot("run-answer");
-    await vscode.waitForProblems({});
+    assert.equal(await vscode.page.locator(".squiggly-warning, .squiggly-error").count(), 0);
   });
 
   it("leads from an error to its resolver", async () => {
@@ -79,7 +79,9 @@ function away() returns json|error {
     for (const item of [DUNE, ALIEN]) events.emit("arrival", item);
     await vscode.waitForText(/Listening: 2 events[^]*Alien[^]*Dune/, answer());
     await vscode.screenshot("run-subscription");
-    await Promise.all([clickLens(answer(), "Stop"), once(events, "unsubscribed")]);
+    const stop = vscode.page.locator(".editor-actions").getByRole("button", { name: /Stop Operation/ });
+    await answer().click();
+    await Promise.all([stop.click(), once(events, "unsubscribed")]);
     await vscode.waitForText(/Stopped after/, answer());
 
     await Promise.all([clickLens(answer(), /Run\sAgain/), once(events, "subscribed")]);
@@ -102,7 +104,7 @@ function away() returns json|error {
     await library.close();
     await vscode.openFile("due.graphql");
     await vscode.clickCodeLens("Run");
-    await vscode.waitForText(/Nothing answers on port \d+\./, answer());
+    await vscode.waitForText(/Nothing answers on port \d+\.[^]*bal\W+run/, answer());
     await vscode.screenshot("run-nothing");
   });
 });

@@ -1,6 +1,7 @@
 // The read-only documents that show what has come of each run.
 import {
   CodeLens,
+  commands,
   Disposable,
   EventEmitter,
   languages,
@@ -65,6 +66,8 @@ export class Answers implements Disposable {
     this.textChanged.fire(uri);
     this.lensesChanged.fire();
     const names = this.running.map(({ name }) => name);
+    // VS Code puts lenses off while a text keeps changing, so a stream has a button to stop it too.
+    void commands.executeCommand("setContext", "ballerinaGraphql.runningAnswers", names.map(fileNameOf));
     this.status.text = `$(sync~spin) ${names.length > 1 ? `${names.length} operations` : names.join()}`;
     if (names.length > 0) this.status.show();
     else this.status.hide();
@@ -95,8 +98,12 @@ function isRunning({ state }: Answer): boolean {
   return state === "waiting" || state === "streaming";
 }
 
+function fileNameOf(name: string): string {
+  return `${name}.answer.jsonc`;
+}
+
 function uriOf({ id, name }: Answer): Uri {
-  return Uri.from({ scheme: SCHEME, path: `/${name}.answer.jsonc`, query: id });
+  return Uri.from({ scheme: SCHEME, path: `/${fileNameOf(name)}`, query: id });
 }
 
 function lensesOn(answer: Answer | undefined): CodeLens[] {

@@ -66,8 +66,9 @@ export class Runner implements Disposable {
   }
 
   private async stop(subject: Subject): Promise<void> {
-    if (subject && !(subject instanceof Uri)) {
-      await this.server.execute("balgql.stopOperation", subject);
+    const meant = subject instanceof Uri ? this.answers.at(subject)?.operation : subject;
+    if (meant) {
+      await this.server.execute("balgql.stopOperation", meant);
       return;
     }
     const items = this.answers.running.map(({ name, operation }) => ({ label: name, operation }));

@@ -4,7 +4,7 @@ import { buildSchema, parse } from "graphql";
 import { failedFieldsIn } from "../../../server/src/features/run/errorPaths";
 import { Secrets } from "../../../server/src/features/run/headers";
 import { layOut } from "../../../server/src/features/run/json";
-import { transcriptOf } from "../../../server/src/features/run/transcript";
+import { transcriptOf, wrapped } from "../../../server/src/features/run/transcript";
 
 function laidOut(json, secrets = new Map()) {
   for (const work = layOut(json, new Secrets(secrets)); ;) {
@@ -26,6 +26,11 @@ describe("the text of an answer", () => {
   it("hides a secret in a key, a string or a number", () => {
     const text = laidOut('{"a4711":["\\u0034711",4711]}', new Map([["4711", "${env:PIN}"]]));
     assert.deepEqual(JSON.parse(text), { "a${env:PIN}": ["${env:PIN}", "${env:PIN}"] });
+  });
+
+  it("wraps a long message between its words", () => {
+    const message = `${"word ".repeat(12)}${"x".repeat(70)} end`;
+    assert.deepEqual(wrapped(message), ["word ".repeat(11).trim(), "word", "x".repeat(70), "end"]);
   });
 
   it("keeps each remark on its line", () => {

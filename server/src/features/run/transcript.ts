@@ -1,6 +1,7 @@
 // What has come of a run so far, as the text that the user sees: JSON, below a few lines of comment.
 import { counted } from "../kit/markdown";
 
+const WRAPPED_LINE = /\S.{0,54}(?=\s|$)|\S+/g;
 const MAX_EVENTS = 200;
 const MAX_KEPT_LENGTH = 2 ** 20;
 
@@ -41,6 +42,11 @@ export class Events {
 export function transcriptOf(remarks: string[], json: string): string {
   const comments = remarks.map((remark) => `// ${remark.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")}\n`);
   return `${comments.join("")}${json && `${json}\n`}`;
+}
+
+/** An answer has half of the editor, and a message that runs off its edge hides what to do. */
+export function wrapped(message: string): string[] {
+  return message.match(WRAPPED_LINE) ?? [];
 }
 
 export function spellTime(milliseconds: number): string {

@@ -3,7 +3,7 @@ import { rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { MessageType } from "vscode-languageserver/node";
 import type { FailedField } from "../../../features/run/errorPaths";
-import { transcriptOf } from "../../../features/run/transcript";
+import { transcriptOf, wrapped } from "../../../features/run/transcript";
 import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../../protocol";
 import { keyOf } from "../../runs";
 import { perSession, type Session } from "../../session";
@@ -61,6 +61,7 @@ export class AnswerView {
 
   private notify(progress: Progress, variables?: string): void {
     const failures = progress.failures ?? [];
+    const firstLine = this.headOf(progress).length;
     const answer: Answer = {
       id: keyOf(this.operation),
       name: this.name,
@@ -68,7 +69,7 @@ export class AnswerView {
       state: progress.state,
       isNew: !this.isShown,
       text: this.textOf(progress, basename),
-      resolvers: failures.map(({ coordinate, location }, index) => ({ line: 2 + index, coordinate, location })),
+      resolvers: failures.map(({ coordinate, location }, index) => ({ line: firstLine + index, coordinate, location })),
       variables,
     };
     this.isShown = true;
@@ -92,11 +93,16 @@ export class AnswerView {
     if (state === "answered" || state === "stopped") session.messages.tell(MessageType.Info, `${name}: ${summary}`);
   }
 
-  private textOf({ summary, json = "", failures = [] }: Progress, spellPath: (path: string) => string): string {
+  private headOf({ state, summary }: Progress): string[] {
+    return [this.heading, ...(state === "streaming" ? [summary] : wrapped(summary))];
+  }
+
+  private textOf(progress: Progress, spellPath: (path: string) => string): string {
+    const { json = "", failures = [] } = progress;
     const remarks = failures.map(({ path, coordinate, location: { uri, range } }) => {
       const place = `${spellPath(pathOf(uri))}:${range.start.line + 1}:${range.start.character + 1}`;
       return `${path} failed in ${coordinate}, at ${place}`;
     });
-    return transcriptOf([this.heading, summary, ...remarks], json);
+    return transcriptOf([...this.headOf(progress), ...remarks], json);
   }
 }
