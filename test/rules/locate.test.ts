@@ -63,21 +63,31 @@ describe("where a fault is shown", () => {
       import acme/lib;
       ${returning("Shelf")}
       type Shelf record { lib:Book[] books; };
-      //                  ^^^^^^^^ error GRAPHQL_102 Inside \`lib:Book\`${files}`,
+      //                  ^^^^^^^^ error GRAPHQL_102 a record of your own${files}`,
       options,
     );
-    assert.equal(relatedOf(diagnostic)[0], "json: The cause is here");
-    assert.match(diagnostic.message, /outside this package/);
+    assert.match(relatedOf(diagnostic)[0], /^json: The cause is here: `json` cannot be/);
   });
 
   it("points nowhere into a library that is only known, not on disk", async () => {
     const [diagnostic] = await expectDiagnostics(
       `import ballerina/time;\n${service(`
       resource function get now() returns time:Utc => time:utcNow();
-      //                                  ^^^^^^^^ error GRAPHQL_102 no tuples`)}`,
+      //                                  ^^^^^^^^ error GRAPHQL_102 time:utcToString`)}`,
     );
     assert.deepEqual(relatedOf(diagnostic), []);
   });
+
+  for (const [member, marks] of [
+    ["get a() returns time:Civil => load();", "                ^^^^^^^^^^ error GRAPHQL_139 time:civilToString"],
+    ["get a(time:Civil at) returns int => 1;", "      ^^^^^^^^^^ error GRAPHQL_139 time:civilFromString"],
+    ["get a() returns time:Seconds => 1;", "                ^^^^^^^^^^^^ error GRAPHQL_139 Use `decimal`"],
+  ]) {
+    it(`is one message, on the library's type, in ${member}`, () =>
+      expectDiagnostics(
+        `import ballerina/time;\n${service(`\nresource function ${member}\n//                ${marks}`)}`,
+      ));
+  }
 
   it("is nowhere for advice about a library", () => {
     const { files, options } = library("public type Book record {\n# Lost.\nint id;\n};");

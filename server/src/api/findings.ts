@@ -24,11 +24,13 @@ export interface Check {
   flags: Partial<Settings>;
   /** Added to as the check goes. */
   operations: OperationCounts;
+  /** The one that the selections are from, if it is kept from one check to the next. */
+  workspace?: Workspace;
 }
 
 /** A package at a time. `selections` may come late, as they do after `--fix` has changed them. */
 export async function* findingsIn(
-  { environment, sources, flags, operations }: Check,
+  { environment, sources, flags, operations, workspace: kept }: Check,
   selections: Iterable<Selection> | AsyncIterable<Selection>,
 ): AsyncGenerator<Findings> {
   // Packages can share a settings file, and the source of a package in the same workspace.
@@ -47,7 +49,7 @@ export async function* findingsIn(
   };
 
   yield { diagnostics: present(problemsOfFolders(sources), mergeSettings(flags)), services: 0, operationFiles: 0 };
-  let last: Workspace | undefined;
+  let last = kept;
   for await (const selection of selections) {
     const { workspace, subject, includes } = selection;
     last = workspace;

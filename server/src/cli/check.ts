@@ -1,20 +1,11 @@
-import { findingsIn } from "../api/findings";
 import { sourcesToCheck } from "../api/sources";
-import { noCounts } from "../operations/counts";
 import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
-import { settingsOf } from "./check/flags";
+import { refuseWithWatch, settingsOf } from "./check/flags";
+import { checkOnce } from "./check/once";
 import { defineCommand, EXIT, UsageError } from "./command";
-import type { Totals } from "./report/reporter";
-import { loadEnvironment, noSourceIn, packagesOf, type Selection } from "./sources";
+import { loadEnvironment, packagesOf, type Selection } from "./sources";
 import { complain } from "./terminal";
 import { count } from "./words";
-
-const FORMATS = {
-  text: () => import("./report/text"),
-  json: () => import("./report/json"),
-  github: () => import("./report/github"),
-  sarif: () => import("./report/sarif"),
-};
 
 export const command = defineCommand({
   operands: "[path…]",
@@ -28,6 +19,7 @@ export const command = defineCommand({
       help: "text (the default), json, github (annotations) or sarif",
     },
     fix: { help: "Apply the fixes that cannot change what the program does" },
+    watch: { help: "Check again whenever a file changes, until Ctrl+C" },
     rule: {
       value: "CODE=severity",
       isRepeatable: true,
@@ -47,22 +39,13 @@ export const command = defineCommand({
     if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings)) {
       throw new UsageError("`--max-warnings` must be a whole number, 0 or more.");
     }
+    if (options.watch) refuseWithWatch(options);
     const flags = settingsOf(options);
     const sources = sourcesToCheck(process.cwd(), operands);
+    if (options.watch) return (await import("./check/watch")).watch(sources, flags, format);
     const environment = await loadEnvironment(sources.roots);
-    const reporter = (await FORMATS[format]()).createReporter({ isFixing });
     const fixer = isFixing ? await import("./check/fix") : undefined;
 
-    const operations = noCounts();
-    const totals: Totals = {
-      error: 0,
-      warning: 0,
-      information: 0,
-      hint: 0,
-      files: sources.files.size,
-      services: 0,
-      operations,
-    };
     let unwritten = 0;
     async function* afterFixing(): AsyncGenerator<Selection> {
       for (const selection of packagesOf(environment, sources, flags)) {
@@ -71,16 +54,7 @@ export const command = defineCommand({
         yield selection;
       }
     }
-    for await (const findings of findingsIn({ environment, sources, flags, operations }, afterFixing())) {
-      totals.services += findings.services;
-      totals.files += findings.operationFiles;
-      for (const diagnostic of findings.diagnostics) {
-        totals[diagnostic.severity]++;
-        await reporter.add(diagnostic);
-      }
-    }
-    reporter.finish(totals);
-    if (totals.files === 0) complain(`${noSourceIn(sources)} Nothing was checked.`);
+    const totals = await checkOnce({ environment, sources, flags }, afterFixing(), { format, isFixing });
 
     const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
     if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);

@@ -41,6 +41,11 @@ export function isTerminal(channel: Channel): boolean {
   return fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && process[channel].isTTY;
 }
 
+/** True once a write has failed, as when the reader of a pipe has left. */
+export function isLost(channel: Channel): boolean {
+  return lost.has(channel);
+}
+
 export function columnsOf(channel: Channel): number | undefined {
   return (isTerminal(channel) && process[channel].columns) || undefined;
 }

@@ -4,6 +4,7 @@ import type { Place } from "../project/textFile";
 import { isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
 import { defaultSeverityOf, isOfficial } from "./codes";
+import { adviceOnLibraryType } from "./kit/libraryTypes";
 import type { Context, Finding, Fix, Problem, Related } from "./kit/problem";
 import { hopsTo, wayTo } from "./kit/way";
 
@@ -23,17 +24,22 @@ export function locate(finding: Finding, visit: Visit, context: Context): Proble
   }
   if (finding.isAdvice) return undefined;
 
-  for (const place of placesLeadingTo(visit, site?.via ?? [])) {
+  for (const place of placesLeadingTo(visit, site)) {
     if (!ownFiles.has(place.file)) continue;
-    const fault = finding.place ? [{ place: finding.place, message: "The cause is here" }] : [];
+    const isShown = (one: Related): boolean => ownFiles.has(one.place.file) || isAbsolute(one.place.file.path);
+    if (!finding.place) return { code, message, place, related: [...related, ...way].filter(isShown), fixes };
+
+    const written = place.file.textOf(place.span);
+    const isInLibrary = isOfficial(code) && defaultSeverityOf(code) === "error";
+    const advice = isInLibrary ? adviceOnLibraryType(written, site?.role ?? visit.expansion.role) : undefined;
+    const cause = { place: finding.place, message: advice ? `The cause is here: ${message}` : "The cause is here" };
     return {
       code,
-      message: finding.place ? `Inside \`${place.file.textOf(place.span)}\`: ${message} ${NOT_YOURS}` : message,
+      message: advice ?? `Inside \`${written}\`: ${message} ${NOT_YOURS}`,
       place,
-      related: [...fault, ...related, ...way].filter(
-        (one) => ownFiles.has(one.place.file) || isAbsolute(one.place.file.path),
-      ),
+      related: [cause, ...related, ...way].filter(isShown),
       fixes,
+      isInLibrary,
     };
   }
   return undefined;
@@ -50,8 +56,9 @@ function asTheCompilerSeesIt(finding: Finding, visit: Visit): Finding {
 }
 
 /** From the fault outwards, ending at the service. */
-function* placesLeadingTo(visit: Visit, via: readonly Place[]): Generator<Place> {
-  yield* via.toReversed();
+function* placesLeadingTo(visit: Visit, site: Finding["site"]): Generator<Place> {
+  if (site?.place) yield site.place;
+  yield* site?.via.toReversed() ?? [];
   for (let at: Visit | undefined = visit; at; at = at.parent) {
     if (at.step) yield* [at.step.place, ...at.step.via.toReversed()];
     else if (at.expansion.type.place) yield at.expansion.type.place;
@@ -62,9 +69,13 @@ function* placesLeadingTo(visit: Visit, via: readonly Place[]): Generator<Place>
 export function mergeDuplicates(problems: Problem[]): Problem[] {
   const keyOf = ({ file, span }: Place): string => `${span.start}-${span.end} ${file.path}`;
   const merged = new Map<string, { problem: Problem; related: Map<string, Related> }>();
+  const unusable = new Set(problems.filter(({ isInLibrary }) => isInLibrary).map(({ place }) => keyOf(place)));
   for (const problem of problems) {
+    const { code, message, place, isInLibrary } = problem;
+    // A warning about a type that has to go is of no use.
+    if (unusable.size > 0 && unusable.has(keyOf(place)) && defaultSeverityOf(code) !== "error") continue;
     // graphql-js may have several things to say of one place.
-    const key = `${problem.code} ${problem.code === "INVALID_SCHEMA" ? problem.message : ""} ${keyOf(problem.place)}`;
+    const key = `${isInLibrary ? "" : code} ${code === "INVALID_SCHEMA" ? message : ""} ${keyOf(place)}`;
     const known = merged.get(key) ?? { problem, related: new Map<string, Related>() };
     merged.set(key, known);
     for (const related of problem.related ?? []) {

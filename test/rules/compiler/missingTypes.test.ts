@@ -186,7 +186,10 @@ describe("a misspelt name among many", () => {
   for (const slip of ["Invoicee", "Unvoice", "Invioce", "invoice"]) {
     it(`is found from ${slip}`, async () => {
       const titles = await titlesOf("UNKNOWN_TYPE", returning(slip, `${declarations} type Invoice record { int n; };`));
-      assert.deepEqual(titles, ["Change to `Invoice`"]);
+      assert.deepEqual(
+        titles.filter((title) => !title.startsWith("Declare")),
+        ["Change to `Invoice`"],
+      );
     });
   }
 });

@@ -10,6 +10,13 @@ describe("a required parameter", () => {
       resource function get b(string cuisine, int first = 10, int... rest) returns int => 1;`),
     ));
 
+  it("may not follow a rest parameter", () =>
+    expectDiagnostics(
+      service(`
+      resource function get a(int... ids, int first) returns int => 1;
+      //                                      ^^^^^ error PARAMETER_AFTER_REST`),
+    ));
+
   it("is moved before them, and the context before it", () =>
     expectFix(
       "REQUIRED_AFTER_DEFAULT",

@@ -1,4 +1,4 @@
-// The options of `check` that override settings.
+// The options of `check` that override settings, and those that do not go together.
 import { type Settings, SEVERITIES } from "../../workspace/settings";
 import { isCode, TITLES } from "../../rules/codes";
 import { didYouMean } from "../../rules/kit/wording";
@@ -18,6 +18,17 @@ export function settingsOf(flags: Flags): Partial<Settings> {
     ...(syntaxErrors && { syntaxErrors }),
     ...(compilerDiagnostics && { compilerDiagnostics: compilerDiagnostics === "on" }),
   };
+}
+
+export function refuseWithWatch(flags: { fix?: true; format?: string; "max-warnings"?: string }): void {
+  const refuse = (flag: string, why: string): never => {
+    throw new UsageError(`\`--watch\` cannot be used with \`${flag}\`, ${why}. Leave one of them out.`);
+  };
+  if (flags.fix) refuse("--fix", "which would rewrite files while you edit them");
+  if (flags["max-warnings"] !== undefined) refuse("--max-warnings", "which sets the exit status of a single check");
+  if (flags.format === "github" || flags.format === "sarif") {
+    refuse(`--format ${flags.format}`, "which is the report of a single check in CI");
+  }
 }
 
 function ruleOf(given: string): [code: string, severity: (typeof SEVERITIES)[number]] {

@@ -13,6 +13,7 @@ import { definitionsNear } from "../kit/nameIndex";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error, type Report, warning } from "../kit/rule";
 import { didYouMean, notImported, qualified, quoteType, similarNames } from "../kit/wording";
+import { declareType } from "./declareType";
 
 const ALONE = " Declare it in this file: with no Ballerina.toml, other files are not part of the program.";
 const BUILT_IN_NAMES = ["string", "int", "float", "decimal", "boolean"];
@@ -81,8 +82,13 @@ function explain(
   const suggestions = suggestionsFor(node, resolution.module);
   const advice =
     didYouMean(suggestions) || (resolution.module.options.isSingleFile ? ALONE : " Declare it, or correct the name.");
-  const fixes = (): Fix[] =>
-    takeSuggestions(place, suggestions, (name) => qualified({ ...node, name: asIdentifier(name) }));
+  const { module } = resolution;
+  // A name in lower case that is near another is a slip of the finger.
+  const mayBeNew = suggestions.length === 0 || !/^[a-z]/.test(node.name);
+  const fixes = (context: Context, onlySafe?: boolean): Fix[] => [
+    ...takeSuggestions(place, suggestions, (name) => qualified({ ...node, name: asIdentifier(name) })),
+    ...(mayBeNew && !onlySafe ? declareType({ node, scope }, module, context) : []),
+  ];
   report("UNKNOWN_TYPE", place, `There is no type named ${written}.${advice}`, { site, fixes });
 }
 

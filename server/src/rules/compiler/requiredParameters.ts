@@ -1,4 +1,4 @@
-// Parameters with defaults come after those without.
+// Parameters with defaults come after those without, and a rest parameter comes last.
 import type { Scoped } from "../../project/types";
 import type { Method } from "../../syntax/summary";
 import { rankOf, reorder } from "../kit/parameters";
@@ -10,11 +10,20 @@ import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/signatures";
 const LAST = 3;
 
 export const requiredParameters = defineRule({
-  codes: { REQUIRED_AFTER_DEFAULT: error("A required parameter after one with a default") },
+  codes: {
+    REQUIRED_AFTER_DEFAULT: error("A required parameter after one with a default"),
+    PARAMETER_AFTER_REST: error("A parameter after a rest parameter"),
+  },
 
   onRootOrType({ resolvers }, report) {
     for (const resolver of resolvers) {
       const { node, scope } = resolver;
+      const rest = node.parameters.find(({ kind }) => kind === "rest");
+      const next = rest && node.parameters.find(({ start }) => start > rest.start);
+      if (next) {
+        const message = `\`${next.name.text}\` cannot follow \`${rest.name.text}\`, which takes all the remaining arguments. Move it, or make \`${rest.name.text}\` an array.`;
+        report("PARAMETER_AFTER_REST", { node: next.name, scope }, message);
+      }
       const first = node.parameters.find(({ kind }) => kind === "defaultable");
       const late = first && node.parameters.find(({ kind, start }) => kind === "required" && start > first.start);
       if (!late) continue;

@@ -15,6 +15,8 @@ import { defineRule, error, type Report } from "../kit/rule";
 import { counterpartsOf, methodOf } from "../kit/signatures";
 import { quoteType } from "../kit/wording";
 import { writeInPlace } from "../kit/writeInPlace";
+import { giveResult } from "./results/giveResult";
+import { wrapInStream } from "./results/wrapInStream";
 
 export const types = defineRule({
   codes: {
@@ -63,11 +65,13 @@ function explain(site: Misfit, report: Report<typeof types>): void {
       return here(
         "GRAPHQL_104",
         "This field has no type, and every GraphQL field needs one. Return a value, such as a `boolean`.",
+        giveResult,
       );
     case "error":
       return here(
         "GRAPHQL_108",
         `${written} is only an error, and a field needs data too. Return a union such as \`string|error\`.`,
+        giveResult,
       );
     case "no data":
       return role === "input"
@@ -75,6 +79,7 @@ function explain(site: Misfit, report: Report<typeof types>): void {
         : here(
             "GRAPHQL_105",
             `${written} holds only errors and nil, and a field needs data. Add a data type, such as \`boolean\`.`,
+            giveResult,
           );
     case "anonymous record":
       return here(
@@ -86,7 +91,7 @@ function explain(site: Misfit, report: Report<typeof types>): void {
       return here(
         "GRAPHQL_125",
         `A subscription must return a stream, written in place, not ${written}. Return \`stream<T>\` or \`stream<T, error?>\`.`,
-        writeInPlace,
+        (misfit, context) => [...writeInPlace(misfit, context), ...wrapInStream(misfit, context)],
       );
     case "cyclic":
       return here(invalid, `${written} is defined by itself, so it has no GraphQL type. Put a record in between.`);

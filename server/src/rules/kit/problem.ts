@@ -12,6 +12,8 @@ export interface Problem {
   related?: Related[];
   /** Computed on demand, against the text as it is then. With `onlySafe`, others may be left out to save work. */
   fixes?: (onlySafe?: boolean) => Fix[];
+  /** The cause is in a type of another package, which the user can only do without, however many faults it has. */
+  isInLibrary?: boolean;
   /** Of a stale schema: the file, if it has something that the code could be given. */
   newerSchema?: TextFile | undefined;
 }
@@ -27,7 +29,8 @@ export interface Related {
 export interface Finding extends Omit<Problem, "place" | "fixes"> {
   /** Absent if it belongs on the type's use. */
   place: Place | undefined;
-  site?: Pick<Site, "hop" | "via">;
+  /** Its `place` is where the type is named, if the finding is on the type's declaration. */
+  site?: Pick<Site, "hop" | "via"> & { role?: Site["role"]; place?: Place };
   /** How the service reaches it, for a hook that is handed the whole service. */
   visit?: Visit;
   /** Advice, which is of no use to someone who cannot edit the declaration. */
