@@ -74,7 +74,8 @@ export async function bundle({
     .map(([path]) => basename(path));
   const files = await Promise.all(
     outputFiles.map(async ({ path, text }) => {
-      const code = await toCommonJs(text, minify);
+      const isShared = basename(path).startsWith(`${name}-chunk-`);
+      const code = await toCommonJs(isShared ? withPlainExports(text) : text, minify);
       const unwrap = unwrapped.includes(basename(path)) ? "module.exports=module.exports.default;\n" : "";
       return { name: basename(path), contents: code + unwrap };
     }),
@@ -89,6 +90,19 @@ export async function bundle({
       .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
       .map(([path]) => resolve(root, path)),
   };
+}
+
+/**
+ * esbuild would put two getters before each export, which V8 cannot optimise, and every call between chunks would go
+ * through them. This has one, and the binding stays live.
+ */
+function withPlainExports(text) {
+  return text.replace(/\bexport ?\{([^{}]*)\};\s*$/, (_, list) => {
+    const getters = [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(
+      ([, local, name = local]) => `get ${name}() { return ${local}; }`,
+    );
+    return `module.exports = { ${getters.join(", ")} };`;
+  });
 }
 
 async function toCommonJs(text, minify) {

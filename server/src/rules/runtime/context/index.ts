@@ -6,6 +6,9 @@ import { entriesOf } from "./entries";
 import { flowOf } from "./flow";
 import { ATTRIBUTES, LOADERS, missingKeys, type Warning } from "./keys";
 
+/** Every warning starts from one of these calls. Without any, no resolver's body has to be read. */
+const CLUES = [...ATTRIBUTES.readers, ...LOADERS.readers].map((method) => `.${method}(`);
+
 export const context = defineRule({
   codes: {
     CONTEXT_KEY: warning("A context key that nothing sets"),
@@ -13,6 +16,7 @@ export const context = defineRule({
   },
 
   onPackageBodies({ package: subject, walks }, report) {
+    if (!subject.files.some(({ bodies }) => CLUES.some((clue) => bodies.mentions(clue)))) return;
     const values = new Values(subject);
     const flows = walks.filter((walk) => entriesOf(walk).methods.length > 0).map((walk) => flowOf(walk, values));
     const reportAll = (code: "CONTEXT_KEY" | "DATA_LOADER", warnings: Warning[]): void => {
