@@ -161,7 +161,7 @@ describe("balgql export", () => {
     const project = projectOf({ "a.bal": serviceAt("/a"), "out/schema_a.graphql": "type Query { other: Int }" });
     assert.match(
       project.run("export -o out").stderr,
-      /out\/schema_a.graphql held a schema with no root field in common/,
+      /out\/schema_a.graphql held a schema whose root fields are largely not/,
     );
   });
 

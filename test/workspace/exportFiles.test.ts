@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { basename } from "node:path";
+import { basename, relative } from "node:path";
 import fc from "fast-check";
+import { draftOf, ExportPlanner, updateOf } from "../../server/src/features/export/plan";
 import { ExportFiles } from "../../server/src/workspace/exportFiles";
 import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
 import { MANIFEST, pathOf, workspaceOf } from "../support/workspace";
@@ -93,6 +94,54 @@ describe("the file of a service", () => {
     const files = { "a.bal": source(serviceAt("/图书", "books")) };
     assert.deepEqual(await namesOf(files, "a.bal"), ["图书"]);
     assert.deepEqual(await namesOf({ ...files, "schema_.graphql": sdlOf("books") }, "a.bal"), [""]);
+  });
+
+  describe("in doubt", () => {
+    const BASE = ["a", "b", "c"];
+    async function cautionFor(files, name) {
+      const { workspace, project } = await workspaceOf({ ...SHARED, ...files });
+      const [target] = exportTargetsOf(project.packageOf(pathOf(`${name}/a.bal`)));
+      const planner = new ExportPlanner();
+      const draft = draftOf(target, planner.pathOf(workspace, target), planner);
+      return updateOf(project.fileSystem, draft).caution?.((path) => relative(pathOf(""), path));
+    }
+    const TWINS = {
+      ...SHARED,
+      ...packageIn("live", ...BASE),
+      ...packageIn("next", ...BASE, "d"),
+      "sdl/schema_graphql.graphql": sdlOf(...BASE),
+      "sdl/schema_graphql_1.graphql": sdlOf(...BASE, "d"),
+    };
+
+    it("is not swapped when a service catches up with its twin, which has moved on", async () => {
+      const files = { ...TWINS, ...packageIn("live", ...BASE, "d"), ...packageIn("next", ...BASE, "d", "e") };
+      assert.deepEqual(await eachOf(files, ["live", "next"]), ["graphql", "graphql_1"]);
+      assert.match(await cautionFor(files, "live"), /^sdl.schema_graphql.graphql was chosen by a guess.* next.a.bal/);
+    });
+
+    it("is called a guess when a package has been copied and either is edited", async () => {
+      const files = {
+        ...packageIn("copy", ...BASE),
+        ...packageIn("orders", ...BASE, "d"),
+        "sdl/schema_graphql.graphql": sdlOf(...BASE),
+      };
+      assert.match(await cautionFor(files, "orders"), /schema_graphql_1.graphql was chosen by a guess.* copy.a.bal/);
+    });
+
+    it("is not taken in silence from a package that is gone, with which it shares a field", async () => {
+      const files = {
+        ...packageIn("users", "health", "users"),
+        "sdl/schema_graphql.graphql": sdlOf("health", "orders"),
+      };
+      assert.match(await cautionFor(files, "users"), /If that was another service's/);
+    });
+
+    it("is not doubted after an ordinary edit", async () => {
+      assert.equal(await cautionFor({ ...TWINS, ...packageIn("live", ...BASE, "x") }, "live"), undefined);
+      assert.equal(await cautionFor({ ...TWINS, ...packageIn("next", ...BASE, "d", "e") }, "next"), undefined);
+      const grown = { ...packageIn("api", ...BASE), "sdl/schema_graphql.graphql": sdlOf("a") };
+      assert.equal(await cautionFor(grown, "api"), undefined);
+    });
   });
 
   it("never changes hands, in whatever order packages are added, edited and exported", async () => {

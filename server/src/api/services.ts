@@ -50,7 +50,12 @@ export function draftsIn(
     .filter((target) => isWanted(target, basePath))
     .map((target) => {
       const generated = generate(target, options);
-      const draft = draftOf(target, planner?.pathOf(selection.workspace, target) ?? target.fileName, generated);
+      const draft = draftOf(
+        target,
+        planner?.pathOf(selection.workspace, target) ?? target.fileName,
+        planner,
+        generated,
+      );
       return { target, draft, invalid: ("sdl" in generated ? generated.invalid : undefined) ?? [] };
     });
 }

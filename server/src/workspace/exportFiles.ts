@@ -5,7 +5,7 @@ import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
-import { type Claim, claimOf, type Files, isVariantOf, once, shareOut, stemOf } from "./fileClaims";
+import { type Claim, claimOf, type Files, isVariantOf, once, rivalOf, shareOut, stemOf } from "./fileClaims";
 import { type Area, areaAround, keyOf, type Neighbour, neighboursIn } from "./neighbours";
 import { areAlike, traitsOf } from "./resemblance";
 import type { Workspace } from "./workspace";
@@ -34,6 +34,8 @@ export class ExportFiles {
   /** By folder and stem, the names that have been given to services. */
   private readonly given = new Map<string, Map<string, string>>();
 
+  private readonly rivals = new Map<string, string | undefined>();
+
   /** `batch` has the files and folders that are exported together, if they may hold more than one package. */
   constructor(private readonly batch: string[] = []) {}
 
@@ -59,9 +61,18 @@ export class ExportFiles {
       let names = shareOut(claims, files, given);
       // A mock in the tests may be just like the service, and must not take its file.
       if (target.isIncidental) names = shareOut([claim], files, names);
+      for (const one of files.size > 0 ? claims : []) {
+        const name = names.get(one.id);
+        if (name && !given.has(one.id)) this.rivals.set(join(folder, name), rivalOf(one, claims, files, names)?.source);
+      }
       for (const [id, name] of names) given.set(id, name);
     }
     return join(folder, given.get(claim.id) ?? target.fileName);
+  }
+
+  /** For a path from `pathOf` that was a guess between two services, the source file of the other. */
+  rivalFor(path: string): string | undefined {
+    return this.rivals.get(path);
   }
 
   /** The package's own claims, among those of the others that export to the folder or may have done. */

@@ -1,12 +1,14 @@
 // Shares out the files of one folder among services that want the same name.
 import { printSchema } from "../schema/sdl";
 import type { ExportTarget } from "./exportTargets";
-import { areAlike, likeness, type Traits, traitsOf } from "./resemblance";
+import { areAlike, distance, likeness, type Traits, traitsOf } from "./resemblance";
 
 /** A service's wish for a file. */
 export interface Claim {
   /** The same in every workspace that has the service. */
   id: string;
+  /** The path of the file that declares the service. */
+  source: string;
   fileName: string;
   traits: () => Traits;
   /** It keeps a file that holds its schema, but no name is kept free for it. */
@@ -16,9 +18,12 @@ export interface Claim {
 /** The schema files of a folder, by name. */
 export type Files = Map<string, () => Traits>;
 
+/** The names of files, by the ids of the claims that have them. */
+type Names = ReadonlyMap<string, string>;
+
 export function claimOf(target: ExportTarget, index: number): Claim {
   const traits = once(() => traitsOf(printSchema(target.service.schema)));
-  return { id: `${target.file.path} ${index}`, fileName: target.fileName, traits };
+  return { id: `${target.file.path} ${index}`, source: target.file.path, fileName: target.fileName, traits };
 }
 
 /** Only services whose names have the same stem can come to want the same file. */
@@ -39,7 +44,7 @@ export function isVariantOf(fileName: string, name: string): boolean {
  * Each file goes to the service that it is most like, so a service keeps its file when others come and go. Those
  * that are left get the names that are left, in order. `settled` has names, by id, that are not to be changed.
  */
-export function shareOut(claims: Claim[], files: Files, settled: ReadonlyMap<string, string>): Map<string, string> {
+export function shareOut(claims: Claim[], files: Files, settled: Names): Map<string, string> {
   const names = new Map(settled);
   const open = claims.filter(({ id }) => !names.has(id));
   const usual = withFreeNames(open, names);
@@ -69,6 +74,14 @@ export function shareOut(claims: Claim[], files: Files, settled: ReadonlyMap<str
     names.set(claim.id, name);
     taken.add(name);
   }
+  const holds = ({ traits }: Claim, name: string): boolean => files.get(name)?.().text === traits().text;
+  // After an edit, a service may be more like its twin's file than its own. Their order then says more.
+  for (const claim of open) {
+    const [held, due] = [names.get(claim.id), usual.get(claim.id)];
+    const holder = held !== due && open.find(({ id }) => names.get(id) === due && usual.get(id) === held);
+    if (held && due && holder && !(holds(claim, held) && holds(holder, due)) && couldTrade(claim, holder, files, names))
+      names.set(claim.id, due).set(holder.id, held);
+  }
   // Those that sort before the holder of the first name came later, so a file that nobody is like is not theirs.
   const first = Math.max(
     0,
@@ -77,8 +90,25 @@ export function shareOut(claims: Claim[], files: Files, settled: ReadonlyMap<str
   return withFreeNames([...open.slice(first), ...open.slice(0, first)], names);
 }
 
+/** Another service whose file this one may have been given, or which may have been given this one's. */
+export function rivalOf(claim: Claim, claims: Claim[], files: Files, names: Names): Claim | undefined {
+  return claims.find((other) => other.id !== claim.id && names.has(other.id) && couldTrade(claim, other, files, names));
+}
+
+/** Whether the files fit the two services as well the other way round. */
+function couldTrade(a: Claim, b: Claim, files: Files, names: Names): boolean {
+  const [ofA = "", ofB = ""] = [names.get(a.id), names.get(b.id)];
+  if (!isVariantOf(a.fileName, ofB) || !isVariantOf(b.fileName, ofA)) return false;
+  const [fileOfA, fileOfB] = [files.get(ofA)?.(), files.get(ofB)?.()];
+  if (!(fileOfA && areAlike(b.traits(), fileOfA)) && !(fileOfB && areAlike(a.traits(), fileOfB))) return false;
+  // A package's copy and the package, since edited, look just like the package and its copy, since edited.
+  if (!fileOfA || !fileOfB) return true;
+  const costOf = (first: Traits, second: Traits): number => distance(a.traits(), first) + distance(b.traits(), second);
+  return costOf(fileOfB, fileOfA) <= costOf(fileOfA, fileOfB);
+}
+
 /** A name that is taken gets `_1`, `_2` and so on. Case does not count, as some file systems ignore it. */
-function withFreeNames(claims: Claim[], given: ReadonlyMap<string, string>): Map<string, string> {
+function withFreeNames(claims: Claim[], given: Names): Map<string, string> {
   const names = new Map(given);
   const waiting = claims.filter(({ id, isBystander }) => !isBystander && !names.has(id));
   const wanted = new Set(waiting.map(({ fileName }) => fileName.toLowerCase()));

@@ -93,8 +93,8 @@ function claimsOf({ project }: Workspace, path: string): Claim[] {
 }
 
 /** A copy that does not keep the analysis alive. */
-function detached({ id, fileName, traits }: Claim): Claim {
-  const copy = structuredClone({ id, fileName, traits: traits() });
+function detached({ id, source, fileName, traits }: Claim): Claim {
+  const copy = structuredClone({ id, source, fileName, traits: traits() });
   return { ...copy, traits: () => copy.traits };
 }
 

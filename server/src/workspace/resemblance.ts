@@ -4,8 +4,10 @@
 export interface Traits {
   /** As in `Query.book`. */
   rootFields: Set<string>;
-  /** Each member, by its name and again with its signature, and the whole text. */
-  all: Set<string>;
+  /** Each by its name, and again with its signature. */
+  members: Set<string>;
+  /** Without its layout. */
+  text: string;
 }
 
 const PROSE = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#.*/g;
@@ -16,19 +18,24 @@ const ROOT = /^(Query|Mutation|Subscription)$/;
 /** It needs no valid SDL: a file with conflict markers, or with the unescaped quotes of `bal graphql`, has an owner too. */
 export function traitsOf(sdl: string): Traits {
   const squeezed = (text: string): string => text.replace(/[\s,]+/g, "");
-  const traits: Traits = { rootFields: new Set(), all: new Set([squeezed(sdl)]) };
+  const traits: Traits = { rootFields: new Set(), members: new Set(), text: squeezed(sdl) };
   for (const [, type = "", body = ""] of sdl.replace(PROSE, "").matchAll(TYPE)) {
     for (const [signature, name = ""] of body.matchAll(MEMBER)) {
-      traits.all.add(`${type}.${name}`).add(`${type} ${squeezed(signature)}`);
+      traits.members.add(`${type}.${name}`).add(`${type} ${squeezed(signature)}`);
       if (ROOT.test(type)) traits.rootFields.add(`${type}.${name}`);
     }
   }
   return traits;
 }
 
-/** From 0, with nothing in common, to 1. */
+/** 0 with nothing in common, 1 with the same members, and 2 with the same text. */
 export function likeness(a: Traits, b: Traits): number {
-  return overlap(a.all, b.all);
+  return overlap(a.members, b.members) + Number(a.text === b.text);
+}
+
+/** How much editing it takes to make one of the other. */
+export function distance({ members: a }: Traits, { members: b }: Traits): number {
+  return a.size + b.size - 2 * countShared(a, b);
 }
 
 /** Whether they could be one service at two times: most of their root fields are the same. */
@@ -36,13 +43,18 @@ export function areAlike(a: Traits, b: Traits): boolean {
   return overlap(a.rootFields, b.rootFields) > 0.5;
 }
 
-/** Whether both are schemas, and no root field is in both. */
+/** Whether they are unlike, and not just because one has more root fields than the other. */
 export function areUnrelated(a: Traits, b: Traits): boolean {
-  return a.rootFields.size > 0 && b.rootFields.size > 0 && overlap(a.rootFields, b.rootFields) === 0;
+  return !areAlike(a, b) && countShared(a.rootFields, b.rootFields) < Math.min(a.rootFields.size, b.rootFields.size);
 }
 
 function overlap(a: Set<string>, b: Set<string>): number {
+  const shared = countShared(a, b);
+  return shared && (2 * shared) / (a.size + b.size);
+}
+
+function countShared(a: Set<string>, b: Set<string>): number {
   let shared = 0;
   for (const one of a) if (b.has(one)) shared++;
-  return shared && (2 * shared) / (a.size + b.size);
+  return shared;
 }

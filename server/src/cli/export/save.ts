@@ -1,5 +1,5 @@
 // Puts a schema on disk.
-import { type Draft, FOREIGN_FILE, updateOf } from "../../features/export/plan";
+import { type Draft, updateOf } from "../../features/export/plan";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
 import { reasonOf } from "../../project/fileSystem";
@@ -10,7 +10,7 @@ import { complain, isTerminal, print, printable } from "../terminal";
 
 /** False if it could not be written, which has then been said. */
 export async function save(draft: Draft, service: ServiceName, mayAsk: boolean): Promise<boolean> {
-  const { state, content, isForeign } = updateOf(nodeFileSystem, draft);
+  const { state, content, caution } = updateOf(nodeFileSystem, draft);
   const tell = (done: string, path: string): void =>
     print(printable(`${done} ${displayPath(path)} for ${spellName(service)}`));
   // An untouched file does not set off the code generators that watch it.
@@ -28,7 +28,7 @@ export async function save(draft: Draft, service: ServiceName, mayAsk: boolean):
     return false;
   }
   tell("Wrote", path);
-  if (isForeign && path === draft.path) complain(`${displayPath(path)} ${FOREIGN_FILE}.`);
+  if (caution && path === draft.path) complain(caution(displayPath));
   return true;
 }
 

@@ -27,14 +27,16 @@ export interface Draft {
   sdl: string;
   /** Other packages may export to its folder too. */
   isFolderShared: boolean;
+  /** The source file of a service so like this one that their files may have been mixed up. */
+  rival?: string;
 }
 
 export interface Update {
   state: "missing" | "unchanged" | "changed";
   /** In the encoding, line ends and indent of the file that is there. */
   content: Uint8Array;
-  /** What is there has no root field in common with the schema, and may be that of a service that was not found. */
-  isForeign: boolean;
+  /** What to tell the user once it is written, if the file may have been another service's. */
+  caution?: (spell: (path: string) => string) => string;
 }
 
 /** One serves one export. */
@@ -56,6 +58,10 @@ export class ExportPlanner {
     return fileName === undefined ? this.files.pathOf(workspace, target, chosen) : join(chosen, fileName);
   }
 
+  rivalFor(path: string): string | undefined {
+    return this.files.rivalFor(path);
+  }
+
   /** The service's files that an editor keeps, where this export would not write. None if it was told where to. */
   copiesOf(workspace: Workspace, target: ExportTarget, path: string): string[] {
     if (this.request.folder !== undefined || this.request.fileName !== undefined) return [];
@@ -67,10 +73,16 @@ export class ExportPlanner {
 }
 
 /** The blockers come with the one to mend first at their head. */
-export function draftOf(target: ExportTarget, path: string, generated = generate(target)): Draft | Refused {
+export function draftOf(
+  target: ExportTarget,
+  path: string,
+  planner: ExportPlanner | undefined,
+  generated = generate(target),
+): Draft | Refused {
   if (!("sdl" in generated)) return { ...generated, blockers: inReadingOrder(generated.blockers) };
   const { manifest, root } = target.analysis.package;
-  return { path, sdl: generated.sdl, isFolderShared: !(isWithin(root, path) && (manifest ?? dirname(path) === root)) };
+  const isFolderShared = !(isWithin(root, path) && (manifest ?? dirname(path) === root));
+  return { path, sdl: generated.sdl, isFolderShared, rival: planner?.rivalFor(path) };
 }
 
 export function inReadingOrder<One extends Problem>(problems: One[]): One[] {
@@ -80,17 +92,21 @@ export function inReadingOrder<One extends Problem>(problems: One[]): One[] {
 }
 
 /** What writing the draft would do to the disk as it is now. */
-export function updateOf(fileSystem: FileSystem, { path, sdl, isFolderShared }: Draft): Update {
-  if (!fileSystem.stat(path)) return { state: "missing", content: Buffer.from(sdl), isForeign: false };
+export function updateOf(fileSystem: FileSystem, draft: Draft): Update {
+  const { path, sdl } = draft;
+  if (!fileSystem.stat(path)) return { state: "missing", content: Buffer.from(sdl), caution: cautionOf(draft, "") };
   const { text, encoding } = readContent(fileSystem, path);
-  const isUnchanged = isSameText(text, sdl);
-  return {
-    state: isUnchanged ? "unchanged" : "changed",
-    content: encode(isUnchanged ? text : inStyleOf(text, sdl), encoding),
-    isForeign: !isUnchanged && isFolderShared && areUnrelated(traitsOf(text), traitsOf(sdl)),
-  };
+  if (isSameText(text, sdl)) return { state: "unchanged", content: encode(text, encoding) };
+  return { state: "changed", content: encode(inStyleOf(text, sdl), encoding), caution: cautionOf(draft, text) };
 }
 
-/** Follows a file's name, once a foreign one has been replaced. */
-export const FOREIGN_FILE =
-  "held a schema with no root field in common with the new one. If that was another service's, export that service again";
+function cautionOf({ path, sdl, isFolderShared, rival }: Draft, replaced: string): Update["caution"] {
+  if (rival !== undefined) {
+    return (spell) =>
+      `${spell(path)} was chosen by a guess, as a service in ${spell(rival)} wants the same name and has nearly the ` +
+      "same schema. Export both, and check that each has its own file. To end the doubt, give each its own base path or `schemaFolder`.";
+  }
+  if (!isFolderShared || replaced === "" || !areUnrelated(traitsOf(replaced), traitsOf(sdl))) return undefined;
+  return (spell) =>
+    `${spell(path)} held a schema whose root fields are largely not those of the new one. If that was another service's, export that service again.`;
+}

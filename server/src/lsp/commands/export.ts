@@ -1,7 +1,7 @@
 // Writes schema files: on request, and on save.
 import { basename, isAbsolute } from "node:path";
 import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
-import { type Draft, draftOf, ExportPlanner, FOREIGN_FILE, updateOf } from "../../features/export/plan";
+import { type Draft, draftOf, ExportPlanner, updateOf } from "../../features/export/plan";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { counted } from "../../features/kit/markdown";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
@@ -86,7 +86,7 @@ export function draftsOf(session: Session, targets: ExportTarget[], planner = ne
     if (path === undefined) {
       return { service, refusal: refusalOf(service, "its text is not in a file. Save it, or name an output folder.") };
     }
-    const draft = draftOf(target, path);
+    const draft = draftOf(target, path, planner);
     if ("sdl" in draft) return { service, ...draft };
     const [first, ...rest] = draft.blockers;
     const more = rest.length > 0 ? ` (and ${rest.length} more)` : "";
@@ -121,7 +121,7 @@ export async function write(request: Request, drafts: Job[], options: ExportOpti
       refusals.push(draft.refusal);
       continue;
     }
-    const { state, content, isForeign } = updateOf(nodeFileSystem, draft);
+    const { state, content, caution } = updateOf(nodeFileSystem, draft);
     const isUnchanged = state === "unchanged";
     const choice = state === "missing" ? "overwrite" : await choose(session, draft.path, isUnchanged, options);
     request.resume();
@@ -132,7 +132,7 @@ export async function write(request: Request, drafts: Job[], options: ExportOpti
         replaceFile(path, content);
         session.disk.expectChange();
       }
-      if (isForeign && path === draft.path) session.messages.tell(MessageType.Warning, `${path} ${FOREIGN_FILE}.`);
+      if (caution && path === draft.path) session.messages.tell(MessageType.Warning, caution(String));
       files.push(session.uris.of(path));
     } catch (error) {
       refusals.push(refusalOf(draft.service, `${path} cannot be written: ${reasonOf(error)}.`));
