@@ -24,15 +24,18 @@ describe("from a resolver to its users, in VS Code", () => {
 
   for (const [from, path, within] of [
     ["resolver", "library/items.bal", "get minutes("],
-    ["operation", SHELF, "minutes"],
+    ["operation", SHELF, "length: minutes"],
   ]) {
     it(`lists the operations that use a field, from its ${from}`, async () => {
       await vscode.reset();
       await vscode.openFile(path);
       await vscode.goToText(path, "minutes", within);
-      await vscode.press("Shift+Alt+F12");
+      // The command is offered only once the server has started.
+      await vscode.runCommand("References: Find All References");
       await eventually(async () => {
-        assert.match(await vscode.page.locator(".part.sidebar").innerText(), /4 results in 4 files/);
+        const sidebar = await vscode.page.locator(".part.sidebar").innerText();
+        assert.match(sidebar, /4 results in 4 files/);
+        assert.ok(sidebar.includes(within), sidebar);
       });
       await vscode.screenshot(`references-from-${from}`);
     });
