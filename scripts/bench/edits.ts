@@ -1,7 +1,7 @@
 // The edits that are timed, in any package: each can be made and undone without end.
 import type { Position, Range } from "vscode-languageserver/node";
 import { openWorkspace } from "../../server/src/host/openWorkspace";
-import { findSources } from "../../server/src/project/discover";
+import { findSources } from "../../server/src/project/disk/discover";
 import type { SourceFile } from "../../server/src/project/sourceFile";
 import { covers } from "../../server/src/project/spans";
 import { isBuiltin } from "../../server/src/project/types";

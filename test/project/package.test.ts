@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findSources } from "../../server/src/project/discover";
+import { findSources } from "../../server/src/project/disk/discover";
 import { analyse } from "../../server/src/rules/run";
 import { expectDiagnostics, expectSchema, nameOf, service } from "../support/expect";
 import { MANIFEST, packageOf, pathOf, ROOT, workspaceOf } from "../support/workspace";

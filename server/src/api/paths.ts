@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type * as found from "../features/diagnostics/diagnostics";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import type { Place } from "../project/textFile";
 import { didYouMean, similarNames } from "../rules/kit/wording";
 import { ArgumentError } from "./argumentError";

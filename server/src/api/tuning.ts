@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { findSources } from "../project/discover";
+import { findSources } from "../project/disk/discover";
 import { MANIFEST } from "../project/manifest";
 import { foldersAbove } from "../project/project";
 

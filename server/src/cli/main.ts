@@ -1,7 +1,7 @@
 // The entry of `balgql`.
 import { version } from "../../../package.json";
 import { ArgumentError } from "../api/argumentError";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import { parseArguments } from "./arguments";
 import { isBalGraphql, translate } from "./balGraphql";
 import { EXIT, type ExitStatus, Failure, UsageError } from "./command";

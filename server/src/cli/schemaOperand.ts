@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import type { TextFile } from "../project/textFile";
 import { loadSchemaFile, MAX_SCHEMA_BYTES, schemaFileOfBytes } from "../schema/files/read";
 import { Failure, UsageError } from "./command";

@@ -2,7 +2,7 @@
 import * as api from "../api/sources";
 import type { Selection, Sources } from "../api/sources";
 import { tuneFor } from "../api/tuning";
-import type { FileSystem } from "../project/fileSystem";
+import type { FileSystem } from "../project/disk/fileSystem";
 import type { Environment } from "../project/project";
 import type { Settings } from "../workspace/settings";
 import { displayPath } from "./paths";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import type { FileSystem, FolderEntry, Stat } from "../project/fileSystem";
+import type { FileSystem, FolderEntry, Stat } from "../project/disk/fileSystem";
 
 export const nodeFileSystem: FileSystem = {
   stat,

@@ -1,7 +1,7 @@
 // Writing several files, all or none.
 import { existsSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { encode, type Encoding } from "../project/encoding";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import { foldersAbove } from "../project/project";
 import { inPlainWords } from "./nodeFileSystem";
 import { replaceFile } from "./replaceFile";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
-import { type FileSystem, subfoldersOf } from "../project/fileSystem";
+import { type FileSystem, subfoldersOf } from "../project/disk/fileSystem";
 
 const USUAL_INSTALLATIONS = ["/usr/lib/ballerina", "/usr/lib64/ballerina", "/Library/Ballerina"];
 

@@ -5,7 +5,7 @@ import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { RunFailure } from "../features/run/runFailure";
 import { decode } from "../project/encoding";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import { inPlainWords } from "./nodeFileSystem";
 import { replaceFile } from "./replaceFile";
 

@@ -12,7 +12,7 @@ import {
 } from "vscode-languageserver/node";
 import { RunFailure } from "../features/run/runFailure";
 import { isGraphqlPath, operationFileAt } from "../operations/files/listing";
-import { reasonOf } from "../project/fileSystem";
+import { reasonOf } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
 import { isSourceName } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";

@@ -2,7 +2,7 @@
 import { isAbsolute } from "node:path";
 import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { countsOf, followKey, servicesIn } from "../features/kit/serviceLabels";
-import { findSources } from "../project/discover";
+import { findSources } from "../project/disk/discover";
 import type { Package } from "../project/package";
 import { toLocation, toRange } from "./convert";
 import { PREVIEW_SCHEME, type ServiceInfo, type ServiceSelector } from "./protocol";

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { subfoldersOf } from "./fileSystem";
+import { subfoldersOf } from "./disk/fileSystem";
 import { knownLibrarySource } from "./knownLibraries";
 import { LOCK_FILE, type Manifest, readLockedVersions, type Requirement } from "./manifest";
 import { type MissingModule, Module, type ModuleOptions } from "./module";

@@ -1,5 +1,5 @@
 import { basename, join, resolve } from "node:path";
-import type { FileSystem } from "./fileSystem";
+import type { FileSystem } from "./disk/fileSystem";
 import { isTable, listOf, readToml, stringOf, type TomlFile } from "./toml";
 
 export const MANIFEST = "Ballerina.toml";

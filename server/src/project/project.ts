@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { BallerinaParser } from "../syntax/parser";
-import { Disk, type DiskCache, type DiskReader } from "./disk";
-import type { FileSystem, FolderEntry } from "./fileSystem";
+import { Disk, type DiskCache, type DiskReader } from "./disk/disk";
+import type { FileSystem, FolderEntry } from "./disk/fileSystem";
 import { type Manifest, readManifest } from "./manifest";
 import { outdateEverything } from "./memo";
 import { Package } from "./package";

@@ -1,4 +1,4 @@
-import type { FileSystem } from "./fileSystem";
+import type { FileSystem } from "./disk/fileSystem";
 import type { Manifest } from "./manifest";
 import type { Module } from "./module";
 import type { SourceFile } from "./sourceFile";

@@ -1,6 +1,6 @@
 import type { Span } from "../syntax/summary";
 import { decode, type Encoding, PLAIN_UTF8 } from "./encoding";
-import { type FileSystem, reasonOf } from "./fileSystem";
+import { type FileSystem, reasonOf } from "./disk/fileSystem";
 import { Lines } from "./lines";
 
 export const MAX_FILE_MEGABYTES = 8;

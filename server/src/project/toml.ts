@@ -1,5 +1,5 @@
 import { parse, TomlError } from "smol-toml";
-import type { FileSystem } from "./fileSystem";
+import type { FileSystem } from "./disk/fileSystem";
 import { type Place, readContent, TextFile } from "./textFile";
 
 export type Table = Record<string, unknown>;

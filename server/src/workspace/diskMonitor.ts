@@ -1,6 +1,6 @@
 // Decides when to compare what was read with the disk. No watcher is needed, so it works on any file system.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Disk } from "../project/disk";
+import type { Disk } from "../project/disk/disk";
 
 /** In calls of `stat`: about a third of a millisecond on a local disk. */
 const CHEAP_COST = 90;

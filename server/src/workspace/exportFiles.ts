@@ -1,6 +1,6 @@
 // Which file holds a service's schema. Whatever writes, checks or reads an exported schema asks here.
 import { dirname, isAbsolute, join } from "node:path";
-import { type FolderEntry, namesIn } from "../project/fileSystem";
+import { type FolderEntry, namesIn } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { readContent } from "../project/textFile";

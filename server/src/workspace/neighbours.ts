@@ -1,7 +1,7 @@
 // The services of other packages, read from the disk, which may export to the same folder as one's own.
 import { basename, dirname, join } from "node:path";
-import { findSources } from "../project/discover";
-import { type FileSystem, namesIn, subfoldersOf } from "../project/fileSystem";
+import { findSources } from "../project/disk/discover";
+import { type FileSystem, namesIn, subfoldersOf } from "../project/disk/fileSystem";
 import { MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import { type Environment, foldersAbove, isSource, isWithin } from "../project/project";

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import type { FileSystem } from "../project/fileSystem";
+import type { FileSystem } from "../project/disk/fileSystem";
 import type { TextFile } from "../project/textFile";
 import { readToml } from "../project/toml";
 import type { Problem } from "../rules/kit/problem";

@@ -1,5 +1,5 @@
 import { isAbsolute, join } from "node:path";
-import type { DiskReader } from "../project/disk";
+import type { DiskReader } from "../project/disk/disk";
 import type { Package } from "../project/package";
 import { type Environment, foldersAbove, Project } from "../project/project";
 import { mergeSettings, type Settings } from "./settings";

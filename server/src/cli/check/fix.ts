@@ -2,7 +2,7 @@ import { applySafeFixes, filesTooBrokenToFix } from "../../features/quickFixes";
 import { diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { replaceFile } from "../../host/replaceFile";
 import { encode } from "../../project/encoding";
-import { reasonOf } from "../../project/fileSystem";
+import { reasonOf } from "../../project/disk/fileSystem";
 import { displayPath } from "../paths";
 import type { Selection } from "../sources";
 import { type Channel, complain, printable, write } from "../terminal";

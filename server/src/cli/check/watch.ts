@@ -1,6 +1,6 @@
 // `check --watch`. It changes no mode of the terminal and writes no file, so a signal can end it at any moment.
 import { loadEnvironment, type Selection, type Sources, sourcesIn, workspaceFor } from "../../api/sources";
-import type { Disk } from "../../project/disk";
+import type { Disk } from "../../project/disk/disk";
 import type { TextFile } from "../../project/textFile";
 import { DiskMonitor } from "../../workspace/diskMonitor";
 import type { Settings } from "../../workspace/settings";

@@ -2,7 +2,7 @@
 import { type Draft, updateOf } from "../../features/export/plan";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
-import { reasonOf } from "../../project/fileSystem";
+import { reasonOf } from "../../project/disk/fileSystem";
 import { Failure } from "../command";
 import { displayPath } from "../paths";
 import { type ServiceName, spellName } from "../services";

@@ -1,5 +1,5 @@
 // A schema file with its outline, which is what a comparison takes.
-import type { FileSystem } from "../../project/fileSystem";
+import type { FileSystem } from "../../project/disk/fileSystem";
 import type { TextFile } from "../../project/textFile";
 import { loadSchemaFile, type SchemaFault } from "../../schema/files/read";
 import { type Outline, outlineOfFile } from "./outline";

@@ -1,7 +1,7 @@
 // What an export comes to, before anything is written. The command line, the editor and the API all plan here.
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { encode } from "../../project/encoding";
-import type { FileSystem } from "../../project/fileSystem";
+import type { FileSystem } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
 import { readContent } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";

@@ -1,6 +1,6 @@
 // Schema files that no longer say what their service serves.
 import { basename, dirname, isAbsolute, relative, sep } from "node:path";
-import type { DiskCache } from "../../project/disk";
+import type { DiskCache } from "../../project/disk/disk";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/project";
 import type { Fix, Problem } from "../../rules/kit/problem";

@@ -1,6 +1,6 @@
 // A project as it would be with some files changed or added, to be checked before anything is written.
 import { basename, dirname } from "node:path";
-import type { FileSystem, FolderEntry } from "../../project/fileSystem";
+import type { FileSystem, FolderEntry } from "../../project/disk/fileSystem";
 import { isWithin, Project } from "../../project/project";
 
 /** It has the text that an editor holds, too. */

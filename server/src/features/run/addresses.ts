@@ -1,7 +1,7 @@
 // Where an operation is sent.
 import { resolve } from "node:path";
 import type { Located } from "../../operations/schemas/services";
-import type { FileSystem } from "../../project/fileSystem";
+import type { FileSystem } from "../../project/disk/fileSystem";
 import type { Scoped } from "../../project/types";
 import { argumentOf, Values } from "../../project/values";
 import { type Listener, Mounts, serverOf } from "../../schema/mounts";

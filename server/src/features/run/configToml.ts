@@ -1,6 +1,6 @@
 // What `bal run` gives a package's configurable variables.
 import { join } from "node:path";
-import type { FileSystem } from "../../project/fileSystem";
+import type { FileSystem } from "../../project/disk/fileSystem";
 import type { Package } from "../../project/package";
 import { definitionOf } from "../../project/resolve";
 import { isTable, readToml } from "../../project/toml";

@@ -1,6 +1,6 @@
 // A git revision and the work tree, as two disks to compare.
 import { join } from "node:path";
-import type { FileSystem, FolderEntry } from "../../project/fileSystem";
+import type { FileSystem, FolderEntry } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
 import { Repository } from "./repository";
 import { TreeFileSystem } from "./treeFileSystem";

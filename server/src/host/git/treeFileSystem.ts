@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import type { FileSystem, FolderEntry, Stat } from "../../project/fileSystem";
+import type { FileSystem, FolderEntry, Stat } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
 import { Repository, type TreeEntry } from "./repository";
 

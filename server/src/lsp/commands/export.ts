@@ -6,7 +6,7 @@ import type { ExportTarget } from "../../workspace/exportTargets";
 import { counted } from "../../features/kit/markdown";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
-import { reasonOf } from "../../project/fileSystem";
+import { reasonOf } from "../../project/disk/fileSystem";
 import { spellPlace, toLocation } from "../convert";
 import type { ExportArguments, ExportResult, PlannedExport, Refusal, ServiceInfo, ServiceSelector } from "../protocol";
 import { failure, type Request } from "../request";

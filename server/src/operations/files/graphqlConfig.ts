@@ -2,7 +2,7 @@
 import { basename, dirname, extname } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parse as parseYaml, YAMLError } from "yaml";
-import { reasonOf } from "../../project/fileSystem";
+import { reasonOf } from "../../project/disk/fileSystem";
 import type { Place, TextFile } from "../../project/textFile";
 import { isTable, stringOf, type Table } from "../../project/toml";
 import type { Problem } from "../../rules/kit/problem";

@@ -1,8 +1,8 @@
 // Which files are there. This loads nothing, so that a workspace with no files of operations pays little.
 import { basename, join } from "node:path";
-import { searchFolders } from "../../project/discover";
-import type { DiskCache } from "../../project/disk";
-import { type EntryFilter, type FileSystem, namesIn } from "../../project/fileSystem";
+import { searchFolders } from "../../project/disk/discover";
+import type { DiskCache } from "../../project/disk/disk";
+import { type EntryFilter, type FileSystem, namesIn } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
 import type { TextFile } from "../../project/textFile";

@@ -12,7 +12,7 @@ import {
   type Source,
   validateSchema,
 } from "graphql";
-import { reasonOf } from "../../project/fileSystem";
+import { reasonOf } from "../../project/disk/fileSystem";
 import type { Definition } from "../../project/module";
 import type { Place, TextFile } from "../../project/textFile";
 import { placeInSchema, readSchema } from "../../schema/files/read";

@@ -1,5 +1,5 @@
 // The services that a document may be sent to, and their schemas.
-import { findSources } from "../../project/discover";
+import { findSources } from "../../project/disk/discover";
 import { memoise } from "../../project/memo";
 import type { Definition } from "../../project/module";
 import type { Package } from "../../project/package";

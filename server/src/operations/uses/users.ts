@@ -1,5 +1,5 @@
 // Today's operations, with the schemas that they are sent to, and those that they would have been sent to earlier.
-import { findSources } from "../../project/discover";
+import { findSources } from "../../project/disk/discover";
 import { remembered } from "../../project/remembered";
 import { contentOf, type Place, TextFile } from "../../project/textFile";
 import { placeOf } from "../../schema/model";

@@ -1,7 +1,7 @@
 // The one reader of schema files: SDL, or the JSON that answers an introspection query.
 import { type ASTNode, type DocumentNode, GraphQLError, isExecutableDefinitionNode, parse } from "graphql";
 import { decode } from "../../project/encoding";
-import { type FileSystem, reasonOf } from "../../project/fileSystem";
+import { type FileSystem, reasonOf } from "../../project/disk/fileSystem";
 import { Lines } from "../../project/lines";
 import { type Content, type Place, refused, TextFile } from "../../project/textFile";
 import { documentOfIntrospection, IntrospectionFault } from "./introspection";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Disk } from "../../server/src/project/disk";
-import { namesIn } from "../../server/src/project/fileSystem";
-import { isSource } from "../../server/src/project/project";
-import { DiskMonitor } from "../../server/src/workspace/diskMonitor";
-import { pathOf, ROOT, workspaceOf } from "../support/workspace";
+import { Disk } from "../../../server/src/project/disk/disk";
+import { namesIn } from "../../../server/src/project/disk/fileSystem";
+import { isSource } from "../../../server/src/project/project";
+import { DiskMonitor } from "../../../server/src/workspace/diskMonitor";
+import { pathOf, ROOT, workspaceOf } from "../../support/workspace";
 
 const A = pathOf("a.bal");
 

@@ -1,5 +1,5 @@
 // Remembers every answer that the disk has given, so that it can be asked whether they all still hold.
-import { type Fact, factOfFile, factOfFolder, factOfStat, factOfValue } from "./diskFacts";
+import { type Fact, factOfFile, factOfFolder, factOfStat, factOfValue } from "./facts";
 import type { EntryFilter, FileSystem, FolderEntry, Stat } from "./fileSystem";
 
 /** Whatever is kept from one request to the next is read through this, and `refresh` brings all of it up to date. */

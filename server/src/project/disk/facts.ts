@@ -1,7 +1,7 @@
 // The questions that are put to the disk, and how to find out cheaply whether each answer still holds.
 import { isDeepStrictEqual } from "node:util";
 import { type EntryFilter, type FileSystem, type FolderEntry, reasonOf, type Stat } from "./fileSystem";
-import { isTooLarge } from "./textFile";
+import { isTooLarge } from "../textFile";
 
 /** The coarsest clock of a file system in use, that of FAT. A second write within one tick can leave a stamp as it was. */
 const TICK_MS = 2000;
