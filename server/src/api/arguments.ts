@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { inspect } from "node:util";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { isTable, type Table } from "../project/toml";
-import { didYouMean, similarNames } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/wording";
 import { ArgumentError } from "./argumentError";
 import { type Sources, sourcesAt } from "./sources";
 
@@ -34,7 +34,7 @@ export function readPlainArguments(
   const names = ["cwd", ...known];
   const unknown = Object.keys(rest).find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    const hint = didYouMean(similarNames(unknown, names)) || ` The options are ${names.join(", ")}.`;
+    const hint = suggest(unknown, names) || ` The options are ${names.join(", ")}.`;
     throw new ArgumentError(`There is no option \`${unknown}\`.${hint}`);
   }
   const folder = resolve(workingFolder, stringOption("cwd", cwd) ?? "");

@@ -1,12 +1,12 @@
 // The process that loader.ts waits for. It reads one question, and writes the answer to descriptor 3.
 import { readFileSync, writeFileSync } from "node:fs";
 import { reasonOf } from "../project/disk/fileSystem";
+import { atMost } from "../rules/kit/wording";
 import { readArguments } from "./arguments";
 import { exportSchemas } from "./exportSchemas";
 import { spellLocation } from "./paths";
 import { tuneFor } from "./tuning";
 import type { ExportOptions, Refusal } from "./types";
-import { atMost } from "./words";
 
 export type LoaderAnswer = { sdl: string } | { fault: string };
 

@@ -3,7 +3,7 @@ import { type Diagnostic, present } from "../features/diagnostics/diagnostics";
 import { type Draft, draftOf, type ExportPlanner, inReadingOrder } from "../features/export/plan";
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
-import { didYouMean, similarNames } from "../rules/kit/wording";
+import { atMost, suggest } from "../rules/kit/wording";
 import {
   type ExportTarget,
   exportTargetsOf,
@@ -16,7 +16,6 @@ import {
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import { locationOf, spellLocation } from "./paths";
 import type { Selection } from "./sources";
-import { atMost } from "./words";
 
 const MAX_LISTED = 20;
 
@@ -96,7 +95,7 @@ export function spellRefusal(cwd: string, name: ServiceName, [first]: Problem[])
 
 export function spellUnknownBasePath(wanted: string, known: ServiceName[]): string {
   const labels = known.map(({ label }) => label);
-  const hint = didYouMean(similarNames(wanted.replace(/^\/?/, "/"), labels));
+  const hint = suggest(wanted.replace(/^\/?/, "/"), labels);
   const there = known.length === 1 ? "The only one is" : "The services are";
   const others = known.length === 0 ? "There is no GraphQL service there" : `${there} ${listOf(known)}`;
   return `No service has the base path \`${wanted}\`. ${others}.${hint}`;

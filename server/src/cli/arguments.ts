@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
+import { suggest } from "../rules/kit/wording";
 import { type Command, type Invocation, type Option, UsageError } from "./command";
-import { suggest } from "./suggest";
 
 /** Node splits the words; the checks are ours, so that each mistake gets a remedy. */
 export function parseArguments(commandName: string, command: Command, words: string[]): Invocation | "help" {

@@ -1,11 +1,11 @@
 import { sourcesToCheck } from "../api/sources";
+import { counted } from "../rules/kit/wording";
 import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { refuseWithWatch, settingsOf } from "./check/flags";
 import { checkOnce } from "./check/once";
 import { defineCommand, EXIT, UsageError } from "./command";
 import { loadEnvironment, packagesOf, type Selection } from "./sources";
 import { complain } from "./terminal";
-import { count } from "./words";
 
 export const command = defineCommand({
   operands: "[path…]",
@@ -57,7 +57,8 @@ export const command = defineCommand({
     const totals = await checkOnce({ environment, sources, flags }, afterFixing(), { format, isFixing });
 
     const hasTooMany = totals.warning > Number(maxWarnings ?? Infinity);
-    if (hasTooMany) complain(`${count(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);
+    if (hasTooMany)
+      complain(`${counted(totals.warning, "warning")}, and \`--max-warnings\` allows ${maxWarnings ?? 0}.`);
     return totals.error > 0 || hasTooMany || unwritten > 0 ? EXIT.failed : EXIT.fine;
   },
 });

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { drawDiagram } from "../features/diagram/diagram";
+import { suggest } from "../rules/kit/wording";
 import { blockersOf, type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
 import { replaceFile } from "../host/replaceFile";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import { displayPath, locationOf, spellLocation } from "./paths";
 import { loadEnvironment, packagesOf, sourcesAt } from "./sources";
-import { suggest } from "./suggest";
 import { complain, print, printable, write } from "./terminal";
 
 export const command = defineCommand({

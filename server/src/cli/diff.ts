@@ -2,6 +2,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { GitFailure, Repository } from "../host/git/repository";
 import { findRevision } from "../host/git/revision";
 import { nodeFileSystem } from "../host/nodeFileSystem";
+import { suggest } from "../rules/kit/wording";
 import { schemaFileOfBytes } from "../schema/files/read";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import { caveatsIn, type Comparison, fails } from "./diff/changes";
@@ -11,7 +12,6 @@ import { compareWithRevision } from "./diff/withRevision";
 import { nearestMissing, noSuchPath } from "./paths";
 import { loadSchemaOperand, spellSchemaOperand } from "./schemaOperand";
 import { rootOf } from "./sources";
-import { suggest } from "./suggest";
 import { complain, print } from "./terminal";
 
 export const command = defineCommand({

@@ -1,6 +1,7 @@
 import { extname, resolve } from "node:path";
 import { updateOf } from "../features/export/plan";
 import { nodeFileSystem } from "../host/nodeFileSystem";
+import { counted } from "../rules/kit/wording";
 import { defineCommand, EXIT, UsageError } from "./command";
 import { type Plan, planExport, type Request } from "./export/plan";
 import { save } from "./export/save";
@@ -8,7 +9,6 @@ import { displayPath } from "./paths";
 import { listOf } from "./services";
 import { loadEnvironment, sourcesAt } from "./sources";
 import { complain, print, printable, write } from "./terminal";
-import { count } from "./words";
 
 type Planner = <Result>(digest: Request<Result>["digest"]) => Promise<Plan<Result>>;
 
@@ -109,6 +109,6 @@ async function check(planner: Planner): Promise<boolean> {
     outdated.map(({ command }) => (command ? `\`${command}\`` : "this again without `--check`")),
   );
   if (outdated.length > 0)
-    complain(`${count(outdated.length, "schema file")} to export: run ${[...remedies].join(", and ")}.`);
+    complain(`${counted(outdated.length, "schema file")} to export: run ${[...remedies].join(", and ")}.`);
   return isComplete && outdated.length === 0;
 }

@@ -1,7 +1,7 @@
+import { wrap } from "../rules/kit/wording";
 import { takesValue } from "./arguments";
 import type { Command, Option } from "./command";
 import { COMMANDS } from "./commands";
-import { wrap } from "./words";
 
 const WIDTH = 100;
 

@@ -2,11 +2,11 @@
 import { version } from "../../../package.json";
 import { ArgumentError } from "../api/argumentError";
 import { reasonOf } from "../project/disk/fileSystem";
+import { suggest } from "../rules/kit/wording";
 import { parseArguments } from "./arguments";
 import { isBalGraphql, translate } from "./balGraphql";
 import { EXIT, type ExitStatus, Failure, UsageError } from "./command";
 import { COMMANDS } from "./commands";
-import { suggest } from "./suggest";
 import { complain, print, printError } from "./terminal";
 
 async function main([first, ...rest]: string[]): Promise<ExitStatus> {

@@ -4,12 +4,12 @@ import { presentBlockers, type ServiceName, spellUnknownBasePath } from "../api/
 import type { Environment } from "../project/project";
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
+import { atMost } from "../rules/kit/wording";
 import { type ExportTarget, exportTargetsOf } from "../workspace/exportTargets";
 import { Failure } from "./command";
 import { displayPath } from "./paths";
 import { noSourceIn, packagesOf, type Sources, spellRoots } from "./sources";
 import { printError } from "./terminal";
-import { atMost } from "./words";
 
 export { isWanted, listOf, problemsHidingServices, type ServiceName, servicesIn, spellName } from "../api/services";
 

@@ -1,6 +1,7 @@
 // What users are told about the way from their schema to the code.
 import { versionsFreeOf } from "../project/library";
 import type { Place } from "../project/textFile";
+import { counted } from "../rules/kit/wording";
 
 /** Each kind of loss, as what Ballerina lacks and what was done about it. */
 const LOSSES = {
@@ -70,7 +71,7 @@ export class Notes {
       const related = [...cases].map(([message, { place }]) => ({ place, message }));
       const subjects = this.subjectsOf(code).map((subject) => `\`${subject}\``);
       const more = subjects.length > MAX_NAMED ? ` and ${subjects.length - MAX_NAMED} more` : "";
-      const count = `${related.length} ${related.length === 1 ? "case" : "cases"}`;
+      const count = counted(related.length, "case");
       const message = `${LOSSES[code]} ${count}: ${subjects.slice(0, MAX_NAMED).join(", ")}${more}.`;
       return related[0] ? [{ code, message, place: related[0].place, related }] : [];
     });

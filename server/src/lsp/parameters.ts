@@ -1,6 +1,7 @@
 // What the parameters of a message must look like. Only the parts that the server reads are named.
 import { URI } from "vscode-uri";
 import { isTable } from "../project/toml";
+import { truncated } from "../rules/kit/wording";
 import { PREVIEW_SCHEME } from "./protocol";
 
 type Test = (value: unknown) => boolean;
@@ -67,5 +68,5 @@ export function complaintAbout(name: string, shape: Shape, argument: unknown): s
   const field = misfit.fields.length > 0 ? `\`${misfit.fields.join(".")}\`` : "its argument";
   if (misfit.value === undefined) return `${name} needs an argument with ${field}.`;
   const json = JSON.stringify(misfit.value);
-  return `${name} cannot take ${json.length > MAX_QUOTED ? `${json.slice(0, MAX_QUOTED)}…` : json} as ${field}.`;
+  return `${name} cannot take ${truncated(json, MAX_QUOTED)} as ${field}.`;
 }

@@ -113,3 +113,12 @@ export function rootsOf(schema: Schema): [operation: OperationTypeNode, type: Sc
     return type?.kind === "object" ? [[operation, type]] : [];
   });
 }
+
+export const KIND_NAMES: Record<SchemaType["kind"], string> = {
+  object: "an object type",
+  interface: "an interface",
+  union: "a union",
+  enum: "an enum",
+  input: "an input type",
+  scalar: "a scalar",
+};

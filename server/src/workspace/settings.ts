@@ -2,7 +2,7 @@
 import { isVersion } from "../project/library";
 import { isTable, type Table } from "../project/toml";
 import { type Code, isCode, type Severity, TITLES } from "../rules/codes";
-import { didYouMean, similarNames } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/wording";
 
 export const SEVERITIES = ["error", "warning", "information", "hint", "off"] as const;
 export const SYNTAX_ERROR_SCOPES = ["graphql", "all", "off"] as const;
@@ -111,7 +111,7 @@ function isKey(key: string): key is keyof Settings {
 }
 
 function unknownKey(noun: string, key: string, known: object, complain: Complain): void {
-  complain(key, `There is no ${noun} \`${key}\`.${didYouMean(similarNames(key, Object.keys(known)))}`);
+  complain(key, `There is no ${noun} \`${key}\`.${suggest(key, Object.keys(known))}`);
 }
 
 function oneOf<const Value>(choices: readonly Value[]): Reader<Value> {

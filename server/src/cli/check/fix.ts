@@ -3,10 +3,10 @@ import { diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { replaceFile } from "../../host/replaceFile";
 import { encode } from "../../project/encoding";
 import { reasonOf } from "../../project/disk/fileSystem";
+import { counted } from "../../rules/kit/wording";
 import { displayPath } from "../paths";
 import type { Selection } from "../sources";
 import { type Channel, complain, printable, write } from "../terminal";
-import { count } from "../words";
 
 /** Fixes the files that were asked for, and tells of each on `channel`. False if one could not be written. */
 export async function fixFiles({ workspace, subject, includes }: Selection, channel: Channel): Promise<boolean> {
@@ -15,7 +15,7 @@ export async function fixFiles({ workspace, subject, includes }: Selection, chan
     const name = displayPath(file.path);
     try {
       replaceFile(file.path, encode(text, file.encoding));
-      write(channel, `Applied ${count(fixes, "fix")} to ${printable(name)}\n`);
+      write(channel, `Applied ${counted(fixes, "fix", "fixes")} to ${printable(name)}\n`);
     } catch (error) {
       complain(`${name} cannot be fixed: ${reasonOf(error)}.`);
       isWritten = false;

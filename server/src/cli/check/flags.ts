@@ -1,9 +1,8 @@
 // The options of `check` that override settings, and those that do not go together.
 import { type Settings, SEVERITIES } from "../../workspace/settings";
 import { isCode, TITLES } from "../../rules/codes";
-import { didYouMean } from "../../rules/kit/wording";
+import { didYouMean, suggest } from "../../rules/kit/wording";
 import { UsageError } from "../command";
-import { suggest } from "../suggest";
 
 interface Flags {
   rule?: string[];

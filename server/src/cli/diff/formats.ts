@@ -1,8 +1,8 @@
 import { CRITICALITIES, type Criticality } from "../../features/diff/classify";
+import { atMost, counted } from "../../rules/kit/wording";
 import { paintFor, type Style } from "../colour";
 import { spellLocation } from "../paths";
 import { printable, toJson } from "../terminal";
-import { atMost, count } from "../words";
 import { type BrokenOperation, caveatsIn, type Change, type Comparison, type ServiceChanges } from "./changes";
 
 const STYLES: Record<Criticality, Style> = { breaking: "red", dangerous: "yellow", safe: "green" };
@@ -62,7 +62,7 @@ function asMarkdown(comparison: Comparison): string {
       else leftOut++;
     }
   }
-  if (leftOut > 0) lines.push("", `${count(leftOut, "more change")} would not fit. \`balgql diff\` lists them all.`);
+  if (leftOut > 0) lines.push("", `${counted(leftOut, "more change")} would not fit. \`balgql diff\` lists them all.`);
   return lines.join("\n");
 }
 
@@ -88,15 +88,15 @@ function summaryOf(comparison: Comparison, base: string): string {
   const counts = CRITICALITIES.map((level) => `${all.filter((one) => one.criticality === level).length} ${level}`);
   const found =
     all.length === 0
-      ? `No changes since ${base} in ${count(services.length, "service")}.`
-      : `${count(all.length, "change")} since ${base}: ${counts.join(", ")}.${usageOf(all, comparison)}`;
+      ? `No changes since ${base} in ${counted(services.length, "service")}.`
+      : `${counted(all.length, "change")} since ${base}: ${counts.join(", ")}.${usageOf(all, comparison)}`;
   if (isComplete) return found;
   return services.length === 0 ? "Nothing could be compared." : `${found} Some services could not be compared.`;
 }
 
 function usageOf(changes: Change[], { countsOnlyUsed }: Comparison): string {
   const broken = new Set(changes.flatMap(({ operations }) => operations.map(spellLocation)));
-  if (broken.size > 0) return ` ${count(broken.size, "operation")} would break.`;
+  if (broken.size > 0) return ` ${counted(broken.size, "operation")} would break.`;
   const isBreaking = changes.some(({ criticality }) => criticality === "breaking");
   return countsOnlyUsed && isBreaking ? " No operation is known to break." : "";
 }

@@ -2,10 +2,10 @@
 import type { Gap, Usage, UsageFinder } from "../../features/diff/usage";
 import type { Environment } from "../../project/project";
 import type { TextFile } from "../../project/textFile";
+import { atMost } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { Workspace } from "../../workspace/workspace";
 import { locationOf, spellLocation } from "../paths";
-import { atMost } from "../words";
 
 export type FindUsage = (before: ExportTarget | TextFile, after: ExportTarget | undefined) => Promise<Usage>;
 

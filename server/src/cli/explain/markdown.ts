@@ -1,7 +1,7 @@
 // As much Markdown as the manual's explanations use, for a terminal.
 import { resolve } from "node:path";
+import { wrap } from "../../rules/kit/wording";
 import type { Paint } from "../colour";
-import { wrap } from "../words";
 
 interface Setting {
   /** What the page's links are relative to. */

@@ -1,13 +1,13 @@
 // `export --check`
 import { compareSchemas } from "../../features/diff/compare";
 import { schemaFileAt } from "../../features/diff/schemaFile";
+import { atMost } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { paintFor } from "../colour";
 import { displayPath, locationOf, spellLocation } from "../paths";
 import { nameOf, spellName } from "../services";
 import { printable } from "../terminal";
-import { atMost } from "../words";
 
 const MAX_DIFFERENCES = 50;
 

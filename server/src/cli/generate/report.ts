@@ -3,10 +3,10 @@ import type { Generation } from "../../features/generate/plan";
 import type { Note } from "../../generate/notes";
 import type { Refusal } from "../../generate/wanted/model";
 import type { Place } from "../../project/textFile";
+import { atMost, counted } from "../../rules/kit/wording";
 import { paintFor } from "../colour";
 import { displayPath, locationOf, spellLocation } from "../paths";
 import { complain, print, printable, printError } from "../terminal";
-import { atMost, count } from "../words";
 
 const MAX_PLACES = 3;
 const MAX_LISTED = 20;
@@ -42,7 +42,7 @@ export function reportOutcome(generation: Generation, isDryRun: boolean, isVerbo
   const differences = left[isDryRun ? "now" : "afterwards"].length;
   if (differences > 0)
     say(
-      `${count(differences, "difference")} from the schema ${differences === 1 ? "is" : "are"} left for you to settle.`,
+      `${counted(differences, "difference")} from the schema ${differences === 1 ? "is" : "are"} left for you to settle.`,
     );
   else if (changes.length === 0) say("The service is up to date.");
 }

@@ -2,10 +2,10 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import type { Place } from "../../project/textFile";
 import type { Severity } from "../../rules/codes";
+import { atMost } from "../../rules/kit/wording";
 import { paintFor, type Style } from "../colour";
 import { locationOf, spellLocation } from "../paths";
 import { type Channel, columnsOf, printable } from "../terminal";
-import { atMost } from "../words";
 import { frameOf } from "./frame";
 
 const MAX_RELATED = 8;

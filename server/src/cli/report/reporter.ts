@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import { type OperationCounts, totalsOf } from "../../operations/counts";
 import type { Severity } from "../../rules/codes";
-import { count } from "../words";
+import { counted } from "../../rules/kit/wording";
 
 /** Prints diagnostics in one format. It must keep none of them: each holds its whole package in memory. */
 export interface Reporter {
@@ -21,8 +21,8 @@ export function summaryOf({ error, warning, information, hint, files, services }
     [warning, "warning"],
     [information + hint, "note"],
   ] as const;
-  const found = counts.filter(([number]) => number > 0).map(([number, noun]) => count(number, noun));
-  return `${found.join(", ") || "No problems"} in ${count(files, "file")} with ${count(services, "GraphQL service")}.`;
+  const found = counts.filter(([number]) => number > 0).map(([number, noun]) => counted(number, noun));
+  return `${found.join(", ") || "No problems"} in ${counted(files, "file")} with ${counted(services, "GraphQL service")}.`;
 }
 
 /** The lines that follow the summary, if there are operations. */
@@ -44,7 +44,7 @@ export function summaryOfOperations({ operations }: Totals): string[] {
     ],
   ] as const;
   return [
-    `${count(totals.checked, "operation")} checked${totals.notChecked > 0 ? `, ${totals.notChecked} not checked:` : "."}`,
+    `${counted(totals.checked, "operation")} checked${totals.notChecked > 0 ? `, ${totals.notChecked} not checked:` : "."}`,
     ...reasons.filter(([number]) => number > 0).map(([number, reason]) => `  ${number} ${reason}`),
   ];
 }

@@ -4,11 +4,9 @@ import type { Package } from "../../project/package";
 import { analyse } from "../../rules/run";
 import type { Schema } from "../../schema/model";
 import { printType } from "../../schema/sdl";
-import type { Block } from "../kit/markdown";
+import { type Block, shortenedSdl } from "../kit/markdown";
 import type { TypeKey } from "./offer";
 import { nameOf, usedBy, Validity } from "./validity";
-
-const MAX_LINES = 40;
 
 /** Nothing if an edit has since taken the type away. */
 export function describeType(subject: Package, scope: Scope, { module: id, name, role }: TypeKey): Block[] {
@@ -27,10 +25,7 @@ export function describeType(subject: Package, scope: Scope, { module: id, name,
     interfaces: new Map(),
     entities: undefined,
   };
-  const lines = printType(schema, expansion.type).split("\n");
-  const cut = lines.length - MAX_LINES;
-  const shown = cut > 1 ? [...lines.slice(0, MAX_LINES), `# … ${cut} more lines`] : lines;
-  return [{ language: "graphql", code: shown.join("\n") }];
+  return [{ language: "graphql", code: shortenedSdl(printType(schema, expansion.type)) }];
 }
 
 function moduleWithId(subject: Package, scope: Scope, id: string): Module | undefined {

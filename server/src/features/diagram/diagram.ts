@@ -1,6 +1,6 @@
 // A schema as a self-contained SVG picture.
+import { counted } from "../../rules/kit/wording";
 import type { Schema } from "../../schema/model";
-import { counted } from "../kit/markdown";
 import { countsOf } from "../kit/serviceLabels";
 import { drawSvg } from "./drawSvg";
 import { cardInFocus, type Focus, type View, viewOf } from "./focus";

@@ -8,6 +8,7 @@ import {
   OperationTypeNode,
   print,
 } from "graphql";
+import { truncated } from "../../rules/kit/wording";
 import { literalOf } from "../../schema/defaults";
 import {
   BUILT_IN_SCALARS,
@@ -15,6 +16,7 @@ import {
   type Field,
   innermostName,
   isSameReference,
+  KIND_NAMES,
   ROOTS,
   rootsOf,
   type Schema,
@@ -30,15 +32,6 @@ import { unreadableDefaultsOf } from "./unreadableDefaults";
 
 const MAX_QUOTED_LENGTH = 60;
 const NONE: readonly Difference[] = [];
-const KIND_NAMES = {
-  object: "an object type",
-  interface: "an interface",
-  union: "a union",
-  enum: "an enum",
-  input: "an input type",
-  scalar: "a scalar",
-} satisfies Record<SchemaType["kind"], string>;
-
 /** What a difference is about. */
 type Site = Pick<Difference, "subject" | "coordinate" | "place" | "formerPlace">;
 
@@ -299,5 +292,5 @@ function without(names: readonly string[], others: readonly string[]): string[] 
 
 function quote(text: string | undefined): string {
   if (text === undefined) return "none";
-  return `\`${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}\``;
+  return `\`${truncated(text, MAX_QUOTED_LENGTH)}\``;
 }

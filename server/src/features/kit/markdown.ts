@@ -3,6 +3,8 @@
 /** Prose is our own Markdown. Anything of the user's in it must have gone through `inlineCode`. */
 export type Block = { prose: string } | { language: "graphql" | "ballerina"; code: string };
 
+const MAX_SDL_LINES = 40;
+
 export function render(blocks: Block[], format: "markdown" | "plaintext"): string {
   return blocks
     .map((block) => {
@@ -24,8 +26,11 @@ export function inlineCode(text: string): string {
   return [ticks, text.replace(/\s+/g, " "), ticks].join(padding);
 }
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
+/** Its first lines, and a comment that says how many are left out. */
+export function shortenedSdl(sdl: string): string {
+  const lines = sdl.split("\n");
+  const cut = lines.length - MAX_SDL_LINES;
+  return cut > 1 ? [...lines.slice(0, MAX_SDL_LINES), `# … ${cut} more lines`].join("\n") : sdl;
 }
 
 function backticksAround(text: string, least: number): string {

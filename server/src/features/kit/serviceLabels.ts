@@ -1,10 +1,10 @@
 // How services are told apart, named and summed up for users.
 import type { Package } from "../../project/package";
+import { counted } from "../../rules/kit/wording";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf, type Schema } from "../../schema/model";
 import { basePathOf } from "../../schema/services";
 import { type ExportTarget, exportTargetsOf, labelOf } from "../../workspace/exportTargets";
-import { counted } from "./markdown";
 
 const OPERATIONS = { query: "queries", mutation: "mutations", subscription: "subscriptions" };
 

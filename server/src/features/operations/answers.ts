@@ -13,6 +13,7 @@ import { nearestFirst } from "../../operations/validations";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
+import { shortenedSdl } from "../kit/markdown";
 import type { OutlineItem } from "../outline";
 
 export interface DocumentCompletions {
@@ -30,8 +31,6 @@ export interface DocumentToken {
   span: Span;
   type: DocumentTokenType;
 }
-
-const MAX_SIGNATURE_LINES = 40;
 
 const TOKEN_TYPES = new Map<string, DocumentTokenType>([
   ["keyword", "keyword"],
@@ -73,9 +72,7 @@ export function hover(workspace: Workspace, file: TextFile, offset: number): Doc
   const found = symbolAt(workspace, file, offset);
   if (!found) return undefined;
   const { signature, description, deprecationReason } = found.symbol;
-  const lines = signature.split("\n");
-  const cut = lines.length - MAX_SIGNATURE_LINES;
-  const shown = cut > 1 ? [...lines.slice(0, MAX_SIGNATURE_LINES), `# … ${cut} more lines`].join("\n") : signature;
+  const shown = shortenedSdl(signature);
   const fence = shown.includes("```") ? "``````" : "```";
   const parts = [
     `${fence}graphql\n${shown}\n${fence}`,

@@ -1,7 +1,7 @@
 // What has come of a run so far, as the text that the user sees: JSON, below a few lines of comment.
-import { counted } from "../kit/markdown";
+import { counted, wrap } from "../../rules/kit/wording";
 
-const WRAPPED_LINE = /\S.{0,54}(?=\s|$)|\S+/g;
+const MAX_WIDTH = 55;
 const MAX_EVENTS = 200;
 const MAX_KEPT_LENGTH = 2 ** 20;
 
@@ -46,7 +46,7 @@ export function transcriptOf(remarks: string[], json: string): string {
 
 /** An answer has half of the editor, and a message that runs off its edge hides what to do. */
 export function wrapped(message: string): string[] {
-  return message.match(WRAPPED_LINE) ?? [];
+  return wrap(message, MAX_WIDTH);
 }
 
 export function spellTime(milliseconds: number): string {

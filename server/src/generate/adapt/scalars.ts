@@ -1,6 +1,6 @@
 // Custom scalars, and built-in ones where Ballerina cannot have them.
 import { OperationTypeNode } from "graphql";
-import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { suggest } from "../../rules/kit/wording";
 import { innermostName } from "../../schema/model";
 import { coordinateOf, createType, named, Refusal, type Slot, slotsOf, type WantedType } from "../wanted/model";
 import { type Adaptation, SCALAR_TYPES } from "./adaptation";
@@ -12,7 +12,7 @@ export function checkChosenScalars({ schema, choices }: Adaptation): void {
   const scalars = schema.types.filter(({ kind }) => kind === "scalar").map(({ name }) => name);
   for (const name of choices.scalars.keys()) {
     if (scalars.includes(name)) continue;
-    throw new Refusal(`The schema has no custom scalar \`${name}\`.${didYouMean(similarNames(name, scalars))}`);
+    throw new Refusal(`The schema has no custom scalar \`${name}\`.${suggest(name, scalars)}`);
   }
 }
 

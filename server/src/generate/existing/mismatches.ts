@@ -2,10 +2,9 @@
 import { type ConstValueNode, DEFAULT_DEPRECATION_REASON, Kind, print } from "graphql";
 import type { Place } from "../../project/textFile";
 import { literalOf } from "../../schema/defaults";
-import type { Element, Field, SchemaType } from "../../schema/model";
+import { type Element, type Field, KIND_NAMES, type SchemaType } from "../../schema/model";
 import type { Adaptation } from "../adapt/adaptation";
 import { named, type Part, typeInSdl, type WantedField, type WantedType } from "../wanted/model";
-import { KIND_NAMES } from "../wanted/read";
 
 /** With `isFinal`, nothing more is to be added, so a description, a deprecation or a key that is lacking counts too. */
 export function listMismatches(adaptation: Adaptation, { isFinal }: { isFinal: boolean }): void {

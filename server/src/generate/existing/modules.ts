@@ -3,8 +3,8 @@ import { basename } from "node:path";
 import type { Module, Scope } from "../../project/module";
 import { isPublic } from "../../rules/kit/draft";
 import { dependsOn } from "../../rules/kit/imports";
+import { KIND_NAMES } from "../../schema/model";
 import { named, slotsOf, type WantedSchema, type WantedType } from "../wanted/model";
-import { KIND_NAMES } from "../wanted/read";
 import type { ExistingCode } from "./code";
 
 export const TYPES_FILE = "types.bal";

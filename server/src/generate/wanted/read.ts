@@ -17,10 +17,10 @@ import {
   type TypeExtensionNode,
 } from "graphql";
 import type { Place, TextFile } from "../../project/textFile";
-import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { suggest } from "../../rules/kit/wording";
 import { placeInSchema } from "../../schema/files/read";
 import { MAX_LIST_DEPTH } from "../../schema/mapType";
-import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
+import { BUILT_IN_SCALARS, KIND_NAMES, ROOTS } from "../../schema/model";
 import type { Notes } from "../notes";
 import { createType, named, type Part, Refusal, type WantedField, type WantedSchema, type WantedType } from "./model";
 
@@ -40,15 +40,6 @@ const KINDS: Record<string, WantedType["kind"]> = {
   Enum: "enum",
   InputObject: "input",
   Scalar: "scalar",
-};
-
-export const KIND_NAMES: Record<WantedType["kind"], string> = {
-  object: "an object type",
-  interface: "an interface",
-  union: "a union",
-  enum: "an enum",
-  input: "an input type",
-  scalar: "a scalar",
 };
 
 const INPUT_KINDS: WantedType["kind"][] = ["scalar", "enum", "input"];
@@ -185,7 +176,7 @@ class Reader {
     const type = this.types.get(name) ?? createType("scalar", { name, place: this.placeOf(node.name) });
     if (!this.types.has(name) && IMPLIED_SCALARS.includes(name)) this.add(type);
     if (!this.types.has(name)) {
-      const hint = didYouMean(similarNames(name, this.faults.length < 20 ? [...this.types.keys()] : []));
+      const hint = suggest(name, this.faults.length < 20 ? [...this.types.keys()] : []);
       this.refuse(node.name, `There is no type \`${name}\`.${hint || " If another file declares it, name that too."}`);
     } else if (!kinds.includes(type.kind)) {
       this.refuse(node.name, `\`${name}\` is ${KIND_NAMES[type.kind]}, so it cannot be ${role}.`);

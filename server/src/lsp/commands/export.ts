@@ -2,8 +2,8 @@
 import { basename, isAbsolute } from "node:path";
 import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
 import { type Draft, draftOf, ExportPlanner, updateOf } from "../../features/export/plan";
+import { counted } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
-import { counted } from "../../features/kit/markdown";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
 import { reasonOf } from "../../project/disk/fileSystem";

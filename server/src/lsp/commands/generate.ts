@@ -2,11 +2,11 @@
 import { basename, isAbsolute } from "node:path";
 import { MessageType } from "vscode-languageserver/node";
 import { type Generation, planGeneration } from "../../features/generate/plan";
-import { counted } from "../../features/kit/markdown";
 import type { Note } from "../../generate/notes";
 import { Refusal } from "../../generate/wanted/model";
 import { replaceFiles, WriteFailure } from "../../host/replaceFiles";
 import type { TextFile } from "../../project/textFile";
+import { counted } from "../../rules/kit/wording";
 import { loadSchemaFile } from "../../schema/files/read";
 import { spellPlace, toLocation, toWorkspaceEdit } from "../convert";
 import type { GenerateArguments, GenerateResult, Remark } from "../protocol";

@@ -7,7 +7,7 @@ const MAX_TYPE_LENGTH = 60;
 /** In backticks, cut if long. */
 export function quoteType(type: TypeNode): string {
   const text = spell(type);
-  return `\`${text.length > MAX_TYPE_LENGTH ? `${text.slice(0, MAX_TYPE_LENGTH)}…` : text}\``;
+  return `\`${truncated(text, MAX_TYPE_LENGTH)}\``;
 }
 
 /** `spellName` lets a caller tell names apart by more than how they are written. */
@@ -58,7 +58,7 @@ export function nameOfMethod({ kind, name, path }: Method): string {
 }
 
 /** The nearest names, best first. */
-export function similarNames(name: string, candidates: string[]): string[] {
+export function similarNames(name: string, candidates: readonly string[]): string[] {
   return suggestionList(name, [...new Set(candidates)])
     .filter((candidate) => candidate !== name)
     .slice(0, 3);
@@ -69,6 +69,11 @@ export function didYouMean(names: string[]): string {
   return names.length > 0 ? ` Did you mean ${quoteAll(names, "or")}?` : "";
 }
 
+/** `didYouMean` with the known names that are nearest to the given one. */
+export function suggest(given: string, known: readonly string[]): string {
+  return didYouMean(similarNames(given, known));
+}
+
 /** As in "`a`, `b` and `c`". */
 export function quoteAll(names: string[], conjunction = "and"): string {
   const quoted = names.map((name) => `\`${name}\``);
@@ -77,4 +82,23 @@ export function quoteAll(names: string[], conjunction = "and"): string {
 
 export function notImported(prefix: string, quotedName: string): string {
   return `No module is imported as \`${prefix}\`, so ${quotedName} is unknown. Add the import to this file.`;
+}
+
+/** As in "1 error" and "2 errors". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** The first `limit` lines, and how many are left out. */
+export function atMost<Item>(limit: number, items: Item[], spell: (item: Item) => string): string[] {
+  const shown = items.length > limit + 1 ? items.slice(0, limit) : items;
+  return [...shown.map(spell), ...(shown.length < items.length ? [`… and ${items.length - limit} more`] : [])];
+}
+
+export function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+}
+
+export function truncated(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
 }
