@@ -9,8 +9,9 @@ import {
   exportTargetsOf,
   generate,
   type GenerateOptions,
-  hasBasePath,
+  isWanted,
   labelOf,
+  placeOfService,
   type Refused,
 } from "../workspace/exportTargets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
@@ -28,11 +29,6 @@ export interface ServiceName {
 /** Those in tests and in function bodies count only if their file is named. */
 export function servicesIn({ subject, includes, names }: Selection): ExportTarget[] {
   return exportTargetsOf(subject).filter(({ file, isIncidental }) => (isIncidental ? names : includes)(file));
-}
-
-/** By its base path, or by its variable if it has none. */
-export function isWanted(target: ExportTarget, wanted: string | undefined): boolean {
-  return wanted === undefined || hasBasePath(target, wanted) || labelOf(target) === wanted;
 }
 
 /**
@@ -75,7 +71,7 @@ export function presentBlockers(problems: Problem[]): Diagnostic[] {
 }
 
 export function nameOf(cwd: string, target: ExportTarget): ServiceName {
-  const place = { file: target.file, span: target.service.service.declaration.keyword };
+  const place = placeOfService(target);
   // A string that was cut from a file's text would keep all of that text alive.
   return structuredClone({ label: labelOf(target), where: spellLocation(locationOf(cwd, place)) });
 }

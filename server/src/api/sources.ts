@@ -13,7 +13,7 @@ import { LOCK_FILE, MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import { type Environment, isSourceName } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
-import { readContent, refused, TextFile } from "../project/textFile";
+import { pointIn, readContent, refused, TextFile } from "../project/textFile";
 import type { Problem } from "../rules/kit/problem";
 import { ArgumentError } from "./argumentError";
 import { displayPath, noSuchPath } from "./paths";
@@ -97,7 +97,7 @@ export function rootOf(cwd: string, given: string): string {
 export function problemsOfFolders({ faults }: Sources): Problem[] {
   return [...faults].map(([path, message]) => {
     const file = new TextFile(path, refused("UNREADABLE", message));
-    return { code: "UNREADABLE", message, place: { file, span: { start: 0, end: 0 } } };
+    return { code: "UNREADABLE", message, place: pointIn(file) };
   });
 }
 

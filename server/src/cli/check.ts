@@ -1,10 +1,10 @@
-import { sourcesToCheck } from "../api/sources";
+import { type Selection, sourcesToCheck } from "../api/sources";
 import { counted } from "../rules/kit/wording";
 import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { refuseWithWatch, settingsOf } from "./check/flags";
 import { checkOnce } from "./check/once";
 import { defineCommand, EXIT, UsageError } from "./command";
-import { loadEnvironment, packagesOf, type Selection } from "./sources";
+import { loadEnvironment, packagesOf } from "./sources";
 import { complain } from "./terminal";
 
 export const command = defineCommand({

@@ -1,10 +1,13 @@
 import { resolve } from "node:path";
+import { spellLocation } from "../api/paths";
+import { servicesIn } from "../api/services";
 import { drawDiagram } from "../features/diagram/diagram";
+import { reasonOf } from "../project/disk/fileSystem";
 import { suggest } from "../rules/kit/wording";
-import { blockersOf, type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../workspace/exportTargets";
+import { blockersOf, type ExportTarget, isWanted, labelOf } from "../workspace/exportTargets";
 import { replaceFile } from "../host/replaceFile";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
-import { displayPath, locationOf, spellLocation } from "./paths";
+import { displayPath, locationOf } from "./paths";
 import { loadEnvironment, packagesOf, sourcesAt } from "./sources";
 import { complain, print, printable, write } from "./terminal";
 
@@ -65,9 +68,7 @@ async function targetsAt(paths: string[]): Promise<ExportTarget[]> {
   const sources = sourcesAt(paths);
   sources.faults.forEach(complain);
   const targets: ExportTarget[] = [];
-  for (const { subject, includes, names } of packagesOf(await loadEnvironment(), sources)) {
-    targets.push(...exportTargetsOf(subject).filter((one) => (one.isIncidental ? names : includes)(one.file)));
-  }
+  for (const selection of packagesOf(await loadEnvironment(), sources)) targets.push(...servicesIn(selection));
   return targets;
 }
 
@@ -75,9 +76,7 @@ function theOnly(targets: ExportTarget[], basePath: string | undefined): ExportT
   if (targets.length === 0) throw new Failure("There is no GraphQL service to draw there.");
   const list = (some: ExportTarget[]): string =>
     some.map((one) => `\`${labelOf(one)}\` in ${displayPath(one.file.path)}`).join(", ");
-  const matches = targets.filter(
-    (one) => basePath === undefined || hasBasePath(one, basePath) || labelOf(one) === basePath,
-  );
+  const matches = targets.filter((one) => isWanted(one, basePath));
   const [first] = matches;
   if (!first) throw new Failure(`No service has the base path \`${basePath ?? ""}\`. There are: ${list(targets)}.`);
   if (matches.length > 1) throw new UsageError(`Choose one service, by its file or with \`-s\`: ${list(matches)}.`);
@@ -88,6 +87,6 @@ function save(path: string, svg: string): void {
   try {
     replaceFile(path, svg);
   } catch (error) {
-    throw new Failure(`${displayPath(path)} cannot be written: ${(error as Error).message}.`);
+    throw new Failure(`${displayPath(path)} cannot be written: ${reasonOf(error)}.`);
   }
 }

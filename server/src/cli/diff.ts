@@ -1,4 +1,5 @@
 import { dirname, join, relative, resolve } from "node:path";
+import { nearestMissing } from "../api/paths";
 import { GitFailure, Repository } from "../host/git/repository";
 import { findRevision } from "../host/git/revision";
 import { nodeFileSystem } from "../host/nodeFileSystem";
@@ -9,7 +10,7 @@ import { caveatsIn, type Comparison, fails } from "./diff/changes";
 import { FORMATS } from "./diff/formats";
 import { compareWithFile } from "./diff/withFile";
 import { compareWithRevision } from "./diff/withRevision";
-import { nearestMissing, noSuchPath } from "./paths";
+import { noSuchPath } from "./paths";
 import { loadSchemaOperand, spellSchemaOperand } from "./schemaOperand";
 import { rootOf } from "./sources";
 import { complain, print } from "./terminal";

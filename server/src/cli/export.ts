@@ -1,4 +1,5 @@
 import { extname, resolve } from "node:path";
+import { listOf } from "../api/services";
 import { updateOf } from "../features/export/plan";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { counted } from "../rules/kit/wording";
@@ -6,7 +7,6 @@ import { defineCommand, EXIT, UsageError } from "./command";
 import { type Plan, planExport, type Request } from "./export/plan";
 import { save } from "./export/save";
 import { displayPath } from "./paths";
-import { listOf } from "./services";
 import { loadEnvironment, sourcesAt } from "./sources";
 import { complain, print, printable, write } from "./terminal";
 

@@ -4,9 +4,6 @@ import * as paths from "../api/paths";
 import type { Location } from "../api/types";
 import type { Place } from "../project/textFile";
 
-export { nearestMissing, spellLocation } from "../api/paths";
-export type { Location };
-
 export function displayPath(path: string): string {
   return paths.displayPath(process.cwd(), path);
 }

@@ -1,6 +1,7 @@
 // What the command line says when it finds no service, or a broken one.
 import * as api from "../api/services";
 import { presentBlockers, type ServiceName, spellUnknownBasePath } from "../api/services";
+import type { Sources } from "../api/sources";
 import type { Environment } from "../project/project";
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
@@ -8,10 +9,8 @@ import { atMost } from "../rules/kit/wording";
 import { type ExportTarget, exportTargetsOf } from "../workspace/exportTargets";
 import { Failure } from "./command";
 import { displayPath } from "./paths";
-import { noSourceIn, packagesOf, type Sources, spellRoots } from "./sources";
+import { noSourceIn, packagesOf, spellRoots } from "./sources";
 import { printError } from "./terminal";
-
-export { isWanted, listOf, problemsHidingServices, type ServiceName, servicesIn, spellName } from "../api/services";
 
 const MAX_PROBLEMS = 10;
 

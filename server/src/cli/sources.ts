@@ -9,8 +9,6 @@ import type { Settings } from "../workspace/settings";
 import { displayPath } from "./paths";
 import { Progress } from "./progress";
 
-export type { Selection, Sources };
-
 export function sourcesAt(paths: string[]): Sources {
   return api.sourcesAt(process.cwd(), paths);
 }

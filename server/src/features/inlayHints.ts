@@ -2,9 +2,9 @@
 import { print } from "graphql";
 import type { Package } from "../project/package";
 import type { SourceFile } from "../project/sourceFile";
+import { touches } from "../project/spans";
 import { analyse } from "../rules/run";
 import type { Span } from "../syntax/summary";
-import { touches } from "./kit/nameAtCursor";
 
 export interface InlayHint {
   offset: number;

@@ -5,11 +5,12 @@ import type { Package } from "../project/package";
 import type { Project } from "../project/project";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
+import { touches } from "../project/spans";
 import { analyse, type ServiceAnalysis } from "../rules/run";
 import { placeOfName, ROOTS, type SourcePlace } from "../schema/model";
 import { coordinateOfEntry, entriesOf } from "../schema/coordinates";
 import type { Method, Name } from "../syntax/summary";
-import { scopeOf, touches, typeNamedAt } from "./kit/nameAtCursor";
+import { scopeOf, typeNamedAt } from "./kit/nameAtCursor";
 import { fieldsIn, methodsIn, subjectAt } from "./kit/elementAtCursor";
 
 export function typeAt(project: Project, subject: Package, file: SourceFile, offset: number): Definition | undefined {

@@ -1,6 +1,7 @@
 // Quick fixes, for an editor and for `check --fix`. The rules make them; this chooses and applies them.
 import type { Package } from "../project/package";
 import { SourceFile } from "../project/sourceFile";
+import { meet } from "../project/spans";
 import type { TextFile } from "../project/textFile";
 import { applyEdits } from "../rules/kit/edits";
 import type { Edit, Fix } from "../rules/kit/problem";
@@ -83,7 +84,7 @@ function hasSyntaxErrors(file: TextFile): boolean {
 
 /** Different insertions at one place can both be made. Any other edits that touch cannot. */
 function clash(a: Edit, b: Edit): boolean {
-  if (a.file !== b.file || a.span.end < b.span.start || b.span.end < a.span.start) return false;
+  if (a.file !== b.file || !meet(a.span, b.span)) return false;
   return a.span.start < a.span.end || b.span.start < b.span.end || a.text === b.text;
 }
 

@@ -1,5 +1,4 @@
 // Features' plain data as the protocol's. Spans move with edits, so call these before any `await`.
-import { basename } from "node:path";
 import {
   type Diagnostic as LspDiagnostic,
   DiagnosticSeverity,
@@ -10,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import { explanationUrl } from "../host/explanations";
-import type { Place } from "../project/textFile";
+import { type Place, spellPlace } from "../project/textFile";
 import type { Severity } from "../rules/codes";
 import type { Edit } from "../rules/kit/problem";
 import type { ClientSupport } from "./clientSupport";
@@ -34,6 +33,10 @@ export function toRange({ file: { lines }, span }: { file: Pick<Place["file"], "
   return { start: lines.positionAt(span.start), end: lines.positionAt(span.end) };
 }
 
+export function toSpan({ lines }: Place["file"], { start, end }: Range): Place["span"] {
+  return { start: lines.offsetAt(start), end: lines.offsetAt(end) };
+}
+
 export function toLocation({ uris }: Recipient, place: Place): Location {
   return { uri: uris.of(place.file.path), range: toRange(place) };
 }
@@ -41,11 +44,6 @@ export function toLocation({ uris }: Recipient, place: Place): Location {
 /** Leaves out the places that the client could not open. */
 export function toLocations(recipient: Recipient, places: Place[]): Location[] {
   return places.filter(({ file }) => recipient.uris.has(file.path)).map((place) => toLocation(recipient, place));
-}
-
-/** As in `service.bal:12`, for messages. */
-export function spellPlace({ file, span }: Place): string {
-  return `${basename(file.path)}:${file.lines.positionAt(span.start).line + 1}`;
 }
 
 export function toDiagnostic(recipient: Recipient, diagnostic: Diagnostic): LspDiagnostic {

@@ -1,9 +1,9 @@
 // Exported schemas that are open in the editor, and the way back from them to their services.
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { touches } from "../features/kit/nameAtCursor";
 import { namesInSdl } from "../features/preview/sdlNames";
 import { holdsTypes } from "../operations/files/definitions";
 import { foldersAbove } from "../project/project";
+import { touches } from "../project/spans";
 import type { TextFile } from "../project/textFile";
 import { entryAt } from "../schema/coordinates";
 import { ExportFiles, usualFoldersOf } from "../workspace/exportFiles";

@@ -1,8 +1,8 @@
 // The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
 import { join } from "node:path";
 import { URI } from "vscode-uri";
+import { touches } from "../project/spans";
 import { entryAt } from "../schema/coordinates";
-import { touches } from "../features/kit/nameAtCursor";
 import { LivePreview } from "../features/preview/preview";
 import { namesInSdl, type SdlName } from "../features/preview/sdlNames";
 import { replaceFile } from "../host/replaceFile";

@@ -1,5 +1,5 @@
 // The text of a document as it would be sent, and the way from each character back to where it is written.
-import { covers } from "../project/spans";
+import { covers, touches } from "../project/spans";
 import type { Place, TextFile } from "../project/textFile";
 import type { Span } from "../syntax/summary";
 
@@ -68,8 +68,7 @@ export class DocumentText {
   /** The document's offset for a cursor in the source. */
   offsetAt(file: TextFile, offset: number): number | undefined {
     const piece = this.pieces.find(
-      ({ kind, source }) =>
-        kind === "plain" && source.file === file && source.span.start <= offset && offset <= source.span.end,
+      ({ kind, source }) => kind === "plain" && source.file === file && touches(source.span, offset),
     );
     return piece && piece.start + offset - piece.source.span.start;
   }

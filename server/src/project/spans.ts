@@ -36,3 +36,13 @@ function following(startOf: () => number, endOf: () => number): Span {
     },
   };
 }
+
+/** A cursor at either end of a span is on it. */
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+/** They overlap, or one ends where the other starts. */
+export function meet(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Span } from "../syntax/summary";
 import { decode, type Encoding, PLAIN_UTF8 } from "./encoding";
 import { type FileSystem, reasonOf } from "./disk/fileSystem";
@@ -58,6 +59,11 @@ export interface Place<File extends TextFile = TextFile> {
   span: Span;
 }
 
+/** An empty place, for what is about a whole file or a point in it. */
+export function pointIn(file: TextFile, offset = 0): Place {
+  return { file, span: { start: offset, end: offset } };
+}
+
 export function readContent(fileSystem: FileSystem, path: string): Content {
   if (isTooLarge(fileSystem.stat(path)?.size ?? 0)) return tooLarge();
   try {
@@ -83,4 +89,9 @@ export function isTooLarge(size: number): boolean {
 
 function tooLarge(): Content {
   return refused("LIMIT", `This file is over the limit of ${MAX_FILE_MEGABYTES} MiB, and is not checked. Split it.`);
+}
+
+/** As in `service.bal:12`, for messages. */
+export function spellPlace({ file, span }: Place): string {
+  return `${basename(file.path)}:${file.lines.positionAt(span.start).line + 1}`;
 }

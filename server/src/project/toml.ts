@@ -1,6 +1,6 @@
 import { parse, TomlError } from "smol-toml";
 import type { FileSystem } from "./disk/fileSystem";
-import { type Place, readContent, TextFile } from "./textFile";
+import { type Place, pointIn, readContent, TextFile } from "./textFile";
 
 export type Table = Record<string, unknown>;
 
@@ -17,7 +17,7 @@ export function readToml(fileSystem: FileSystem, path: string): TomlFile | undef
   const faultAt = (start: number, message: string): TomlFile => ({
     file,
     table: {},
-    fault: { place: { file, span: { start, end: start } }, message },
+    fault: { place: pointIn(file, start), message },
   });
   if (file.refusal) return faultAt(0, file.refusal.message);
   try {

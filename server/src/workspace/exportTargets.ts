@@ -87,6 +87,16 @@ export function labelOf({ basePath, service }: Pick<ExportTarget, "basePath" | "
   return service.service.declaration.variable?.text ?? (basePath || "/");
 }
 
+/** By its base path, or by its variable if it has none. With nothing wanted, any will do. */
+export function isWanted(target: ExportTarget, wanted: string | undefined): boolean {
+  return wanted === undefined || hasBasePath(target, wanted) || labelOf(target) === wanted;
+}
+
+/** Its word `service`. */
+export function placeOfService({ file, service }: ExportTarget): Place {
+  return { file, span: service.service.declaration.keyword };
+}
+
 /** The schema that the running service would serve, or why that is not known. */
 export function generate(
   { analysis, service }: Pick<ExportTarget, "analysis" | "service">,

@@ -1,3 +1,4 @@
+import type { Selection } from "../../api/sources";
 import { applySafeFixes, filesTooBrokenToFix } from "../../features/quickFixes";
 import { diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { replaceFile } from "../../host/replaceFile";
@@ -5,7 +6,6 @@ import { encode } from "../../project/encoding";
 import { reasonOf } from "../../project/disk/fileSystem";
 import { counted } from "../../rules/kit/wording";
 import { displayPath } from "../paths";
-import type { Selection } from "../sources";
 import { type Channel, complain, printable, write } from "../terminal";
 
 /** Fixes the files that were asked for, and tells of each on `channel`. False if one could not be written. */

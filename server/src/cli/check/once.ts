@@ -1,8 +1,9 @@
 // One check, printed as it goes.
 import { type Check, findingsIn } from "../../api/findings";
+import type { Selection } from "../../api/sources";
 import { noCounts } from "../../operations/counts";
 import type { Totals } from "../report/reporter";
-import { noSourceIn, type Selection } from "../sources";
+import { noSourceIn } from "../sources";
 import { complain } from "../terminal";
 
 const FORMATS = {

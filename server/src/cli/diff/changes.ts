@@ -1,13 +1,16 @@
 // What `diff` reports, as plain data.
 import { isAbsolute } from "node:path";
+import { spellLocation } from "../../api/paths";
+import { spellName } from "../../api/services";
+import type { Location } from "../../api/types";
 import { classify, CRITICALITIES, type Criticality } from "../../features/diff/classify";
 import { compareSchemas } from "../../features/diff/compare";
 import type { Outline } from "../../features/diff/outline";
 import type { Operation, Usage } from "../../features/diff/usage";
-import { type ExportTarget, generate, labelOf } from "../../workspace/exportTargets";
+import { type ExportTarget, generate, labelOf, placeOfService } from "../../workspace/exportTargets";
 import type { Place } from "../../project/textFile";
-import { type Location, locationOf, spellLocation } from "../paths";
-import { describeBlockers, nameOf, spellName } from "../services";
+import { locationOf } from "../paths";
+import { describeBlockers, nameOf } from "../services";
 import { complain, printError } from "../terminal";
 import { type Caveat, caveatsOf } from "./operations";
 
@@ -142,6 +145,6 @@ function listed(operations: Operation[]): BrokenOperation[] {
   );
 }
 
-function locationOfService({ file, service }: ExportTarget): Location {
-  return locationOf({ file, span: service.service.declaration.keyword });
+function locationOfService(target: ExportTarget): Location {
+  return locationOf(placeOfService(target));
 }

@@ -1,11 +1,12 @@
 // Where `diff` looks for operations, and what it says of those that it could not judge.
+import { spellLocation } from "../../api/paths";
 import type { Gap, Usage, UsageFinder } from "../../features/diff/usage";
 import type { Environment } from "../../project/project";
 import type { TextFile } from "../../project/textFile";
 import { atMost } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { Workspace } from "../../workspace/workspace";
-import { locationOf, spellLocation } from "../paths";
+import { locationOf } from "../paths";
 
 export type FindUsage = (before: ExportTarget | TextFile, after: ExportTarget | undefined) => Promise<Usage>;
 

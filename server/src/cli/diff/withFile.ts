@@ -1,14 +1,15 @@
 // Compares one service with a schema file.
 import { basename, dirname, join, resolve } from "node:path";
+import { listOf, servicesIn } from "../../api/services";
 import { schemaFileOf } from "../../features/diff/schemaFile";
 import type { Usage } from "../../features/diff/usage";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { foldersAbove, isWithin } from "../../project/project";
-import type { ExportTarget } from "../../workspace/exportTargets";
+import { type ExportTarget, isWanted } from "../../workspace/exportTargets";
 import { ExportFiles } from "../../workspace/exportFiles";
 import type { TextFile } from "../../project/textFile";
 import { Failure, UsageError } from "../command";
-import { isWanted, listOf, nameOf, noServices, servicesIn, unknownBasePath } from "../services";
+import { nameOf, noServices, unknownBasePath } from "../services";
 import { loadEnvironment, packagesOf, sourcesAt } from "../sources";
 import { complain } from "../terminal";
 import { changesSince, type Comparison, isComparable } from "./changes";

@@ -1,20 +1,14 @@
 // Compares every service with what its Ballerina source gave at a git revision.
+import { problemsHidingServices, servicesIn } from "../../api/services";
 import { type Doubt, findPairs, type Survey } from "../../features/diff/search";
 import { outlineOfSchema } from "../../features/diff/outline";
 import { diskAt, type Revision, wholeWorkTree } from "../../host/git/revision";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { type Environment, isWithin } from "../../project/project";
+import { isWanted } from "../../workspace/exportTargets";
 import { UsageError } from "../command";
 import { displayPath, noSuchPath } from "../paths";
-import {
-  describeBlockers,
-  isWanted,
-  nameOf,
-  noServices,
-  problemsHidingServices,
-  servicesIn,
-  unknownBasePath,
-} from "../services";
+import { describeBlockers, nameOf, noServices, unknownBasePath } from "../services";
 import { loadEnvironment, packagesOf, sourcesIn } from "../sources";
 import { complain, printError } from "../terminal";
 import { changesSince, type Comparison, isComparable, serviceAdded, serviceRemoved } from "./changes";

@@ -1,6 +1,14 @@
 // Works out what an export comes to, package by package, before anything is written.
 import { dirname, resolve } from "node:path";
-import { draftsIn, spellRefusal } from "../../api/services";
+import {
+  draftsIn,
+  problemsHidingServices,
+  type ServiceName,
+  servicesIn,
+  spellName,
+  spellRefusal,
+} from "../../api/services";
+import type { Sources } from "../../api/sources";
 import { commandFor } from "../../features/export/staleSchema";
 import { present } from "../../features/diagnostics/diagnostics";
 import { type Draft, ExportPlanner } from "../../features/export/plan";
@@ -11,17 +19,8 @@ import { mergeDuplicates } from "../../rules/locate";
 import type { Problem } from "../../rules/kit/problem";
 import { problemsOfText } from "../../rules/compiler/text";
 import { displayPath } from "../paths";
-import {
-  describeBlockers,
-  nameOf,
-  noServices,
-  problemsHidingServices,
-  type ServiceName,
-  servicesIn,
-  spellName,
-  unknownBasePath,
-} from "../services";
-import { packagesOf, type Sources } from "../sources";
+import { describeBlockers, nameOf, noServices, unknownBasePath } from "../services";
+import { packagesOf } from "../sources";
 import { complain, printError } from "../terminal";
 
 export interface Request<Result> {

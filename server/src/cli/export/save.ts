@@ -1,11 +1,11 @@
 // Puts a schema on disk.
+import { type ServiceName, spellName } from "../../api/services";
 import { type Draft, updateOf } from "../../features/export/plan";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
 import { reasonOf } from "../../project/disk/fileSystem";
 import { Failure } from "../command";
 import { displayPath } from "../paths";
-import { type ServiceName, spellName } from "../services";
 import { complain, isTerminal, print, printable } from "../terminal";
 
 /** False if it could not be written, which has then been said. */

@@ -1,12 +1,14 @@
 // `export --check`
+import { spellLocation } from "../../api/paths";
+import { spellName } from "../../api/services";
 import { compareSchemas } from "../../features/diff/compare";
 import { schemaFileAt } from "../../features/diff/schemaFile";
 import { atMost } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { paintFor } from "../colour";
-import { displayPath, locationOf, spellLocation } from "../paths";
-import { nameOf, spellName } from "../services";
+import { displayPath, locationOf } from "../paths";
+import { nameOf } from "../services";
 import { printable } from "../terminal";
 
 const MAX_DIFFERENCES = 50;

@@ -1,11 +1,12 @@
 // What `generate` tells of its work. Only the outcome goes to standard output, or on a dry run the patch.
+import { spellLocation } from "../../api/paths";
 import type { Generation } from "../../features/generate/plan";
 import type { Note } from "../../generate/notes";
 import type { Refusal } from "../../generate/wanted/model";
 import type { Place } from "../../project/textFile";
 import { atMost, counted } from "../../rules/kit/wording";
 import { paintFor } from "../colour";
-import { displayPath, locationOf, spellLocation } from "../paths";
+import { displayPath, locationOf } from "../paths";
 import { complain, print, printable, printError } from "../terminal";
 
 const MAX_PLACES = 3;

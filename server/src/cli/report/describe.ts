@@ -1,10 +1,11 @@
 // A diagnostic for people to read.
+import { spellLocation } from "../../api/paths";
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import type { Place } from "../../project/textFile";
 import type { Severity } from "../../rules/codes";
 import { atMost } from "../../rules/kit/wording";
 import { paintFor, type Style } from "../colour";
-import { locationOf, spellLocation } from "../paths";
+import { locationOf } from "../paths";
 import { type Channel, columnsOf, printable } from "../terminal";
 import { frameOf } from "./frame";
 

@@ -1,6 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations on a pull request.
+import { spellLocation } from "../../api/paths";
 import type { Severity } from "../../rules/codes";
-import { locationOf, spellLocation } from "../paths";
+import { locationOf } from "../paths";
 import { print, printable } from "../terminal";
 import { segmentsInCheckout } from "./checkout";
 import { type Reporter, summaryOf, summaryOfOperations } from "./reporter";

@@ -2,11 +2,11 @@
 import type { Fields } from "../../project/libraryApi";
 import { GRAPHQL } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
+import { touches } from "../../project/spans";
 import { identifierText } from "../../syntax/read/names";
 import type { Token } from "../../syntax/recovery/tokens";
 import type { Signature } from "../../syntax/summary";
 import { methodsIn } from "../kit/elementAtCursor";
-import { touches } from "../kit/nameAtCursor";
 import { type Frame, innermostFrame, moduleOf, splitAnnotations, textsOf, tokensBefore } from "./frames";
 import { type TypeSlot, typeSlotIn } from "./typeSlot";
 

@@ -13,8 +13,8 @@ import { withFragments } from "../../operations/validate";
 import { isValidFor, likeliest } from "../../operations/validations";
 import { isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
-import { type Place, TextFile } from "../../project/textFile";
-import type { ExportTarget } from "../../workspace/exportTargets";
+import { type Place, pointIn, TextFile } from "../../project/textFile";
+import { type ExportTarget, placeOfService } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 import type { Difference } from "./difference";
 
@@ -62,7 +62,7 @@ export class UsageFinder {
   usageOf(before: ExportTarget | TextFile, after: ExportTarget | undefined): Usage {
     const was = before instanceof TextFile ? servedByParts([before], [], { mayBeInvalid: true }) : servedBy(before);
     if (typeof was !== "object") {
-      const place = before instanceof TextFile ? { file: before, span: { start: 0, end: 0 } } : placeOf(before);
+      const place = before instanceof TextFile ? pointIn(before) : placeOfService(before);
       return new Usage([{ kind: "unreadable", place }]);
     }
     const versions = { before, after, was, is: after && servedBy(after) };
@@ -133,7 +133,7 @@ function isAtHome({ place, loose }: User, { before, after }: Versions): boolean 
 function isOf({ service, parts }: Served, source: ExportTarget | TextFile): boolean {
   if (source instanceof TextFile) return parts?.files.some(({ path }) => path === source.path) === true;
   if (!service) return parts?.services.some((part) => isOf(part, source)) === true;
-  const { file, span } = placeOf(source);
+  const { file, span } = placeOfService(source);
   return service.scope.file.path === file.path && service.declaration.keyword.start === span.start;
 }
 
@@ -191,8 +191,4 @@ function isPartial({ parse: { ast, holes }, operation }: Request): boolean {
 
 function servedBy({ analysis, service }: ExportTarget): Served | undefined {
   return candidatesOf([{ owner: analysis.package, service: service.service }]).schemas[0];
-}
-
-function placeOf({ file, service }: ExportTarget): Place {
-  return { file, span: service.service.declaration.keyword };
 }

@@ -7,7 +7,13 @@ import type { Fix, Problem } from "../../rules/kit/problem";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf } from "../../schema/model";
 import { candidateFilesOf, usualFoldersOf } from "../../workspace/exportFiles";
-import { blockersOf, type ExportTarget, exportTargetsOf, generate } from "../../workspace/exportTargets";
+import {
+  blockersOf,
+  type ExportTarget,
+  exportTargetsOf,
+  generate,
+  placeOfService,
+} from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 import { compareSchemas } from "../diff/compare";
 import type { Difference } from "../diff/difference";
@@ -82,7 +88,6 @@ export function commandFor(workspace: Workspace, { analysis, file }: ExportTarge
 }
 
 function problemOf(target: ExportTarget, { file, outline, differences = [] }: Compared, command: string): Problem {
-  const { scope, declaration } = target.service.service;
   const name = basename(file.path);
   const [first] = differences;
   const others = differences.length - 1;
@@ -98,7 +103,7 @@ function problemOf(target: ExportTarget, { file, outline, differences = [] }: Co
   return {
     code: "STALE_SCHEMA",
     message: `\`${name}\` ${fault} Export the schema again: \`${command}\``,
-    place: { file: scope.file, span: declaration.keyword },
+    place: placeOfService(target),
     related: differences
       .slice(0, MAX_RELATED)
       .flatMap(({ place, message }) => (place && target.analysis.files.has(place.file) ? [{ place, message }] : [])),

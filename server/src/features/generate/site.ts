@@ -9,7 +9,7 @@ import type { Package } from "../../project/package";
 import { isWithin, type Project } from "../../project/project";
 import { unusedName } from "../../rules/kit/edits";
 import { rootsOf } from "../../schema/model";
-import { type ExportTarget, exportTargetsOf, hasBasePath, labelOf } from "../../workspace/exportTargets";
+import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService } from "../../workspace/exportTargets";
 import { projectWith } from "./overlay";
 
 export interface Site {
@@ -117,10 +117,7 @@ function addSkeleton(
 function choose(all: ExportTarget[], { basePath, isMeant }: SiteRequest, documents: SchemaDocuments): ExportTarget {
   const meant = isMeant && all.find(isMeant);
   if (meant) return meant;
-  const targets =
-    basePath === undefined
-      ? all
-      : all.filter((target) => hasBasePath(target, basePath) || labelOf(target) === basePath);
+  const targets = all.filter((target) => isWanted(target, basePath));
   const [only] = targets;
   if (only && targets.length === 1) return only;
   const fields = new Set(
@@ -134,7 +131,7 @@ function choose(all: ExportTarget[], { basePath, isMeant }: SiteRequest, documen
   if (best && next && likenessOf(best) > 2 * likenessOf(next)) return best;
 
   const places = (only ? targets : all).map((target) => ({
-    place: { file: target.file, span: target.service.service.declaration.keyword },
+    place: placeOfService(target),
     message: `The service \`${labelOf(target)}\` is here.`,
   }));
   const choice = "Several services could be meant. Choose one, by its file or its base path.";

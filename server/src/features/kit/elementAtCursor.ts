@@ -1,13 +1,14 @@
 // What the Ballerina code at an offset is in each schema of its package.
 import type { Definition, Scope } from "../../project/module";
 import type { Project } from "../../project/project";
+import { touches } from "../../project/spans";
 import { withoutReadonly } from "../../project/types";
 import type { ServiceAnalysis } from "../../rules/run";
 import { isArgument } from "../../schema/fields";
 import type { SchemaType } from "../../schema/model";
 import type { Declaration, Method, Parameter, RecordField, Service, Span } from "../../syntax/summary";
 import { entriesOf, type Entry } from "../../schema/coordinates";
-import { touches, typeNamedAt } from "./nameAtCursor";
+import { typeNamedAt } from "./nameAtCursor";
 
 export interface Match {
   service: ServiceAnalysis;

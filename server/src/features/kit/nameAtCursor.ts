@@ -4,15 +4,11 @@ import type { Package } from "../../project/package";
 import type { Project } from "../../project/project";
 import { definitionOf } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
+import { touches } from "../../project/spans";
 import { identifierText } from "../../syntax/read/names";
 import type { Name, Span } from "../../syntax/summary";
 
 const IDENTIFIER = /'?(?:[\p{L}\p{M}\p{N}_]|\\u\{\w*\}|\\.)+/gu;
-
-/** A cursor at either end of a span is on it. */
-export function touches({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset <= end;
-}
 
 export function scopeOf(subject: Package, file: SourceFile): Scope | undefined {
   const module = subject.modules.find(({ options }) => options.files.includes(file));

@@ -19,7 +19,7 @@ import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { GRAPHQL, names } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
-import { covers } from "../../project/spans";
+import { covers, meet } from "../../project/spans";
 import type { Place } from "../../project/textFile";
 import { isErrorType, writtenMembers } from "../../project/types";
 import { Draft, isPublic } from "../../rules/kit/draft";
@@ -84,7 +84,7 @@ function isAt({ call: { scope, invocation, holder }, text }: ClientDocument, pla
 }
 
 function overlap(a: Place, b: Place): boolean {
-  return a.file === b.file && a.span.start <= b.span.end && b.span.start <= a.span.end;
+  return a.file === b.file && meet(a.span, b.span);
 }
 
 /** A call that fails already may be changed whatever reads its answer: the compiler shows what else must follow. */

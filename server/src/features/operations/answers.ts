@@ -10,6 +10,7 @@ import { isPastLimits } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import type { SoughtElement } from "../../operations/uses/mentions";
 import { nearestFirst } from "../../operations/validations";
+import { touches } from "../../project/spans";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
@@ -64,7 +65,7 @@ export function complete(workspace: Workspace, file: TextFile, offset: number): 
   const all = open.schemas.flatMap(({ schema }) => completionsAt(schema, open.text, word.start, open.document));
   const items = new Map<string, (typeof all)[number]>();
   for (const item of all) if (!items.has(item.label)) items.set(item.label, item);
-  const written = open.document.text.placesOf(word).find((place) => place.file === file && holds(place.span, offset));
+  const written = open.document.text.placesOf(word).find((place) => place.file === file && touches(place.span, offset));
   return { span: written?.span ?? { start: offset, end: offset }, items: [...items.values()] };
 }
 
@@ -146,7 +147,7 @@ function symbolAt(
   const name = open && nameAt(open.text, open.offset);
   if (!name) return undefined;
   const { text: document } = open.document;
-  const span = document.placesOf(name).find((place) => place.file === file && holds(place.span, offset))?.span;
+  const span = document.placesOf(name).find((place) => place.file === file && touches(place.span, offset))?.span;
   if (!span) return undefined;
   const local = localDeclarationOf(open.text, name);
   if (local) return { span, symbol: local, declaration: document.placeOf(local.name) };
@@ -183,8 +184,4 @@ function editableIn(workspace: Workspace, file: TextFile, cursor?: number): Grap
 function textOf(document: GraphqlDocument): string {
   const { text, holes } = document.text;
   return holes.length > 0 && document.parse.kind === "parsed" ? document.parse.text : text;
-}
-
-function holds({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset <= end;
 }

@@ -1,5 +1,6 @@
 // The text of a live preview, which holds on to the last good schema while the code is broken.
 import { basename } from "node:path";
+import { spellPlace } from "../../project/textFile";
 import type { Schema } from "../../schema/model";
 import { printSchema } from "../../schema/sdl";
 import { blockersOf, type ExportTarget, labelOf } from "../../workspace/exportTargets";
@@ -23,8 +24,7 @@ export class LivePreview {
       this.shown = { schema, sdl: printSchema(schema) };
     }
     if (blocker) {
-      const { file, span } = blocker.place;
-      return this.stale(`${basename(file.path)}:${file.lines.positionAt(span.start).line + 1}: ${blocker.message}`);
+      return this.stale(`${spellPlace(blocker.place)}: ${blocker.message}`);
     }
     this.hasBeenGood = true;
     return { text: this.under(`Live schema of ${labelOf(target)} in ${basename(target.file.path)}`), isStale: false };

@@ -1,6 +1,6 @@
 // The outline of SDL: its types, with their fields or values.
 import { type ASTNode, isTypeDefinitionNode, Kind, type NameNode, print, type TypeDefinitionNode } from "graphql";
-import type { Span } from "../../syntax/summary";
+import { spanOf } from "../../operations/fault";
 import type { OutlineItem, SymbolKind } from "../outline";
 import { parsedSdl } from "./sdlNames";
 
@@ -28,8 +28,4 @@ function membersOf(type: TypeDefinitionNode): OutlineItem[] {
 
 function itemOf(node: ASTNode & { name: NameNode }, kind: SymbolKind): OutlineItem {
   return { name: node.name.value, kind, span: spanOf(node), nameSpan: spanOf(node.name), children: [] };
-}
-
-function spanOf({ loc }: ASTNode): Span {
-  return { start: loc?.start ?? 0, end: loc?.end ?? 0 };
 }

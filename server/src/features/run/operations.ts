@@ -10,10 +10,10 @@ import { FileDocuments } from "../../operations/files/documents";
 import { isGraphqlPath } from "../../operations/files/listing";
 import type { ParsedDocument } from "../../operations/parse";
 import { withFragments } from "../../operations/validate";
+import { touches } from "../../project/spans";
 import type { TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
-import { touches } from "../kit/nameAtCursor";
 
 export interface Runnable {
   name: string | undefined;

@@ -2,12 +2,13 @@
 import { basename, isAbsolute } from "node:path";
 import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
 import { type Draft, draftOf, ExportPlanner, updateOf } from "../../features/export/plan";
+import { spellPlace } from "../../project/textFile";
 import { counted } from "../../rules/kit/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";
 import { reasonOf } from "../../project/disk/fileSystem";
-import { spellPlace, toLocation } from "../convert";
+import { toLocation } from "../convert";
 import type { ExportArguments, ExportResult, PlannedExport, Refusal, ServiceInfo, ServiceSelector } from "../protocol";
 import { failure, type Request } from "../request";
 import { infoOf, noSuchService, select } from "../serviceLookup";

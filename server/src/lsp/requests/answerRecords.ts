@@ -1,7 +1,7 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver/node";
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import { mayHaveClientCalls } from "../../operations/clients/clue";
-import { toDiagnostic, toWorkspaceEdit } from "../convert";
+import { toDiagnostic, toSpan, toWorkspaceEdit } from "../convert";
 import type { Source } from "../request";
 
 /** A quick fix for the `RESPONSE_TYPE` among the diagnostics, and otherwise a rewrite of the call in the range. */
@@ -14,7 +14,7 @@ export async function answerRecordActions(
   if (!mayHaveClientCalls(subject) || ![CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite].some(isWanted))
     return [];
   const { answerRecordsAt } = await import("../../features/operations/answerRecords");
-  const span = { start: file.lines.offsetAt(range.start), end: file.lines.offsetAt(range.end) };
+  const span = toSpan(file, range);
   const warnings = inRange.filter(({ code }) => code === "RESPONSE_TYPE");
   return answerRecordsAt(session.workspace, subject, { file, span }, warnings).flatMap(({ fix, misfits }) => {
     const isFix = misfits.length > 0 && isWanted(CodeActionKind.QuickFix);

@@ -9,11 +9,11 @@ import {
 import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { fixesFor, safeEditsOf } from "../../features/quickFixes";
 import { certainOf } from "../../features/diagnostics/detachedFiles";
-import { touches } from "../../features/kit/nameAtCursor";
 import { schemaPlacesAt } from "../../features/navigation";
 import { servicesIn } from "../../features/kit/serviceLabels";
+import { meet, touches } from "../../project/spans";
 import type { Fix } from "../../rules/kit/problem";
-import { toDiagnostic, toWorkspaceEdit } from "../convert";
+import { toDiagnostic, toSpan, toWorkspaceEdit } from "../convert";
 import {
   type CommandName,
   EXPLAIN_ACTION,
@@ -133,9 +133,9 @@ function explanations({ session, file }: AnyFile, params: CodeActionParams, diag
   });
 }
 
-function inRange({ lines }: AnyFile["file"], { range }: CodeActionParams, diagnostics: Diagnostic[]): Diagnostic[] {
-  const [start, end] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
-  return diagnostics.filter(({ place }) => place.span.start <= end && start <= place.span.end);
+function inRange(file: AnyFile["file"], { range }: CodeActionParams, diagnostics: Diagnostic[]): Diagnostic[] {
+  const span = toSpan(file, range);
+  return diagnostics.filter(({ place }) => meet(place.span, span));
 }
 
 function fixAll(session: Session, diagnostics: Diagnostic[]): CodeAction[] {

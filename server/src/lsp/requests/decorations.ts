@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { type CodeLens, type InlayHint, InlayHintKind, type InlayHintParams } from "vscode-languageserver/node";
 import { inlayHintsIn } from "../../features/inlayHints";
 import { servicesIn } from "../../features/kit/serviceLabels";
+import { toSpan } from "../convert";
 import { aboutSource, type AnyFile, type Source } from "../request";
 import { runOffersIn } from "../runOffers";
 import { infoOf } from "../serviceLookup";
@@ -33,10 +34,8 @@ function onServices({ session, subject, file }: Source): CodeLens[] {
 
 export function inlayHints({ session, subject, file }: Source, { range }: InlayHintParams): InlayHint[] {
   if (!session.workspace.settingsFor(subject).inlayHints) return [];
-  const { lines } = file;
-  const span = { start: lines.offsetAt(range.start), end: lines.offsetAt(range.end) };
-  return inlayHintsIn(subject, file, span).map(({ offset, label }) => ({
-    position: lines.positionAt(offset),
+  return inlayHintsIn(subject, file, toSpan(file, range)).map(({ offset, label }) => ({
+    position: file.lines.positionAt(offset),
     label,
     kind: InlayHintKind.Type,
     paddingLeft: true,

@@ -1,6 +1,7 @@
 // Files of operations as documents: each with the fragments that it needs, and with its schema.
 import type { Package } from "../../project/package";
 import { remembered } from "../../project/remembered";
+import { touches } from "../../project/spans";
 import type { TextFile } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";
 import { rootsOf } from "../../schema/model";
@@ -95,7 +96,7 @@ export class FileDocuments {
     }
     const services = this.servicesIn(home);
     if (services.length === 0) return NO_CANDIDATES;
-    const isTyped = ({ start, end }: Word): boolean => cursor !== undefined && start <= cursor && cursor <= end;
+    const isTyped = (word: Word): boolean => cursor !== undefined && touches(word, cursor);
     const own = this.rootFieldsOf(file);
     // A file of fragments is for the service of the files that spread them.
     const fields = own.length > 0 ? own : this.borrowersOf(file, home).flatMap((one) => this.rootFieldsOf(one));

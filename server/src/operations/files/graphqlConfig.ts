@@ -3,7 +3,7 @@ import { basename, dirname, extname } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parse as parseYaml, YAMLError } from "yaml";
 import { reasonOf } from "../../project/disk/fileSystem";
-import type { Place, TextFile } from "../../project/textFile";
+import { type Place, pointIn, type TextFile } from "../../project/textFile";
 import { isTable, stringOf, type Table } from "../../project/toml";
 import type { Problem } from "../../rules/kit/problem";
 
@@ -33,7 +33,7 @@ export function readGraphqlConfig(file: TextFile): GraphqlConfig | undefined {
   const isManifest = basename(file.path) === "package.json";
   if (isManifest && !/"graphql"\s*:\s*\{/.test(file.text)) return undefined;
   if (/^\.[cm]?[jt]s$/.test(extname(file.path))) return { projects: [], problems: [] };
-  if (file.refusal) return broken(startOf(file, 0), file.refusal.message);
+  if (file.refusal) return broken(pointIn(file), file.refusal.message);
   let data: unknown;
   try {
     data = parseData(file);
@@ -43,7 +43,7 @@ export function readGraphqlConfig(file: TextFile): GraphqlConfig | undefined {
   if (isManifest) data = isTable(data) ? data.graphql : undefined;
   if (isManifest && !isTable(data)) return undefined;
   if (data === null || data === undefined) return { projects: [], problems: [] };
-  if (!isTable(data)) return broken(startOf(file, 0), "This should be a mapping, with `schema` and `documents`.");
+  if (!isTable(data)) return broken(pointIn(file), "This should be a mapping, with `schema` and `documents`.");
 
   const { projects = { "": data } } = data;
   if (!isTable(projects) || !Object.values(projects).every(isTable)) {
@@ -57,7 +57,7 @@ export function readGraphqlConfig(file: TextFile): GraphqlConfig | undefined {
 /** Where the text is first written outside a comment. The readers keep no positions. */
 export function placeIn(file: TextFile, text: string): Place {
   const start = file.text.replace(/^[ \t]*#.*/gm, (comment) => " ".repeat(comment.length)).indexOf(text);
-  return start < 0 ? startOf(file, 0) : { file, span: { start, end: start + text.length } };
+  return start < 0 ? pointIn(file) : { file, span: { start, end: start + text.length } };
 }
 
 function readProject(file: TextFile, name: string, table: Table): GraphqlConfig {
@@ -114,14 +114,10 @@ function brokenSyntax(file: TextFile, error: unknown): GraphqlConfig {
   // Node quotes the text around a fault in JSON, which may hold a secret.
   const cause = reasonOf(error).replace(/^Invalid TOML document: | in JSON at position.*|, \.*".*|\n.*/gs, "");
   const hint = /alias/i.test(cause) ? " Put a glob that starts with `*` in quotes." : "";
-  return broken(startOf(file, offset), `This is not valid ${formatOf(file)}: ${cause}.${hint}`);
+  return broken(pointIn(file, offset), `This is not valid ${formatOf(file)}: ${cause}.${hint}`);
 }
 
 function broken(place: Place, cause: string): GraphqlConfig {
   const message = `${cause} Until that is corrected, it names no schema for files of operations.`;
   return { projects: [], problems: [{ code: "INVALID_SETTING", message, place }] };
-}
-
-function startOf(file: TextFile, offset: number): Place {
-  return { file, span: { start: offset, end: offset } };
 }

@@ -1,7 +1,7 @@
 // Today's operations, with the schemas that they are sent to, and those that they would have been sent to earlier.
 import { findSources } from "../../project/disk/discover";
 import { remembered } from "../../project/remembered";
-import { contentOf, type Place, TextFile } from "../../project/textFile";
+import { contentOf, type Place, pointIn, TextFile } from "../../project/textFile";
 import { placeOf } from "../../schema/model";
 import type { Workspace } from "../../workspace/workspace";
 import type { Sender } from "../clients/calls";
@@ -44,7 +44,8 @@ function inClients(workspace: Workspace, earlier: Workspace | undefined): Users 
   const found: Users = { users: [], obstacles: [] };
   const packages = new Set(workspace.folders.flatMap((folder) => packagesUnder(workspace, folder)));
   for (const subject of packages) {
-    if (subject.usesGraphql) found.obstacles.push(...subject.files.filter(({ refusal }) => refusal).map(startOf));
+    if (subject.usesGraphql)
+      found.obstacles.push(...subject.files.filter(({ refusal }) => refusal).map((file) => pointIn(file)));
     if (!mayHaveClientCalls(subject)) continue;
     const { documents, blindCalls } = clientDocumentsOf(workspace, subject);
     const finder = new SchemaFinder(workspace, subject);
@@ -68,7 +69,7 @@ function inFiles(workspace: Workspace, earlier: Workspace | undefined): Users {
   const users = operationFilesUnder(workspace, workspace.folders).map((file): User => {
     const document = documents.of(file);
     const home = documents.homes.of(file.path);
-    const user = { place: startOf(file), document, schemas: document.candidates.schemas };
+    const user = { place: pointIn(file), document, schemas: document.candidates.schemas };
     if (typeof home !== "object") {
       const rootFields = documents.rootFieldsOf(file).map(({ text }) => text);
       return { ...user, formerSchemas: [], loose: { packageRoot: home, rootFields } };
@@ -81,10 +82,6 @@ function inFiles(workspace: Workspace, earlier: Workspace | undefined): Users {
   const unlisted = workspace.folders
     .flatMap((folder) => [...findSources(workspace.project.fileSystem, folder)])
     .filter(({ kind }) => kind !== "source")
-    .map(({ path }) => startOf(new TextFile(path, contentOf(""))));
+    .map(({ path }) => pointIn(new TextFile(path, contentOf(""))));
   return { users, obstacles: [...unlisted, ...documents.problems.map(({ place }) => place)] };
-}
-
-function startOf(file: TextFile): Place {
-  return { file, span: { start: 0, end: 0 } };
 }
