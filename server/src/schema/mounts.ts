@@ -1,12 +1,12 @@
 // Which service is on which listener, at which port and path. It reads bodies, so ask anew after every edit.
-import { type Definition, isKind, type Scope } from "../project/module";
+import type { Definition, Scope } from "../project/module";
 import { remembered } from "../project/remembered";
 import { definitionOf, GRAPHQL, names } from "../project/resolve";
 import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
 import { argumentOf, type Followed, ownFieldOf, type Values } from "../project/values";
 import type { Construction, MethodCall, Term } from "../syntax/bodies/model";
 import type { Service, Span } from "../syntax/summary";
-import { basePathOf } from "./services";
+import { basePathOf, startedIn } from "./services";
 
 export const HTTP = "ballerina/http";
 const LIBRARIES = { graphql: GRAPHQL, http: HTTP, websocket: "ballerina/websocket" };
@@ -98,7 +98,7 @@ export class Mounts {
   }
 
   private services(): Definition<Service>[] {
-    return this.values.scopes.flatMap(servicesIn);
+    return this.values.scopes.flatMap((scope) => startedIn(scope).services);
   }
 
   private declared(service: Definition<Service>): Mount[] {
@@ -167,16 +167,11 @@ function kindOf({ node, scope, types }: Followed): Listener["kind"] {
   );
 }
 
-function servicesIn(scope: Scope): Definition<Service>[] {
-  const services: Definition<Service>[] = [];
-  for (const definition of scope.definitions.values()) if (isKind(definition, "service")) services.push(definition);
-  return services;
-}
-
 function serviceNamedBy({ node, scope }: Scoped<Term>): Definition<Service> | undefined {
   const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
   const local = node.kind === "variable" ? node.variable : ownFieldOf({ node, scope })?.field;
   const name = (definition?.declaration ?? local)?.name;
   if (!name) return undefined;
-  return servicesIn(definition?.scope ?? scope).find(({ declaration }) => declaration.variable?.start === name.start);
+  const { services } = startedIn(definition?.scope ?? scope);
+  return services.find(({ declaration }) => declaration.variable?.start === name.start);
 }

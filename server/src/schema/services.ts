@@ -1,14 +1,33 @@
 // Which services are GraphQL services.
 import { findAnnotation } from "../project/annotations";
 import { type Definition, isKind, type Module, type Scope } from "../project/module";
+import { remembered } from "../project/remembered";
 import { definitionOf, GRAPHQL, moduleIdOf, SUBGRAPH } from "../project/resolve";
 import { type Scoped, writtenMembers } from "../project/types";
-import type { Expression, Reference, Service, TypeNode } from "../syntax/summary";
+import type { Expression, Reference, Service, TypeNode, VariableDeclaration } from "../syntax/summary";
+
+interface Started {
+  /** Of any protocol. */
+  services: Definition<Service>[];
+  listeners: Definition<VariableDeclaration>[];
+}
+
+/** Every key asks for those of every file. A file's definitions are a new map after each edit of it. */
+const started = new WeakMap<Scope["definitions"], Started>();
+
+export function startedIn({ definitions }: Scope): Started {
+  return remembered(started, definitions, () => {
+    const all = [...definitions.values()];
+    const variables = all.filter((one) => isKind(one, "variable"));
+    return {
+      services: all.filter((one) => isKind(one, "service")),
+      listeners: variables.filter(({ declaration }) => declaration.qualifiers.includes("listener")),
+    };
+  });
+}
 
 export function findServices(module: Module): Definition<Service>[] {
-  return module.scopes.flatMap((scope) =>
-    [...scope.definitions.values()].filter((one) => isKind(one, "service")).filter(isGraphqlService),
-  );
+  return module.scopes.flatMap((scope) => startedIn(scope).services.filter(isGraphqlService));
 }
 
 function isGraphqlService(service: Definition<Service>): boolean {

@@ -10,7 +10,7 @@ export class Disk {
   /** `now` is a clock in milliseconds that never goes back. */
   constructor(
     private readonly fileSystem: FileSystem,
-    private readonly now: () => number = () => performance.now(),
+    private readonly now: () => number = () => process.uptime() * 1000,
   ) {}
 
   /** Whether a refresh takes no more than this many calls of `stat` would. */

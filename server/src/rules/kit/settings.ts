@@ -2,8 +2,10 @@
 import { findAnnotation, type NamedField } from "../../project/annotations";
 import { evaluate, UNKNOWN, type Value } from "../../project/constants";
 import type { Definition, Scope } from "../../project/module";
+import { remembered } from "../../project/remembered";
 import { GRAPHQL } from "../../project/resolve";
 import type { Scoped } from "../../project/types";
+import type { Visit, Walk } from "../../schema/walk";
 import type { Annotation, Expression, Method, Service, Span } from "../../syntax/summary";
 import { removeSetting } from "./annotations";
 import { removeItem } from "./edits";
@@ -87,4 +89,13 @@ export function serviceSettings({ declaration, scope }: Definition<Service>): Se
 
 export function resolverSettings({ node, scope }: Scoped<Method>): Setting {
   return Setting.of(scope, findAnnotation(scope, node.annotations, GRAPHQL, "ResourceConfig"), node.keyword);
+}
+
+const annotated = new WeakMap<Visit[], Visit[]>();
+
+/** The types in which a resolver may have settings. They are few, and several rules ask after each edit. */
+export function annotatedIn({ visits }: Walk): Visit[] {
+  return remembered(annotated, visits, () =>
+    visits.filter(({ expansion }) => expansion.resolvers.some(({ node }) => node.annotations.length > 0)),
+  );
 }

@@ -8,6 +8,7 @@ import { type Field, placeOf, ROOTS } from "../../schema/model";
 import { type Interceptor, interceptorsIn } from "../kit/interceptors";
 import { resourceConfigOf } from "../kit/prefetchName";
 import { defineRule, warning } from "../kit/rule";
+import { annotatedIn } from "../kit/settings";
 import { together } from "../kit/together";
 
 export const interceptedIds = defineRule({
@@ -21,7 +22,8 @@ export const interceptedIds = defineRule({
     const ofService = interceptorsIn({ node: config, scope }).filter(({ definition }) => definition);
     const ofAllFields = ofService.find(isGlobal);
 
-    const failing = visits.flatMap(({ expansion, step }) =>
+    const intercepted = ofService.length > 0 ? visits : annotatedIn(context.walk);
+    const failing = intercepted.flatMap(({ expansion, step }) =>
       idFieldsOf(expansion).flatMap(({ owner, field, own }) => {
         const isRoot = !step && (owner === ROOTS.query || owner === ROOTS.mutation);
         const interceptor = ofAllFields ?? (isRoot ? ofService[0] : undefined) ?? own;

@@ -3,7 +3,7 @@ import { memoise } from "../../project/memo";
 import type { Expansion } from "../../schema/expansion";
 import { inspectedAtStart } from "../kit/outputs";
 import { defineRule, type Report, warning } from "../kit/rule";
-import { resolverSettings, serviceSettings, type Setting } from "../kit/settings";
+import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../kit/settings";
 
 /** What `java.net.URI` refuses after a host: a character, a broken escape, a bracket in the path, a second `#`. */
 const NOT_IN_URL = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-f]{2})|(?<=^[^?#]*)[[\]]|(?<=#.*)#/iu;
@@ -35,7 +35,7 @@ export const settingRanges = defineRule({
   },
 
   onService({ package: subject, walk }, report) {
-    const faulty = walk.visits.filter(({ expansion }) => negativeComplexitiesIn(expansion).length > 0);
+    const faulty = annotatedIn(walk).filter(({ expansion }) => negativeComplexitiesIn(expansion).length > 0);
     if (faulty.length === 0 || subject.library.lacksField("complexity")) return;
     const inspected = inspectedAtStart(walk.service);
     for (const visit of faulty.filter(({ expansion }) => inspected.has(expansion))) {

@@ -11,6 +11,9 @@ import { type PieceParse, STAND_IN } from "./parsePiece";
 import type { Trees } from "./trees";
 import { Units } from "./units";
 
+/** For how many words a piece remembers whether it has them. */
+const MOST_WORDS = 50;
+
 export class Piece implements Extent {
   end: number;
   /** The end of the text that it depends on. */
@@ -64,7 +67,7 @@ export class Piece implements Extent {
   }
 
   mentions(word: string): boolean {
-    this.mentioned ??= new Map();
+    if (!this.mentioned || this.mentioned.size > MOST_WORDS) this.mentioned = new Map();
     const isMentioned = this.mentioned.get(word) ?? this.text.includes(word);
     this.mentioned.set(word, isMentioned);
     return isMentioned;
@@ -73,7 +76,8 @@ export class Piece implements Extent {
   readingsWith(clue: string | RegExp): Reading[] {
     const hasClue = (text: string): boolean =>
       typeof clue === "string" ? text.includes(clue) : text.search(clue) >= 0;
-    return hasClue(this.text) ? this.readingsWhere(({ start, end }) => hasClue(this.text.slice(start, end))) : [];
+    const isHere = typeof clue === "string" ? this.mentions(clue) : hasClue(this.text);
+    return isHere ? this.readingsWhere(({ start, end }) => hasClue(this.text.slice(start, end))) : [];
   }
 
   readingAt(offset: number): Reading | undefined {

@@ -18,6 +18,7 @@ const CHUNK = 1000;
 export class Engine {
   private readonly parser: Parser;
   private readonly tables: GrammarTables;
+  /** By `process.uptime`, as the first use of `performance` loads a dozen of Node's modules. */
   private deadline = 0;
 
   constructor(
@@ -35,7 +36,7 @@ export class Engine {
 
   /** For one file, however many parses it takes. */
   startClock(): void {
-    this.deadline = performance.now() + this.limits.parseSeconds * 1000;
+    this.deadline = process.uptime() + this.limits.parseSeconds;
   }
 
   checkClock(): void {
@@ -106,7 +107,7 @@ export class Engine {
   }
 
   private isLate(): boolean {
-    return performance.now() > this.deadline;
+    return process.uptime() > this.deadline;
   }
 }
 

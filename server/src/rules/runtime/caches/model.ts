@@ -5,7 +5,7 @@ import type { Expansion, Resolver } from "../../../schema/expansion";
 import type { Visit, Walk } from "../../../schema/walk";
 import { outputsOf } from "../../kit/outputs";
 import { resourceConfigOf } from "../../kit/prefetchName";
-import { resolverSettings, serviceSettings, type Setting } from "../../kit/settings";
+import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../../kit/settings";
 
 const DEFAULT_MAX_AGE = 60;
 
@@ -24,9 +24,12 @@ export interface Caches {
   hasTable: boolean | undefined;
 }
 
-export function cachesOf({ service, visits }: Walk): Caches {
+export function cachesOf(walk: Walk): Caches {
+  const { service, visits } = walk;
   const ofService = serviceSettings(service).at("cacheConfig");
-  const ofResolvers = visits.flatMap((visit) => settingsIn(visit.expansion).map((own) => ({ ...own, visit })));
+  const ofResolvers = annotatedIn(walk).flatMap((visit) =>
+    settingsIn(visit.expansion).map((own) => ({ ...own, visit })),
+  );
   const seenByCompiler = ofResolvers.filter(isSeenByCompiler);
   const isWhole = !visits.some(({ expansion }) => expansion.isIncomplete);
   const isOn = isEnabled(ofService);

@@ -1,9 +1,9 @@
 // Two listeners on one port.
-import { isKind } from "../../../project/module";
 import type { Scoped } from "../../../project/types";
 import { argumentOf, textOf } from "../../../project/values";
 import { placeOf } from "../../../schema/model";
 import { type Listener, serverOf } from "../../../schema/mounts";
+import { startedIn } from "../../../schema/services";
 import type { Span } from "../../../syntax/summary";
 import { optionOf } from "../../kit/listenerOptions";
 import { clashesIn, type ConflictReport, grouped, type Program } from "./program";
@@ -48,15 +48,12 @@ export function checkPorts(program: Program, report: ConflictReport): void {
 
 /** These are started whether or not they have a service. */
 function listenerVariablesOf({ values, mounts }: Program): Listener[] {
-  const listeners: Listener[] = [];
-  for (const scope of values.scopes) {
-    for (const definition of scope.definitions.values()) {
-      if (!isKind(definition, "variable") || !definition.declaration.qualifiers.includes("listener")) continue;
-      const { start, end, text: name } = definition.declaration.name;
-      listeners.push(mounts.listenerAt({ node: { kind: "reference", prefix: undefined, name, start, end }, scope }));
-    }
-  }
-  return listeners;
+  return values.scopes
+    .flatMap((scope) => startedIn(scope).listeners)
+    .map(({ declaration, scope }) => {
+      const { start, end, text: name } = declaration.name;
+      return mounts.listenerAt({ node: { kind: "reference", prefix: undefined, name, start, end }, scope });
+    });
 }
 
 function bindingOf({ values }: Program, listener: Listener): Binding | undefined {
