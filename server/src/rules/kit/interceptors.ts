@@ -35,8 +35,8 @@ function classesOf(start: Scoped<Expression>): Interceptor["definition"][] {
     else if (node.kind === "new") classes.push(classNamedBy({ node: node.type ?? type, scope }));
     else if (variable && isKind(variable, "variable") && !seen.has(variable)) {
       seen.add(variable);
-      const { value, type: declared, qualifiers } = variable.declaration;
-      if (value && qualifiers.includes("final")) waiting.push({ node: value, scope: variable.scope, type: declared });
+      const { value, type: declared } = variable.declaration;
+      if (value) waiting.push({ node: value, scope: variable.scope, type: declared });
       else classes.push(classNamedBy({ node: declared, scope: variable.scope }));
     } else classes.push(undefined);
   }

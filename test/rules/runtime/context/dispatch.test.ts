@@ -58,6 +58,14 @@ describe("a data loader", () => {
       ),
     ));
 
+  it("may be missing under `trap`", () =>
+    expectDiagnostics(
+      loading(
+        'resource function get isBatched(graphql:Context context) returns boolean => (trap context.getDataLoader("titles")) !is error;',
+        "",
+      ),
+    ));
+
   it("needs keys", () =>
     expectDiagnostics(loading(getter({ warning: "Add the key in the prefetch method `preTitle`" }))));
 

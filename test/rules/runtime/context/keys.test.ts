@@ -49,6 +49,19 @@ describe("a context key", () => {
       `remote function signIn(graphql:Context context) returns int => self.sign(context);
        function sign(graphql:Context context) returns int { ${SET} return 1; }${READER}`,
     ),
+    "a template": withInit(begin('context.set(string `user`, "Ann");')),
+    "a helper that is told the key": withInit(
+      `${begin('sign(context, name = "user");')} isolated function sign(graphql:Context to, string name = "a") { to.set(name, 1); }`,
+    ),
+    "a `contextInit` that returns errors from variables": withInit(
+      `${begin(`var name = request.getHeader("Name"); if name is error { return name; }
+        if name == "" { return DENIED; } ${SET}`)} final error DENIED = error("No name");`,
+    ),
+    "an interceptor in a variable of another class": configured(
+      "interceptors: sign",
+      READER,
+      `${interceptor("Base")} ${interceptor("Sign", SET)} Base sign = new Sign();`,
+    ),
     "a closure": withInit(begin(`request.getHeaderNames().forEach(function(string name) { ${SET} });`)),
   };
   for (const [how, source] of Object.entries(SET_BY)) {
@@ -64,7 +77,7 @@ describe("a context key", () => {
     "a key is computed": withInit(begin('context.set(request.method, "Ann");')),
     "a key is configurable": withInit(`${begin('context.set(name, "Ann");')} configurable string name = "a";`),
     "a key is a parameter with a default": withInit(
-      `${begin('sign(context, "user");')} isolated function sign(graphql:Context to, string name = "a") { to.set(name, 1); }`,
+      `${begin("sign(context);")} isolated function sign(graphql:Context to, string name = "user") { to.set(name, 1); }`,
     ),
     "the key that is read is computed": configured("", READER.replace('"user"', '"user" + "s"')),
     "`contextInit` is a dependency's": `import acme/auth;\n${configured("contextInit: auth:begin", READER)}`,
@@ -81,6 +94,8 @@ describe("a context key", () => {
     "it is given another name": withInit(begin('var other = context; other.set("user", 1);')),
     "it is made with attributes": withInit(begin("").replace("new;", 'new ({user: "Ann"});')),
     "it comes from elsewhere": withInit(begin("").replace("new;", 'check call.get("made").ensureType();')),
+    "it has a wider type": withInit(begin("any made = call.get(KEY); if made is graphql:Context { return made; }")),
+    "it has a dependency's name": `import acme/auth;\n${withInit(`isolated function begin${INIT_SIGNATURE} { auth:Session made = auth:make(); return made; }`)}`,
     "it is made in two places": withInit(begin("context = check other();")),
     "the settings are spread": configured("...settings", READER, "final graphql:GraphqlServiceConfig settings = {};"),
   };
@@ -130,6 +145,18 @@ graphql:Service shop = service object {
       ),
     ));
 
+  it("is judged where a helper is told it", () =>
+    expectDiagnostics(
+      withInit(
+        `${begin(SET)} function read(graphql:Context held, string name) returns string|error => held.get(name).ensureType();`,
+        `
+    resource function get me(graphql:Context context) returns string|error => read(context, "user");
+    resource function get role(graphql:Context context) returns string|error =>
+        read(context, "role");
+        //            ^^^^^^ warning CONTEXT_KEY`,
+      ),
+    ));
+
   it("names an interceptor that sets it and is not in use", () =>
     expectDiagnostics(configured("", missing("The interceptor `Sign` does: add it"), interceptor("Sign", SET))));
 
@@ -146,6 +173,30 @@ graphql:Service shop = service object {
     assert.deepEqual(await placesAfter(source), []);
     assert.deepEqual(await placesAfter(source.replace('set("user"', 'set("users"')), ['"user"']);
     assert.deepEqual(await placesAfter(source), []);
+  });
+
+  it("follows edits of a constant, and of code above a reader that is not read again", async () => {
+    const source = withInit(
+      `${begin(SET)} const KEY = "user";`,
+      `resource function get n() returns int { return 1; }${READER.replace('"user"', "KEY")}`,
+    );
+    const { workspace, subject } = await packageOf(source);
+    const misspelt = source.replace('KEY = "user"', 'KEY = "usr"');
+    for (const [text, places] of [
+      [source, []],
+      [misspelt, ["KEY"]],
+      [misspelt.replace("return 1;", "return 1 + 2 + 3;"), ["KEY"]],
+      [misspelt.replace("get(KEY)", 'get("user")'), []],
+      [misspelt, ["KEY"]],
+      [source, []],
+    ]) {
+      workspace.project.setText(pathOf("service.bal"), text);
+      const found = await diagnosticsOf(workspace, subject);
+      assert.deepEqual(
+        found.map(({ place }) => place.file.textOf(place.span)),
+        places,
+      );
+    }
   });
 });
 

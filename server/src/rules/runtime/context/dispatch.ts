@@ -1,26 +1,22 @@
 // A data loader has a result for a key only after the key is added, and the loader is dispatched.
-import { names } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";
-import { argumentOf, type Values } from "../../../project/values";
+import type { Values } from "../../../project/values";
 import type { Resolver } from "../../../schema/expansion";
 import { placeOf } from "../../../schema/model";
-import type { MethodCall } from "../../../syntax/bodies/model";
 import type { Method } from "../../../syntax/summary";
 import { addSetting } from "../../kit/addSetting";
 import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
 import type { Fix } from "../../kit/problem";
 import { nameOfMethod } from "../../kit/wording";
-import { takesContext } from "./entries";
-import type { ContextCall, Flow } from "./flow";
-import { type Advice, type Key, keyOf, LOADERS, quoteKey, type Warning } from "./keys";
-
-const DATALOADER = "ballerina/graphql.dataloader";
+import { holdersIn } from "./entries";
+import type { Flow } from "./flow";
+import { type Advice, LOADERS, quoteKey, type Warning } from "./keys";
+import { type Key, type LoaderCall, spanAt, usageBy } from "./usage";
 
 interface Loader {
   key: Key;
-  /** The calls of its methods. */
-  calls: Scoped<MethodCall>[];
+  calls: LoaderCall[];
   /** It may be of a class of the user's, or go to other code. */
   isInDoubt: boolean;
   isRegistered: boolean;
@@ -28,26 +24,26 @@ interface Loader {
 
 /** One for each loader of each service. Code that services share is left alone if it works for one of them. */
 export function emptyLoaders(flows: Flow[], values: Values): Warning[] {
-  const loaders = flows.flatMap((flow) => loadersOf(flow, values).map((loader) => ({ flow, loader })));
+  const loaders = flows.flatMap((flow) => loadersOf(flow).map((loader) => ({ flow, loader })));
   const judged = loaders.map(({ flow, loader }) => ({ flow, loader, fault: faultOf(loader, flow) }));
   if (!judged.some(({ fault }) => fault)) return [];
-  const working = new Set(judged.flatMap(({ loader, fault }) => (fault ? [] : loader.calls.map(({ node }) => node))));
+  const working = new Set(judged.flatMap(({ loader, fault }) => (fault ? [] : loader.calls)));
   return judged.flatMap(({ flow, loader, fault }) => {
-    const [first, ...others] = callsOf(loader, "get").filter(({ node }) => !working.has(node));
-    if (!fault || !first || first.scope.module.options.origin !== "user") return [];
+    const [first, ...others] = new Set(callsOf(loader, "get").filter((call) => !working.has(call)));
+    if (!fault || !first || first.at.body.scope.module.options.origin !== "user") return [];
     const effect = `This will fail with "No result found for the given key": ${fault} ${quoteKey(loader.key)}`;
     const { message, related, fixes } = adviceFor(first, loader.key, flow, values);
     return {
-      place: placeOf({ node: first.node.method, scope: first.scope }),
+      place: placeOf(spanAt(first.at)),
       message: `${effect} before it runs. ${message}`,
-      related: [...related, ...others.map((other) => ({ place: placeOf(other), message: "This fails too" }))],
+      related: [...related, ...others.map(({ at }) => ({ place: placeOf(spanAt(at)), message: "This fails too" }))],
       fixes,
     };
   });
 }
 
-function callsOf({ calls }: Loader, method: string): Scoped<MethodCall>[] {
-  return calls.filter(({ node }) => node.method.text === method);
+function callsOf({ calls }: Loader, method: string): LoaderCall[] {
+  return calls.filter((call) => call.method === method);
 }
 
 function faultOf(loader: Loader, flow: Flow): string | undefined {
@@ -56,26 +52,23 @@ function faultOf(loader: Loader, flow: Flow): string | undefined {
   if (additions.length === 0) return "nothing adds a key to the loader";
   if (callsOf(loader, "dispatch").length > 0) return undefined;
   const gets = callsOf(loader, "get");
-  const isTooLate = (addition: Scoped<MethodCall>): boolean =>
-    gets.every(({ node }) => node.enclosure === addition.node.enclosure) &&
-    resolverAround(addition, flow) !== undefined;
+  const isTooLate = (addition: LoaderCall): boolean =>
+    gets.every(({ enclosure }) => enclosure === addition.enclosure) && resolverAround(addition, flow) !== undefined;
   return !flow.hasPrefetchMethod || additions.every(isTooLate) ? "nothing dispatches the loader" : undefined;
 }
 
-function loadersOf({ calls, isWhole }: Flow, values: Values): Loader[] {
+function loadersOf({ calls, isWhole }: Flow): Loader[] {
   const loaders = new Map<string, Loader>();
   let isAnyInDoubt = !isWhole;
-  for (const call of calls) {
-    const isRegistration = call.node.method.text === LOADERS.writer;
-    if (!isRegistration && !LOADERS.readers.includes(call.node.method.text)) continue;
-    const key = keyOf(call, values);
+  for (const { method, key, loaderCalls } of calls) {
+    const isRegistration = method === LOADERS.writer;
+    if (!isRegistration && !LOADERS.readers.includes(method)) continue;
     isAnyInDoubt ||= !key;
     if (!key) continue;
     const loader = loaders.get(key.text) ?? { key, calls: [], isInDoubt: false, isRegistered: false };
     loaders.set(key.text, loader);
-    const made = isRegistration ? [] : callsOnResult(call);
-    for (const node of made ?? []) loader.calls.push({ node, scope: call.scope });
-    loader.isInDoubt ||= !made || (isRegistration && !registersFreshLoader(call, values));
+    for (const call of loaderCalls ?? []) loader.calls.push(call);
+    loader.isInDoubt ||= !loaderCalls;
     loader.isRegistered ||= isRegistration;
   }
   // One that is not registered may be a misspelling of any other, and has its own warning.
@@ -83,27 +76,11 @@ function loadersOf({ calls, isWhole }: Flow, values: Values): Loader[] {
   return [...loaders.values()].map((loader) => ({ ...loader, isInDoubt: loader.isInDoubt || isAnyInDoubt }));
 }
 
-/** Nothing if anything else is done with the result. */
-function callsOnResult({ node, code }: ContextCall): MethodCall[] | undefined {
-  const chained = code.calls.find((call) => call.kind === "method call" && call.receiver === node);
-  if (chained?.kind === "method call") return [chained];
-  const uses = code.variables.find(({ value }) => value === node)?.uses;
-  return uses?.every((use) => use.kind === "receiver") ? uses.map(({ call }) => call) : undefined;
-}
-
-/** A `DefaultDataLoader` that no other code has. */
-function registersFreshLoader({ node: call, scope }: ContextCall, values: Values): boolean {
-  const argument = argumentOf(call.arguments, 1, "dataloader");
-  if (!argument) return false;
-  const { node, types, uses, isShared } = values.follow({ node: argument, scope });
-  if (node.kind !== "new" || isShared || uses.some(({ length }) => length > 1)) return false;
-  return names(scope, node.type ?? types.at(-1)?.node, DATALOADER, "DefaultDataLoader");
-}
-
 function resolverAround(
-  { node: call, scope }: Scoped<MethodCall>,
+  { at }: LoaderCall,
   { walk }: Flow,
 ): { resolver: Resolver; siblings: Scoped<Method>[] } | undefined {
+  const { node: call, scope } = spanAt(at);
   for (const { expansion } of walk.visits) {
     const resolver = expansion.resolvers.find((one) => one.scope === scope && covers(one.node, call));
     if (resolver) return { resolver, siblings: expansion.methods };
@@ -111,14 +88,13 @@ function resolverAround(
   return undefined;
 }
 
-function adviceFor(get: Scoped<MethodCall>, key: Key, flow: Flow, values: Values): Advice {
+function adviceFor(get: LoaderCall, key: Key, flow: Flow, values: Values): Advice {
   const { resolver, siblings = [] } = resolverAround(get, flow) ?? {};
   const expected = resolver && defaultPrefetchName(resolver.node);
   const idle = siblings.find(
     (method) =>
       method.node.kind === "plain" &&
-      takesContext(method) &&
-      !flow.methods.some(({ node }) => node === method.node) &&
+      !flow.holders.some(({ node }) => node === method.node) &&
       addsTo(key, method, values),
   );
   if (!resolver || !idle) {
@@ -140,15 +116,8 @@ function adviceFor(get: Scoped<MethodCall>, key: Key, flow: Flow, values: Values
   };
 }
 
-function addsTo({ text }: Key, { node: method, scope }: Scoped<Method>, values: Values): boolean {
-  const code = scope.file.bodies.codeAt(method);
-  return (code?.calls ?? []).some(
-    (node) =>
-      code &&
-      node.kind === "method call" &&
-      covers(method, node) &&
-      LOADERS.readers.includes(node.method.text) &&
-      keyOf({ node, scope }, values)?.text === text &&
-      callsOnResult({ node, scope, code })?.some((call) => call.method.text === "add"),
-  );
+function addsTo({ text }: Key, method: Scoped<Method>, values: Values): boolean {
+  return holdersIn(method)
+    .flatMap((holder) => usageBy(holder, values)?.calls ?? [])
+    .some(({ key, loaderCalls }) => key?.text === text && loaderCalls?.some((call) => call.method === "add"));
 }

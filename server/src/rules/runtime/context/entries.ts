@@ -2,19 +2,19 @@
 import { annotationField, findAnnotation } from "../../../project/annotations";
 import { evaluate } from "../../../project/constants";
 import { remembered } from "../../../project/remembered";
-import { GRAPHQL } from "../../../project/resolve";
-import type { Scoped } from "../../../project/types";
+import { GRAPHQL, names } from "../../../project/resolve";
+import { flatMembers, type Scoped } from "../../../project/types";
 import type { Resolver } from "../../../schema/expansion";
-import { specialParameterOf } from "../../../schema/mapType";
 import type { Walk } from "../../../schema/walk";
-import type { Method } from "../../../syntax/summary";
+import type { Method, TypeNode } from "../../../syntax/summary";
 import { capitalised } from "../../kit/edits";
 import { interceptorsIn } from "../../kit/interceptors";
 import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
+import type { Holder } from "./usage";
 
 export interface Entries {
-  /** The resolvers, prefetch methods and interceptors' methods that take it. */
-  methods: Scoped<Method>[];
+  /** The parameters of resolvers, prefetch methods and interceptors that take it. */
+  holders: Holder[];
   areAllKnown: boolean;
   /** Loaders are dispatched only after a prefetch method has run. */
   hasPrefetchMethod: boolean;
@@ -44,14 +44,22 @@ function findEntries({ service: { declaration, scope }, visits }: Walk): Entries
   });
   const isWalkWhole = visits.every(({ expansion }) => !expansion.isIncomplete && expansion.misfits.length === 0);
   return {
-    methods: [...interceptors.flatMap((one) => one ?? []), ...[...prefetchMethods, ...resolvers].filter(takesContext)],
+    holders: [...interceptors.flatMap((one) => one ?? []), ...prefetchMethods, ...resolvers].flatMap(holdersIn),
     areAllKnown: isWalkWhole && !interceptors.includes(undefined),
     hasPrefetchMethod: prefetchMethods.length > 0,
   };
 }
 
-export function takesContext({ node, scope }: Scoped<Method>): boolean {
-  return node.parameters.some(({ type }) => specialParameterOf({ node: type, scope }) === "Context");
+export function holdersIn({ node, scope }: Scoped<Method>): Holder[] {
+  return node.parameters
+    .filter(({ type }) => mayBeContext({ node: type, scope }))
+    .map((parameter) => ({ node, scope, parameter }));
+}
+
+/** Through aliases and unions. */
+export function mayBeContext({ node, scope }: Scoped<TypeNode | undefined>): boolean {
+  if (names(scope, node, GRAPHQL, "Context")) return true;
+  return !!node && flatMembers({ node, scope }).some((one) => names(one.scope, one.node, GRAPHQL, "Context"));
 }
 
 /** The running service looks for one at each segment of a path. A name that is not known is `undefined`. */

@@ -18,7 +18,7 @@ export const context = defineRule({
   onPackageBodies({ package: subject, walks }, report) {
     if (!subject.files.some(({ bodies }) => CLUES.some((clue) => bodies.mentions(clue)))) return;
     const values = new Values(subject);
-    const flows = walks.filter((walk) => entriesOf(walk).methods.length > 0).map((walk) => flowOf(walk, values));
+    const flows = walks.filter((walk) => entriesOf(walk).holders.length > 0).map((walk) => flowOf(walk, values));
     const reportAll = (code: "CONTEXT_KEY" | "DATA_LOADER", warnings: Warning[]): void => {
       for (const { place, message, ...details } of warnings) report(code, place, message, details);
     };

@@ -1,19 +1,18 @@
 // Attributes and data loaders that are taken from the context under a key that nothing puts there.
-import { evaluate } from "../../../project/constants";
-import { memoise } from "../../../project/memo";
-import { type Definition, isKind } from "../../../project/module";
+import { isKind } from "../../../project/module";
 import { remembered } from "../../../project/remembered";
-import { definitionOf } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";
-import { argumentOf, memberValueOf, textOf, type Values } from "../../../project/values";
+import { argumentOf, type Values } from "../../../project/values";
 import { placeOf } from "../../../schema/model";
-import type { MethodCall, Term } from "../../../syntax/bodies/model";
+import type { MethodCall } from "../../../syntax/bodies/model";
 import { addSetting } from "../../kit/addSetting";
 import { takeSuggestions } from "../../kit/edits";
 import type { Fix, Problem, Related } from "../../kit/problem";
 import { didYouMean, similarNames } from "../../kit/wording";
-import { type Flow, mayBeContext, serviceConfigOf } from "./flow";
+import { mayBeContext } from "./entries";
+import { type Flow, serviceConfigOf } from "./flow";
+import { type Key, keyTextOf, spanAt } from "./usage";
 
 /** One of the context's two tables. */
 export interface Table {
@@ -22,6 +21,8 @@ export interface Table {
   /** A sentence about a quoted key that is not there. */
   fault: (key: string) => string;
   verb: string;
+  /** If so, `trap` shows that the code expects a missing key. */
+  panics: boolean;
 }
 
 export const ATTRIBUTES: Table = {
@@ -29,6 +30,7 @@ export const ATTRIBUTES: Table = {
   readers: ["get", "remove"],
   fault: (key) => `Nothing in this service sets ${key} in the context, so this returns an error on every request.`,
   verb: "Set",
+  panics: false,
 };
 
 export const LOADERS: Table = {
@@ -37,59 +39,39 @@ export const LOADERS: Table = {
   fault: (key) =>
     `Nothing in this service registers a data loader as ${key}, so the first request to use it will panic, and that stops the service.`,
   verb: "Register",
+  panics: true,
 };
-
-export interface Key {
-  text: string;
-  argument: Scoped<Term>;
-}
 
 export type Warning = Pick<Problem, "place" | "message" | "related" | "fixes">;
 
-/** Hundreds of resolvers may name one constant, and each is asked about after every edit. */
-const valueOfConstant = memoise(({ declaration, scope }: Definition) =>
-  declaration.kind === "constant" ? evaluate(scope, declaration.value) : undefined,
-);
-
-/** Nothing if it is computed or configurable. */
-export function keyOf({ node: call, scope }: Scoped<MethodCall>, values: Values): Key | undefined {
-  const node = argumentOf(call.arguments, 0, "key");
-  if (!node) return undefined;
-  const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
-  const constant = definition && valueOfConstant(definition);
-  if (constant?.kind === "string") return { text: constant.value, argument: { node, scope } };
-  const value = values.follow({ node, scope });
-  const text = value.node.kind === "text" ? textOf({ node: value.node, scope: value.scope }) : memberValueOf(value);
-  return text === undefined || value.isDefault ? undefined : { text, argument: { node, scope } };
-}
-
 /** One for each key of each service. Code that services share may read a key that only some of them have. */
 export function missingKeys(table: Table, flows: Flow[], values: Values): Warning[] {
-  const satisfied = new Set<MethodCall>();
-  const suspects = flows.map((flow) => {
-    const keysOf = (methods: string[]): { call: MethodCall; key: Key | undefined }[] =>
-      flow.calls
-        .filter(({ node }) => methods.includes(node.method.text))
-        .map((call) => ({ call: call.node, key: keyOf(call, values) }));
-    const written = new Set(keysOf([table.writer]).map(({ key }) => key?.text));
-    const reads = keysOf(table.readers);
+  const judged = flows.map((flow) => {
+    const written = new Set<string | undefined>();
+    const reads: Key[] = [];
+    for (const { method, key, isTrapped } of flow.calls) {
+      if (method === table.writer) written.add(key?.text);
+      else if (key && table.readers.includes(method) && !(isTrapped && table.panics)) reads.push(key);
+    }
     const isKnown = flow.isWhole && !written.has(undefined);
-    for (const { call, key } of reads) if (!isKnown || written.has(key?.text)) satisfied.add(call);
-    return { flow, reads, written: [...written].flatMap((text) => text ?? []) };
+    return { flow, written, reads, missing: new Set(isKnown ? reads.filter(({ text }) => !written.has(text)) : []) };
   });
+  if (judged.every(({ missing }) => missing.size === 0)) return [];
+  const satisfied = new Set(judged.flatMap(({ reads, missing }) => reads.filter((key) => !missing.has(key))));
 
-  return suspects.flatMap(({ flow, reads, written }) => {
+  return judged.flatMap(({ flow, written, missing }) => {
     const byText = new Map<string, Key[]>();
-    for (const { call, key } of reads) {
-      if (!key || satisfied.has(call) || key.argument.scope.module.options.origin !== "user") continue;
+    for (const key of missing) {
+      if (satisfied.has(key) || key.at.body.scope.module.options.origin !== "user") continue;
       remembered(byText, key.text, (): Key[] => []).push(key);
     }
+    const known = [...written].flatMap((text) => text ?? []);
     return [...byText.values()].flatMap(([first, ...others]) => {
       if (!first) return [];
-      const related = others.map(({ argument }) => ({ place: placeOf(argument), message: "Also asked for here" }));
-      const advice = unusedWriter(table, first, flow, values) ?? nearKeys(table, first, written);
+      const related = others.map(({ at }) => ({ place: placeOf(spanAt(at)), message: "Also asked for here" }));
+      const advice = unusedWriter(table, first, flow, values) ?? nearKeys(table, first, known);
       return {
-        place: placeOf(first.argument),
+        place: placeOf(spanAt(first.at)),
         message: table.fault(quoteKey(first)) + advice.message,
         related: [...advice.related, ...related],
         fixes: advice.fixes,
@@ -108,13 +90,13 @@ export interface Advice {
   fixes: () => Fix[];
 }
 
-function nearKeys({ verb }: Table, { text, argument }: Key, written: string[]): Advice {
+function nearKeys({ verb }: Table, { text, isLiteral, at }: Key, written: string[]): Advice {
   const similar = similarNames(text, written);
-  const literals = argument.node.kind === "text" ? similar.map((key) => JSON.stringify(key)) : [];
+  const literals = isLiteral ? similar.map((key) => JSON.stringify(key)) : [];
   return {
     message: didYouMean(similar) || ` ${verb} it in the service's \`contextInit\`.`,
     related: [],
-    fixes: () => takeSuggestions(placeOf(argument), literals),
+    fixes: () => takeSuggestions(placeOf(spanAt(at)), literals),
   };
 }
 
@@ -128,7 +110,8 @@ function unusedWriter(table: Table, key: Key, flow: Flow, values: Values): Advic
       if (call.kind !== "method call" || call.method.text !== table.writer || call.receiver.kind !== "variable")
         continue;
       const isOnContext = mayBeContext({ node: call.receiver.variable.type, scope });
-      if (isOnContext && keyOf({ node: call, scope }, values)?.text === key.text) {
+      const argument = argumentOf(call.arguments, 0, "key");
+      if (isOnContext && argument && keyTextOf(argument, { node: call.enclosure, scope }) === key.text) {
         return howToUse({ node: call, scope }, flow);
       }
     }
