@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import { explanationUrl } from "../host/explanations";
+import { remembered } from "../project/remembered";
 import { type Place, spellPlace } from "../project/textFile";
 import type { Severity } from "../rules/codes";
 import type { Edit } from "../rules/kit/problem";
@@ -69,9 +70,7 @@ export function toWorkspaceEdit(
 ): WorkspaceEdit {
   const byPath = new Map<string, TextEdit[]>();
   for (const edit of edits) {
-    const inFile = byPath.get(edit.file.path) ?? [];
-    byPath.set(edit.file.path, inFile);
-    inFile.push({ range: toRange(edit), newText: edit.text });
+    remembered(byPath, edit.file.path, (): TextEdit[] => []).push({ range: toRange(edit), newText: edit.text });
   }
   if (!client.documentChanges) {
     return { changes: Object.fromEntries([...byPath].map(([path, inFile]) => [uris.of(path), inFile])) };

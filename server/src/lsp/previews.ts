@@ -1,6 +1,7 @@
 // The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
 import { join } from "node:path";
 import { URI } from "vscode-uri";
+import { remembered } from "../project/remembered";
 import { touches } from "../project/spans";
 import { entryAt } from "../schema/coordinates";
 import { LivePreview } from "../features/preview/preview";
@@ -113,9 +114,7 @@ class Previews {
   private find(uri: string): Shown | undefined {
     if (!uri.startsWith(`${PREVIEW_SCHEME}:`)) return this.shown.get(pathOf(uri));
     const service = URI.parse(uri).query;
-    const shown = this.shown.get(service) ?? { uri, service, live: new LivePreview() };
-    this.shown.set(service, shown);
-    return shown;
+    return remembered(this.shown, service, () => ({ uri, service, live: new LivePreview() }));
   }
 
   /** Printing a large schema holds up the next diagnostics, so it waits for as long a pause in typing as it takes. */

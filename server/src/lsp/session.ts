@@ -8,6 +8,7 @@ import {
   type WorkspaceFolder,
 } from "vscode-languageserver/node";
 import { currentRevision } from "../project/memo";
+import { remembered } from "../project/remembered";
 import { DiskMonitor } from "../workspace/diskMonitor";
 import type { Workspace } from "../workspace/workspace";
 import { type ClientSupport, supportOf } from "./clientSupport";
@@ -100,8 +101,6 @@ export class Session {
 export function perSession<State>(create: (session: Session) => State): (session: Session) => State {
   const states = new WeakMap<Session, State>();
   return (session) => {
-    const state = states.get(session) ?? create(session);
-    states.set(session, state);
-    return state;
+    return remembered(states, session, () => create(session));
   };
 }

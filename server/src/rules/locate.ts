@@ -1,5 +1,6 @@
 // Puts a finding where the user can act on it, with the way there from the resolver.
 import { isAbsolute } from "node:path";
+import { remembered } from "../project/remembered";
 import type { Place } from "../project/textFile";
 import { isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
@@ -76,8 +77,7 @@ export function mergeDuplicates(problems: Problem[]): Problem[] {
     if (unusable.size > 0 && unusable.has(keyOf(place)) && defaultSeverityOf(code) !== "error") continue;
     // graphql-js may have several things to say of one place.
     const key = `${isInLibrary ? "" : code} ${code === "INVALID_SCHEMA" ? message : ""} ${keyOf(place)}`;
-    const known = merged.get(key) ?? { problem, related: new Map<string, Related>() };
-    merged.set(key, known);
+    const known = remembered(merged, key, () => ({ problem, related: new Map<string, Related>() }));
     for (const related of problem.related ?? []) {
       if (!known.related.has(keyOf(related.place))) known.related.set(keyOf(related.place), related);
     }

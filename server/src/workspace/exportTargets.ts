@@ -1,6 +1,7 @@
 // Which services are exported, under which names, and whether their schemas can be trusted.
 import { basename, extname } from "node:path";
 import type { Package } from "../project/package";
+import { remembered } from "../project/remembered";
 import type { SourceFile } from "../project/sourceFile";
 import { covers } from "../project/spans";
 import type { Place } from "../project/textFile";
@@ -49,8 +50,7 @@ export function exportTargetsOf(subject: Package): ExportTarget[] {
     const { file } = scope;
     const basePath = basePathOf(service.service);
     const isNested = declaration.form === "local variable" || declaration.form === "object field";
-    const seen = files.get(file) ?? { paths: new Set<string>(), duplicates: 0 };
-    files.set(file, seen);
+    const seen = remembered(files, file, () => ({ paths: new Set<string>(), duplicates: 0 }));
     // `bal graphql` passes over nested services, so they must not shift its numbers. One count serves all paths.
     const number = !isNested && seen.paths.has(basePath) ? ++seen.duplicates : 0;
     if (!isNested) seen.paths.add(basePath);

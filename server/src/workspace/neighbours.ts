@@ -5,6 +5,7 @@ import { type FileSystem, namesIn, subfoldersOf } from "../project/disk/fileSyst
 import { MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import { type Environment, foldersAbove, isSource, isWithin } from "../project/project";
+import { remembered } from "../project/remembered";
 import { exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, once, stemOf } from "./fileClaims";
 import { Workspace } from "./workspace";
@@ -80,8 +81,11 @@ function claimsFinder(workspace: Workspace, path: string, words: string): Neighb
 
 function claimsOf({ project }: Workspace, path: string): Claim[] {
   const subject = project.packageOf(path);
-  const known = knownClaims.get(project.environment) ?? new Map<string, { stamp: string; claims: Claim[] }>();
-  knownClaims.set(project.environment, known);
+  const known = remembered(
+    knownClaims,
+    project.environment,
+    () => new Map<string, { stamp: string; claims: Claim[] }>(),
+  );
   const stamp = subject.files.map((file) => `${file.path} ${file.text}`).join();
   const last = known.get(path);
   if (last?.stamp === stamp) return last.claims;

@@ -1,5 +1,6 @@
 // Whether a type may stand at a place in a schema. The type mapping decides; this only asks it about a type not yet used.
 import type { Definition, Module } from "../../project/module";
+import { remembered } from "../../project/remembered";
 import type { Scoped } from "../../project/types";
 import { expandersFor } from "../../schema/expand";
 import { createExpansion, type Expansion, siteOf } from "../../schema/expansion";
@@ -109,9 +110,7 @@ export class Validity {
   private noteRecord({ record, role, type: { definition } }: Expansion): void {
     if (!record || !definition) return;
     this.roles.set(definition, role);
-    const alike = this.records[role].get(record.fieldNames);
-    if (alike) alike.push(definition);
-    else this.records[role].set(record.fieldNames, [definition]);
+    remembered(this.records[role], record.fieldNames, (): Definition[] => []).push(definition);
   }
 }
 

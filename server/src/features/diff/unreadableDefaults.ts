@@ -1,3 +1,4 @@
+import { remembered } from "../../project/remembered";
 import { covers } from "../../project/spans";
 import { unreadableDefaultsIn } from "../../rules/compiler/defaults";
 import type { Finding } from "../../rules/kit/problem";
@@ -11,8 +12,7 @@ const known = new WeakMap<Expansion, Span[]>();
 export function unreadableDefaultsOf({ visits }: Walk): Set<Span> {
   const names = new Set<Span>();
   for (const { expansion } of visits) {
-    const own = known.get(expansion) ?? [...ofArguments(expansion), ...ofInputFields(expansion)];
-    known.set(expansion, own);
+    const own = remembered(known, expansion, () => [...ofArguments(expansion), ...ofInputFields(expansion)]);
     for (const name of own) names.add(name);
   }
   return names;

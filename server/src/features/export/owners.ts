@@ -1,4 +1,5 @@
 // Whose a schema file is can take other packages to tell, so it is not asked again at each key, nor for each package.
+import { remembered } from "../../project/remembered";
 import { ExportFiles } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import { keyOf } from "../../workspace/neighbours";
@@ -23,8 +24,7 @@ export function ownFileAmong(
   isCurrent: (file: SchemaFile) => boolean,
 ): SchemaFile | undefined {
   if (among.length === 0) return undefined;
-  const verdicts = verdictsOf.get(workspace) ?? new Map<string, Verdict>();
-  verdictsOf.set(workspace, verdicts);
+  const verdicts = remembered(verdictsOf, workspace, () => new Map<string, Verdict>());
   const [key, subject] = [`${folder} ${target.fileName}`, target.analysis.package];
   const services = exportTargetsOf(subject)
     .map(({ file, fileName }) => `${file.path} ${fileName}`)

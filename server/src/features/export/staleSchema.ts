@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, relative, sep } from "node:path";
 import type { DiskCache } from "../../project/disk/disk";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/project";
+import { remembered } from "../../project/remembered";
 import type { Fix, Problem } from "../../rules/kit/problem";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf } from "../../schema/model";
@@ -34,8 +35,7 @@ const comparisons = new WeakMap<ServiceAnalysis, WeakMap<SchemaFile, Compared>>(
 /** Costs a look at a folder or two for each service, until the service's meaning or its file changes. */
 export function staleProblems(workspace: Workspace, subject: Package): Problem[] {
   if (workspace.settingsFor(subject).rules.STALE_SCHEMA === "off") return [];
-  const files = filesOf.get(workspace) ?? workspace.project.disk.cache(schemaFileAt);
-  filesOf.set(workspace, files);
+  const files = remembered(filesOf, workspace, () => workspace.project.disk.cache(schemaFileAt));
 
   const targets = exportTargetsOf(subject).filter(({ isIncidental, file }) => !isIncidental && isAbsolute(file.path));
   return targets.flatMap((target) => {
@@ -52,14 +52,11 @@ export function staleProblems(workspace: Workspace, subject: Package): Problem[]
 }
 
 function compare(file: SchemaFile, service: ServiceAnalysis): Compared {
-  const known = comparisons.get(service) ?? new WeakMap<SchemaFile, Compared>();
-  comparisons.set(service, known);
-  const compared = known.get(file) ?? {
+  const known = remembered(comparisons, service, () => new WeakMap<SchemaFile, Compared>());
+  return remembered(known, file, () => ({
     ...file,
     differences: "fault" in file.outline ? undefined : compareSchemas(file.outline, service),
-  };
-  known.set(file, compared);
-  return compared;
+  }));
 }
 
 /** A file outside any package has no folder to itself, so it takes a root field in common to warn of one there. */

@@ -1,4 +1,5 @@
 // The order of parameters, which all the methods for one field of an interface must share.
+import { remembered } from "../../project/remembered";
 import type { Scoped } from "../../project/types";
 import type { Method } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";
@@ -24,9 +25,7 @@ export class Families {
     const declares = (type: WantedType): boolean => named(type.fields, field.name) !== undefined;
     const head = owner.interfaces.find((one) => declares(one) && !one.interfaces.some(declares)) ?? owner;
     const first = named(head.fields, field.name) ?? field;
-    const family = this.known.get(first) ?? this.create([head, ...(this.implementations.get(head) ?? [])], first);
-    this.known.set(first, family);
-    return family;
+    return remembered(this.known, first, () => this.create([head, ...(this.implementations.get(head) ?? [])], first));
   }
 
   /** Parameters with defaults come last. Those that the code has stay in their order. */

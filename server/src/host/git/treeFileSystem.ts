@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileSystem, FolderEntry, Stat } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
+import { remembered } from "../../project/remembered";
 import { Repository, type TreeEntry } from "./repository";
 
 const MAX_LINKS = 40;
@@ -111,8 +112,7 @@ export class TreeFileSystem implements FileSystem {
     const entry = this.entries.get(real);
     if (entry?.kind === "submodule" && !this.submodules.has(real)) this.submodules.set(real, this.addSubmodule(entry));
     if (entry?.kind !== "link") return real;
-    const target = this.links.get(real) ?? resolve(folder, this.contentOf(real, entry).toString());
-    this.links.set(real, target);
+    const target = remembered(this.links, real, () => resolve(folder, this.contentOf(real, entry).toString()));
     return budget.links-- > 0 ? this.follow(target, budget) : undefined;
   }
 

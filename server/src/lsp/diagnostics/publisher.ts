@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import { certainOf } from "../../features/diagnostics/detachedFiles";
 import type { Package } from "../../project/package";
 import { isWithin, type Project } from "../../project/project";
+import { remembered } from "../../project/remembered";
 import { type Recipient, toDiagnostic } from "../convert";
 import type { Documents } from "../documents";
 
@@ -48,9 +49,7 @@ export class Publisher {
     const report: Report = { subject, byPath: new Map(open.map((path) => [path, []])), mentions: new Set() };
     for (const diagnostic of certainOf(subject, diagnostics)) {
       const { path } = diagnostic.place.file;
-      const inFile = report.byPath.get(path) ?? [];
-      report.byPath.set(path, inFile);
-      inFile.push(toDiagnostic(this.parts, diagnostic));
+      remembered(report.byPath, path, (): LspDiagnostic[] => []).push(toDiagnostic(this.parts, diagnostic));
       for (const { place } of diagnostic.related) report.mentions.add(place.file.path);
     }
     this.replace((old) => keyOf(old) === keyOf(subject), report);

@@ -1,5 +1,6 @@
 // Which records must be copied or changed for a service's inputs to differ from its outputs.
 import type { Definition } from "../../../project/module";
+import { remembered } from "../../../project/remembered";
 import { recordBodyOf } from "../../../project/types";
 import { expandersFor, expandService } from "../../../schema/expand";
 import type { Expansion, Hop, UseStep } from "../../../schema/expansion";
@@ -66,9 +67,7 @@ function recordsOf(
   const outputsByFields = new Map<string, Definition[]>();
   for (const { record, type } of outputs) {
     if (!record || !type.definition) continue;
-    const alike = outputsByFields.get(record.fieldNames) ?? [];
-    outputsByFields.set(record.fieldNames, alike);
-    alike.push(type.definition);
+    remembered(outputsByFields, record.fieldNames, (): Definition[] => []).push(type.definition);
   }
   const shapes = new Shapes();
   const inputs = new Map<Definition, InputRecord>();
