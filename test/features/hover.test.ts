@@ -5,8 +5,8 @@ import { at, cursorIn } from "../support/cursor";
 import { service } from "../support/expect";
 
 async function hover(source, marked, format = "markdown") {
-  const { project, subject, file, offset } = await cursorIn(marked ? at(source, marked) : source);
-  const found = hoverAt(project, subject, file, offset);
+  const { subject, file, offset } = await cursorIn(marked ? at(source, marked) : source);
+  const found = hoverAt(subject, file, offset);
   return found && render(found.blocks, format);
 }
 

@@ -26,15 +26,15 @@ describe("navigation", () => {
       ["model:Bo‸ok found", "modules/model/model.bal"],
       ["(Bo‸ok own", "main.bal"],
     ]) {
-      const { project, subject, file, offset } = await cursorIn(at(SOURCE, marked));
-      assert.equal(nameOf(typeAt(project, subject, file, offset).scope.file), home);
+      const { subject, file, offset } = await cursorIn(at(SOURCE, marked));
+      assert.equal(nameOf(typeAt(subject, file, offset).scope.file), home);
     }
   });
 
   it("finds a type's uses in signatures, bodies and other modules", async () => {
-    const { project, subject, file, offset } = await cursorIn(at(SOURCE, "public type ‸Book"));
-    const wanted = typeAt(project, subject, file, offset);
-    const uses = subject.files.flatMap((one) => usesIn(project, subject, one, wanted));
+    const { subject, file, offset } = await cursorIn(at(SOURCE, "public type ‸Book"));
+    const wanted = typeAt(subject, file, offset);
+    const uses = subject.files.flatMap((one) => usesIn(subject, one, wanted));
     assert.deepEqual(
       uses.map((use) => `${nameOf(use.file)}:${use.file.lines.positionAt(use.span.start).line + 1}`),
       ["main.bal:4", "main.bal:5", "modules/model/model.bal:5"],
@@ -50,9 +50,9 @@ describe("navigation", () => {
     ["hel‸per", []],
   ]) {
     it(`reveals ${JSON.stringify(marked)} as [${coordinates}]`, async () => {
-      const { project, subject, file, offset } = await cursorIn(at(SOURCE, marked));
+      const { subject, file, offset } = await cursorIn(at(SOURCE, marked));
       assert.deepEqual(
-        schemaPlacesAt(project, subject, file, offset).map(({ coordinate }) => coordinate),
+        schemaPlacesAt(subject, file, offset).map(({ coordinate }) => coordinate),
         coordinates,
       );
     });

@@ -12,7 +12,6 @@ import type { FileSystem } from "../project/disk/fileSystem";
 import { LOCK_FILE, MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import { type Environment, isSourceName } from "../project/project";
-import type { SourceFile } from "../project/sourceFile";
 import { pointIn, readContent, refused, TextFile } from "../project/textFile";
 import type { Problem } from "../rules/kit/problem";
 import { ArgumentError } from "./argumentError";
@@ -137,14 +136,10 @@ export function* packagesOf(
     const { usesGraphql } = subject;
     for (const file of subject.files) {
       onProgress?.(files.size - waiting.size, file.path);
-      if (usesGraphql) parse(file);
+      if (usesGraphql) file.parse();
       waiting.delete(file.path);
       characters += file.text.length;
     }
     yield { workspace, subject, includes: (file) => files.has(file.path), names: (file) => named.has(file.path) };
   }
-}
-
-function parse(file: SourceFile): unknown {
-  return file.summary;
 }

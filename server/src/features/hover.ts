@@ -1,7 +1,6 @@
 // The GraphQL that the code under the pointer becomes.
 import { print } from "graphql";
 import type { Package } from "../project/package";
-import type { Project } from "../project/project";
 import type { SourceFile } from "../project/sourceFile";
 import { counted } from "../rules/kit/wording";
 import { analyse, type Analysis, type ServiceAnalysis } from "../rules/run";
@@ -36,18 +35,12 @@ const MAX_LENGTH = 6000;
 /** Of a field that many records include. */
 const MAX_SECTIONS = 5;
 
-export function hoverAt(
-  project: Project,
-  subject: Package,
-  file: SourceFile,
-  offset: number,
-  linkTo?: SchemaLink,
-): Hover | undefined {
+export function hoverAt(subject: Package, file: SourceFile, offset: number, linkTo?: SchemaLink): Hover | undefined {
   const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;
   if (!scope) return undefined;
   const analysis = analyse(subject);
   const setting = { analysis, linkTo };
-  const found = subjectAt(project, analysis.services, scope, offset);
+  const found = subjectAt(analysis.services, scope, offset);
   if (found?.kind === "not an argument") {
     const special = specialParameterOf({ node: found.parameter.type, scope });
     const why = special

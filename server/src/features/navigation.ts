@@ -2,7 +2,6 @@
 import type { SoughtElement } from "../operations/uses/mentions";
 import type { Definition } from "../project/module";
 import type { Package } from "../project/package";
-import type { Project } from "../project/project";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
 import { touches } from "../project/spans";
@@ -13,13 +12,13 @@ import type { Method, Name } from "../syntax/summary";
 import { scopeOf, typeNamedAt } from "./kit/nameAtCursor";
 import { fieldsIn, methodsIn, subjectAt } from "./kit/elementAtCursor";
 
-export function typeAt(project: Project, subject: Package, file: SourceFile, offset: number): Definition | undefined {
+export function typeAt(subject: Package, file: SourceFile, offset: number): Definition | undefined {
   const scope = subject.usesGraphql ? scopeOf(subject, file) : undefined;
-  return scope && typeNamedAt(project, scope, offset)?.definition;
+  return scope && typeNamedAt(scope, offset)?.definition;
 }
 
 /** The uses in one file, bodies included. */
-export function usesIn(project: Project, subject: Package, file: SourceFile, wanted: Definition): SourcePlace[] {
+export function usesIn(subject: Package, file: SourceFile, wanted: Definition): SourcePlace[] {
   const { span, file: home } = placeOfName(wanted);
   const name = (wanted.member ?? wanted.declaration).name.text;
   const mayHaveIt = file.text.includes(name) || file.text.includes(home.textOf(span));
@@ -83,12 +82,12 @@ export interface SchemaPlace {
 }
 
 /** The elements that the code at an offset becomes. Inside a body, those of the declaration around it. */
-export function schemaPlacesAt(project: Project, subject: Package, file: SourceFile, offset: number): SchemaPlace[] {
+export function schemaPlacesAt(subject: Package, file: SourceFile, offset: number): SchemaPlace[] {
   const { services } = analyse(subject);
   const scope = services.length > 0 ? scopeOf(subject, file) : undefined;
   if (!scope) return [];
   for (const at of [offset, ...headsAround(file, offset)]) {
-    const found = subjectAt(project, services, scope, at);
+    const found = subjectAt(services, scope, at);
     if (found?.kind === "service") return [{ service: found.service, coordinate: ROOTS.query }];
     if (found) return found.matches.map(({ service, entry }) => ({ service, coordinate: coordinateOfEntry(entry) }));
   }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import type { FileSystem, FolderEntry, Stat } from "../project/disk/fileSystem";
+import { byName, type FileSystem, type FolderEntry, type Stat } from "../project/disk/fileSystem";
 
 export const nodeFileSystem: FileSystem = {
   stat,
@@ -35,7 +35,7 @@ function list(folder: string): FolderEntry[] {
       const isFolder = entry.isSymbolicLink() ? stat(join(folder, entry.name))?.kind === "folder" : entry.isDirectory();
       return { name: entry.name, kind: isFolder ? "folder" : "file" };
     })
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
+    .sort(byName);
 }
 
 /** Rethrows a system error with only its cause as the message, such as "permission denied". */

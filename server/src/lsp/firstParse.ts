@@ -18,8 +18,7 @@ export function parseSome(workspace: Workspace, subject: Package): boolean {
   for (const file of subject.files) {
     if (file.isParsed) continue;
     if (performance.now() > deadline) return false;
-    // eslint-disable-next-line @typescript-eslint/no-meaningless-void-operator -- reading it is what parses it
-    void file.summary;
+    file.parse();
   }
   parsed.add(subject);
   return true;

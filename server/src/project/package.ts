@@ -4,7 +4,7 @@ import { Dependencies } from "./dependencies";
 import { reasonOf, subfoldersOf } from "./disk/fileSystem";
 import { type Library, libraryFrom } from "./library";
 import type { Manifest } from "./manifest";
-import { type MissingModule, Module } from "./module";
+import { type MissingModule, Module, type Scope } from "./module";
 import { GRAPHQL } from "./resolve";
 import type { SourceFile } from "./sourceFile";
 import type { Surroundings } from "./surroundings";
@@ -59,6 +59,11 @@ export class Package {
 
   get files(): SourceFile[] {
     return this.modules.flatMap((module) => module.options.files);
+  }
+
+  /** Asking for them parses every module. */
+  get scopes(): Scope[] {
+    return this.modules.flatMap((module) => module.scopes);
   }
 
   /** The compiler runs the GraphQL checks only on a package that imports `ballerina/graphql` itself. */

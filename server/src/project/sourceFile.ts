@@ -23,12 +23,17 @@ export class SourceFile extends TextFile {
   }
 
   get summary(): FileSummary {
+    return this.parse();
+  }
+
+  /** Costs nothing if it is parsed already. */
+  parse(): FileSummary {
     return (this.knownSummary ??= this.document.update(this.text));
   }
 
   /** What the summary leaves out. Each body is read when it is first asked about. */
   get bodies(): Pick<Document, "mentions" | "codeWith" | "codeAt" | "termAt" | "nameUses"> {
-    this.knownSummary ??= this.document.update(this.text);
+    this.parse();
     return this.document;
   }
 

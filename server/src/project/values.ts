@@ -88,7 +88,7 @@ export class Values {
   }
 
   get scopes(): Scope[] {
-    return this.subject.modules.flatMap((module) => module.scopes);
+    return this.subject.scopes;
   }
 
   private step(trail: Followed): Scoped<Term> | undefined {

@@ -63,7 +63,7 @@ export function analyse(subject: Package): Analysis {
   const services = subject.modules
     .flatMap(findServices)
     .map((service) => analyseService({ package: subject, files, walk: walkService(service) }));
-  const scopes = subject.modules.flatMap((module) => module.scopes);
+  const scopes = subject.scopes;
   const ofDeclarations = scopes.flatMap(({ definitions }) => problemsOfFile(definitions));
   const problems = [
     ...services.flatMap((service) => service.problems),

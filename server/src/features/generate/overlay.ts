@@ -1,6 +1,6 @@
 // A project as it would be with some files changed or added, to be checked before anything is written.
 import { basename, dirname } from "node:path";
-import type { FileSystem, FolderEntry } from "../../project/disk/fileSystem";
+import { byName, type FileSystem, type FolderEntry } from "../../project/disk/fileSystem";
 import { isWithin, Project } from "../../project/project";
 
 /** It has the text that an editor holds, too. */
@@ -30,7 +30,7 @@ function overlaid(below: FileSystem, texts: ReadonlyMap<string, string>): FileSy
         const entry: FolderEntry = { name: basename(inner), kind: inner === path ? "file" : "folder" };
         entries.set(entry.name, entry);
       }
-      return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+      return [...entries.values()].sort(byName);
     },
     realPath: (path) => (below.stat(path) ? below.realPath(path) : path),
   };

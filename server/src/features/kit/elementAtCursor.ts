@@ -1,6 +1,5 @@
 // What the Ballerina code at an offset is in each schema of its package.
 import type { Definition, Scope } from "../../project/module";
-import type { Project } from "../../project/project";
 import { touches } from "../../project/spans";
 import { withoutReadonly } from "../../project/types";
 import type { ServiceAnalysis } from "../../rules/run";
@@ -22,17 +21,12 @@ export type Subject = { span: Span } & (
   | { kind: "not an argument"; parameter: Parameter; matches: Match[] }
 );
 
-export function subjectAt(
-  project: Project,
-  services: ServiceAnalysis[],
-  scope: Scope,
-  offset: number,
-): Subject | undefined {
+export function subjectAt(services: ServiceAnalysis[], scope: Scope, offset: number): Subject | undefined {
   for (const service of services.filter((one) => one.service.scope === scope)) {
     const span = headsOf(service.service.declaration).find((head) => touches(head, offset));
     if (span) return { kind: "service", service, span };
   }
-  const named = typeNamedAt(project, scope, offset);
+  const named = typeNamedAt(scope, offset);
   const matches = named ? matchesOfType(services, named.definition, scope, offset) : [];
   if (named && matches.length > 0) return { kind: "elements", matches, span: named.span };
   return memberAt(services, scope, offset);

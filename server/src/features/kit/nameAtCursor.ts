@@ -1,7 +1,6 @@
 // Names in Ballerina text, in function bodies too, and the types that they stand for.
 import type { Definition, Scope } from "../../project/module";
 import type { Package } from "../../project/package";
-import type { Project } from "../../project/project";
 import { definitionOf } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
 import { touches } from "../../project/spans";
@@ -32,7 +31,7 @@ export interface NamedType {
 }
 
 /** The type whose name is at the offset, where it is declared or used. */
-export function typeNamedAt(project: Project, scope: Scope, offset: number): NamedType | undefined {
+export function typeNamedAt(scope: Scope, offset: number): NamedType | undefined {
   const { file } = scope;
   const word = wordAt(file, offset);
   if (!word) return undefined;

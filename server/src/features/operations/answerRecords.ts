@@ -194,7 +194,7 @@ function tagsFor({ subject, document, documents }: Site, sets: SelectionSetNode[
     const [place] = document.text.placesOf({ start, end: start + 1 });
     if (!place) return [];
     const { file, span } = place;
-    const scope = subject.modules.flatMap(({ scopes }) => scopes).find((one) => one.file === file);
+    const scope = subject.scopes.find((one) => one.file === file);
     const home = [...(scope?.definitions.values() ?? [])].find(({ declaration }) => covers(declaration, span));
     const isExported = home?.declaration.kind === "constant" && isPublic({ ...home, declaration: home.declaration });
     const copies = documents.reduce((count, { text }) => count + text.countOf(place), 0);

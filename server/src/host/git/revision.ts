@@ -1,6 +1,6 @@
 // A git revision and the work tree, as two disks to compare.
 import { join } from "node:path";
-import type { FileSystem, FolderEntry } from "../../project/disk/fileSystem";
+import { byName, type FileSystem, type FolderEntry } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/project";
 import { Repository } from "./repository";
 import { TreeFileSystem } from "./treeFileSystem";
@@ -40,7 +40,7 @@ export function wholeWorkTree(repository: Repository, disk: FileSystem): FileSys
     list(folder) {
       const entries = new Map<string, FolderEntry>(disk.list(folder).map((entry) => [entry.name, entry]));
       for (const entry of rest.list(folder)) if (!disk.stat(join(folder, entry.name))) entries.set(entry.name, entry);
-      return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+      return [...entries.values()].sort(byName);
     },
   };
 }

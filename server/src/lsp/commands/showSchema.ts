@@ -41,7 +41,7 @@ export async function revealInSchema(
   if (!request.isSource(path)) return [];
   const subject = await request.packageOf(path);
   const file = project.file(path);
-  const places = schemaPlacesAt(project, subject, file, file.lines.offsetAt(position));
+  const places = schemaPlacesAt(subject, file, file.lines.offsetAt(position));
   const wanted = exportTargetsOf(subject).flatMap((target) => {
     const place = places.find(({ service }) => service === target.service);
     return place ? [{ service: infoOf(session, target), coordinate: place.coordinate }] : [];

@@ -156,7 +156,7 @@ function schemaActions({ session, subject, file }: Source, params: CodeActionPar
     );
   });
   // A client with virtual documents has to open the answer itself, so it has its own way to this.
-  if (!session.client.options.virtualDocuments && schemaPlacesAt(session.workspace.project, subject, file, offset)[0]) {
+  if (!session.client.options.virtualDocuments && schemaPlacesAt(subject, file, offset)[0]) {
     const argument = { uri: params.textDocument.uri, position: params.range.start };
     commands.push({
       title: "Reveal in Schema",

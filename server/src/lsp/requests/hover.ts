@@ -13,7 +13,7 @@ export const hover = aboutSource(inSource, inDocument);
 
 async function inSource(source: Source, params: HoverParams): Promise<Hover | null> {
   const { session, subject, file } = source;
-  const found = hoverAt(session.workspace.project, subject, file, offsetOf(source, params), schemaLinkFor(source));
+  const found = hoverAt(subject, file, offsetOf(source, params), schemaLinkFor(source));
   return found
     ? over(source, found.span, render(found.blocks, session.client.hoverMarkup))
     : inDocument(source, params);

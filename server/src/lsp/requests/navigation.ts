@@ -22,7 +22,7 @@ export async function definition(request: Request, params: DefinitionParams): Pr
 
 async function definitionInSource(source: Source, params: DefinitionParams): Promise<Location[]> {
   const { session, subject, file } = source;
-  const found = typeAt(session.workspace.project, subject, file, offsetOf(source, params));
+  const found = typeAt(subject, file, offsetOf(source, params));
   return found ? toLocations(session, [placeOfName(found)]) : definitionInOperations(source, params);
 }
 

@@ -18,7 +18,7 @@ export const references = aboutSource(fromSource, fromDocument);
 async function fromSource(source: Source, params: ReferenceParams): Promise<Location[]> {
   const { session, subject, file } = source;
   const offset = offsetOf(source, params);
-  const type = typeAt(session.workspace.project, subject, file, offset);
+  const type = typeAt(subject, file, offset);
   if (type) {
     const sought = { name: (type.member ?? type.declaration).name.text, declaration: placeOfName(type) };
     const uses = await gather(source, usesInCode(source, type), usesInOperations(source, sought));
@@ -45,7 +45,7 @@ function* usesInCode({ session, subject }: Source, type: Definition): Generator<
   const { project } = session.workspace;
   const isOwn = type.scope.module.options.origin === "user";
   for (const user of new Set([subject, ...(isOwn ? project.packagesAffectedBy(type.scope.file.path) : [])])) {
-    for (const file of user.files) yield usesIn(project, user, file, type);
+    for (const file of user.files) yield usesIn(user, file, type);
   }
 }
 

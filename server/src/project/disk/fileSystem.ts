@@ -30,6 +30,11 @@ export type EntryFilter = (entry: FolderEntry, folder: string) => boolean;
 
 const isFolder: EntryFilter = ({ kind }) => kind === "folder";
 
+/** The order of `list`. */
+export function byName(a: FolderEntry, b: FolderEntry): number {
+  return a.name < b.name ? -1 : 1;
+}
+
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

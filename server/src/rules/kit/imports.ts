@@ -12,7 +12,7 @@ export type ImportSource = Pick<Import, "organisation" | "module">;
 /** For a prefix that the file does not import: what other files import by it, or else any module of that name. */
 export function importPrefix(scope: Scope, prefix: string, { package: subject }: Context): Fix[] {
   const { id } = scope.module.options;
-  const elsewhere = subject.modules.flatMap(({ scopes }) => scopes.flatMap((other) => other.importOf(prefix) ?? []));
+  const elsewhere = subject.scopes.flatMap((other) => other.importOf(prefix) ?? []);
   const own = subject.modules.map(({ options }) => ({ ...sourceOf(options.id), organisation: undefined }));
   const named = [...(subject.manifest ? own : []), ...knownLibraryIds().map(sourceOf)].filter(
     ({ module }) => defaultPrefixOf(module) === prefix,

@@ -59,7 +59,7 @@ export function typesAgreeingWith(hop: Hop | undefined, context: Context): Scope
 }
 
 export function methodOf({ method, place }: Hop, { package: subject }: Context): Scoped<Method> | undefined {
-  const scope = subject.modules.flatMap(({ scopes }) => scopes).find(({ file }) => file === place.file);
+  const scope = subject.scopes.find(({ file }) => file === place.file);
   return method && scope && { node: method, scope };
 }
 
@@ -90,8 +90,8 @@ export function ownerOf({ node, scope }: Scoped<Method>): Owner | undefined {
   return ownersInFile(scope).find((owner) => owner.node.methods.includes(node));
 }
 
-function ownersIn({ modules }: Package): Owner[] {
-  return modules.flatMap(({ scopes }) => scopes.flatMap(ownersInFile));
+function ownersIn({ scopes }: Package): Owner[] {
+  return scopes.flatMap(ownersInFile);
 }
 
 function ownersInFile(scope: Scope): Owner[] {
