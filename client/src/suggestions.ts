@@ -12,6 +12,8 @@ export function suggestAfterKeywords(): Disposable {
     const { line, character } = change.range.start;
     if (!WANTS_NAME.test(document.lineAt(line).text.slice(0, character + 1))) return;
     if (!workspace.getConfiguration("editor", document).get("suggestOnTriggerCharacters")) return;
+    // A list that is still open from the first word would keep the new one from opening.
+    void commands.executeCommand("hideSuggestWidget");
     void commands.executeCommand("editor.action.triggerSuggest", { auto: true });
   });
 }

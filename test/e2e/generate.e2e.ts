@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { VsCode } from "./support/vscode";
-import { writeFiles } from "./support/workspace";
+import { temporaryFolder, writeFiles } from "./support/workspace";
 
 const TITLE = "Generate Service from Schema";
 const SDL = `type Query {
@@ -23,7 +20,7 @@ describe("generating in VS Code", () => {
   let vscode;
 
   before(async () => {
-    vscode = await VsCode.launch({ folder: mkdtempSync(join(tmpdir(), "balgql-")), files: { "shop.graphql": SDL } });
+    vscode = await VsCode.launch({ folder: temporaryFolder(), files: { "shop.graphql": SDL } });
   });
   afterEach(async function () {
     if (this.currentTest.state === "failed") await vscode.screenshot(`failed ${this.currentTest.title}`);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { posix } from "node:path";
 import { readZip } from "@vscode/vsce/out/zip";
 import { packagedExtension } from "./support/code-server";
 
@@ -39,6 +40,20 @@ describe("the packaged extension", () => {
     for (const name of ["docs/vscode.md", ...codes.map((code) => `dist/rules/${code}.md`), ...media]) {
       assert.ok(files.has(name.toLowerCase()), name);
     }
+  });
+
+  it("holds each file that its pages link to", () => {
+    const pages = [...files.keys()].filter((name) => name.endsWith(".md"));
+    const linked = pages.flatMap((page) =>
+      [...String(files.get(page)).matchAll(/\]\(([\w./-]+\w)(?:#[\w-]*)?\)/g)].map(([, target]) =>
+        posix.join(posix.dirname(page), target).toLowerCase(),
+      ),
+    );
+    assert.ok(linked.includes("docs/rules.md"));
+    assert.deepEqual(
+      linked.filter((name) => !files.has(name)),
+      [],
+    );
   });
 
   it("holds each chunk that its entries load, and no other", () => {

@@ -66,9 +66,7 @@ describe("typing a service in VS Code, from an empty folder", () => {
   };
 
   before(async () => {
-    // VS Code neither indents nor closes brackets while its colouring is behind, as a worker's is on a busy machine.
-    const settings = { "editor.experimental.asyncTokenization": false };
-    vscode = await VsCode.launch({ folder: temporaryFolder(), settings, viewport: { width: 1300, height: 1150 } });
+    vscode = await VsCode.launch({ folder: temporaryFolder(), viewport: { width: 1300, height: 1150 } });
     await vscode.createFile("main.bal");
     await vscode.runCommand("Ballerina GraphQL: Show Log");
     await vscode.waitForText(/has started/, vscode.page.locator(".part.panel .monaco-editor").last());

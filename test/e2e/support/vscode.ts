@@ -5,6 +5,7 @@ import type { FrameLocator, Locator, Page } from "playwright-core";
 import { launchBrowser } from "./browser";
 import { packagedExtension, startCodeServer } from "./code-server";
 import { eventually, PATIENCE_MS } from "./eventually";
+import { trackIdleWork, untilIdle } from "./idle";
 import { copyOf, EXAMPLE } from "./workspace";
 
 const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", contrast: "Default High Contrast" };
@@ -13,6 +14,8 @@ const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", con
 const SETTINGS = {
   "chat.commandCenter.enabled": false,
   "editor.cursorBlinking": "solid",
+  // Colouring is then the page's idle work, which can be waited for, and not a worker's.
+  "editor.experimental.asyncTokenization": false,
   "editor.fontFamily": "DejaVu Sans Mono, monospace",
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
@@ -32,7 +35,8 @@ const SETTINGS = {
 /** How long one try may take, for an action that is tried again when VS Code was not yet ready for it. */
 const ONE_TRY = { timeout: 5000 };
 
-const PACE = { delay: 30 };
+/** Keys at which VS Code indents or closes a pair, but only if it has coloured every line above. */
+const NEEDS_COLOURING = /[\n{}[(|"`]/;
 
 export interface LaunchOptions {
   /** The folder whose copy is opened; by default, the example. */
@@ -86,6 +90,7 @@ export class VsCode {
       browser = await launchBrowser();
       const page = await browser.newPage({ viewport, deviceScaleFactor: scale });
       page.setDefaultTimeout(PATIENCE_MS);
+      await trackIdleWork(page);
       await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
       const explorer = page.locator(".explorer-folders-view");
       await (readdirSync(folder).length > 0 ? explorer.getByRole("treeitem").first() : explorer).waitFor();
@@ -214,11 +219,12 @@ export class VsCode {
     return { line: Number(line), column: Number(column) };
   }
 
-  /** Key by key, at the pace of a quick typist. A line end is Enter, and a tab is Tab. */
+  /** Key by key, as fast as VS Code takes them. A line end is Enter, and a tab is Tab. */
   async type(text: string): Promise<void> {
     for (const key of text) {
-      if (key === "\t") await this.page.keyboard.press("Tab", PACE);
-      else await this.page.keyboard.type(key, PACE);
+      if (NEEDS_COLOURING.test(key)) await untilIdle(this.page);
+      if (key === "\t") await this.press("Tab");
+      else await this.page.keyboard.type(key);
     }
   }
 

@@ -34,8 +34,31 @@ export function* removalsByLines(outline: Outline, place: Place, own: Span): Gen
         if (closer > inner.start) yield emptyBlock(text, inner.start, closer + 1);
       }
     }
+    if (isOutermost) yield* closingsOfHolder(outline, inside);
     if (end > member.start) yield blank(text, member.start, end);
   }
+}
+
+/** Closes a service or a class that was left open, at the cost of its last member's body, or of that member. */
+export function closingsOfHolder(outline: Outline, place: Place): Patch[] {
+  let holder = place;
+  while (holder.brace) holder = holder.brace;
+  const isHolder = outline.between(holder.member, holder).some(({ text }) => text === "service" || text === "class");
+  if (holder.text !== "{" || !isHolder) return [];
+  const outside = outline.exitFrom(holder);
+  const content = outline.between(holder, outside);
+  const last = content.findLast(({ brace }) => brace === holder);
+  const stop = content.at(-1)?.end;
+  if (!last || !stop || closesBraces(last)) return [];
+  // Lines at the member's margin come after it, so the brace that is open is one of its own.
+  if (outline.pastIndentation(last.member, last) !== outside) return [];
+
+  const closing = (start: number, opening: string): Patch[] => {
+    const end = Math.max(stop, start + opening.length + 1);
+    const gap = blank(outline.text, start + opening.length, end - 1);
+    return end <= outside.start ? [{ ...gap, start, end, text: `${opening}${gap.text}}` }] : [];
+  };
+  return [...(last.text === "{" ? closing(last.start, "{}") : []), ...closing(last.member.start, "")];
 }
 
 /** The end of the lines after `from` that are indented further, or that start with a bracket at that margin. */

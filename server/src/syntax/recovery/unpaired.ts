@@ -1,5 +1,6 @@
 // Mistakes that the parser trips over only much later: a brace or a backtick too many or too few.
 import type { Span, SyntaxFault } from "../summary";
+import { closingsOfHolder } from "./candidates";
 import type { Outline, Place } from "./outline";
 import { blank, supply, type Patch } from "./patches";
 import { closesBraces, endOfLine, opensBraces } from "./tokens";
@@ -142,6 +143,7 @@ function unclosedBrace(outline: Outline, brace: Place, offending: Place): Suspic
     place: brace,
     patches: [
       ...(closer === "}" ? supply(outline.text, last.end, closer, { start: last.end, end: last.end + 1 }) : []),
+      ...closingsOfHolder(outline, brace),
       blank(outline.text, brace.member.start, last.end),
     ],
   };

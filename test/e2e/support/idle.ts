@@ -1,0 +1,34 @@
+// VS Code colours text when the browser is idle, which on a busy machine is long after the key.
+// The page's scripts are text here, because tsx would add calls to helpers that the page lacks.
+import type { Page } from "playwright-core";
+
+const TRACK = `{
+  const { requestIdleCallback: request, cancelIdleCallback: cancel } = window;
+  const pending = new Set();
+  window.requestIdleCallback = (work, options) => {
+    const id = request((deadline) => {
+      pending.delete(id);
+      work(deadline);
+    }, options);
+    pending.add(id);
+    return id;
+  };
+  window.cancelIdleCallback = (id) => {
+    pending.delete(id);
+    cancel(id);
+  };
+  window.untilIdle = async () => {
+    do await new Promise((resolve) => request(resolve));
+    while (pending.size > 0);
+  };
+}`;
+
+/** Call it before the page loads. */
+export async function trackIdleWork(page: Page): Promise<void> {
+  await page.addInitScript(TRACK);
+}
+
+/** Waits until the page has done all that it put off for an idle moment. */
+export async function untilIdle(page: Page): Promise<void> {
+  await page.evaluate("untilIdle()");
+}
