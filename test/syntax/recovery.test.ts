@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { tokenise } from "../../server/src/syntax/recovery/tokens";
 import { meaningOf, useParser } from "./support/summary";
 
 const SHOP = `import ballerina/graphql;
@@ -144,5 +145,15 @@ describe("a half-typed line", () => {
       const { imports, declarations } = parser.summarise(text);
       assert.equal([...imports, ...declarations][0].end, text.length);
     }
+  });
+});
+
+describe("the lexer of recovery", () => {
+  it("reads a name as one word, wherever its escapes are", () => {
+    const names = [String.raw`\u{61}b`, String.raw`a\u{62}`, String.raw`'\u{61}\-b`];
+    assert.deepEqual(
+      tokenise(names.join(" ")).map(({ text }) => text),
+      names,
+    );
   });
 });

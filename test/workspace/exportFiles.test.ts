@@ -68,6 +68,12 @@ describe("the file of a service", () => {
     assert.deepEqual(await eachOf(files, ["accounts", "orders", "users"]), ["graphql_2", "graphql", "graphql_1"]);
   });
 
+  it("stays while its types cannot be found", async () => {
+    const files = { ...SHARED, ...TWO, "sdl/schema_graphql.graphql": sdlOf("health", "users", "groups") };
+    files["users/a.bal"] = source(serviceAt("/graphql", "health", "users", "groups")).replaceAll("int", "Lost");
+    assert.deepEqual(await eachOf(files, ["orders"]), ["graphql_1"]);
+  });
+
   it("stays when the package before it is removed", async () => {
     const files = { ...SHARED, ...EXPORTED, ...packageIn("users", "health", "users", "more") };
     assert.deepEqual(await eachOf(files, ["users"]), ["graphql_1"]);
@@ -98,10 +104,10 @@ describe("the file of a service", () => {
 
   describe("in doubt", () => {
     const BASE = ["a", "b", "c"];
-    async function cautionFor(files, name) {
-      const { workspace, project } = await workspaceOf({ ...SHARED, ...files });
+    async function cautionFor(files, name, folder) {
+      const { workspace, project } = await workspaceOf({ ...(folder ? {} : SHARED), ...files });
       const [target] = exportTargetsOf(project.packageOf(pathOf(`${name}/a.bal`)));
-      const planner = new ExportPlanner();
+      const planner = new ExportPlanner({ folder });
       const draft = draftOf(target, planner.pathOf(workspace, target), planner);
       return updateOf(project.fileSystem, draft).caution?.((path) => relative(pathOf(""), path));
     }
@@ -126,6 +132,18 @@ describe("the file of a service", () => {
         "sdl/schema_graphql.graphql": sdlOf(...BASE),
       };
       assert.match(await cautionFor(files, "orders"), /schema_graphql_1.graphql was chosen by a guess.* copy.a.bal/);
+    });
+
+    it("is called a guess in a folder that was named, if another package is more like what is there", async () => {
+      const files = {
+        ...packageIn("copy", ...BASE, "d"),
+        ...packageIn("orders", ...BASE),
+        "out/schema_graphql.graphql": sdlOf(...BASE),
+      };
+      assert.match(
+        await cautionFor(files, "copy", "../out"),
+        /schema_graphql.graphql was chosen by a guess.* orders.a.bal/,
+      );
     });
 
     it("is not taken in silence from a package that is gone, with which it shares a field", async () => {

@@ -128,7 +128,7 @@ export class Module {
     return this.scopes.some(isLossy) || (this.options.tested?.hasLostText ?? false);
   }
 
-  /** Whether it has an annotation of that name, or a variable that a pattern binds. */
+  /** Whether it has an annotation or an XML prefix of that name, or a variable that a pattern binds. */
   hasOtherName(space: OtherNames["space"], name: string): boolean {
     this.wholenessInput.read();
     const declares = (one: LostDeclaration | OtherNames): boolean =>

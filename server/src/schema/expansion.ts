@@ -92,7 +92,13 @@ export type MisfitReason =
 /** A type that has a GraphQL type, which is not, or may not be, the one that it suggests. */
 export interface Surprise extends Site {
   type: Scoped<TypeNode>;
-  kind: "behind readonly" | "perhaps behind readonly" | "behind name" | "optional id" | "perhaps kept error";
+  kind:
+    | "behind readonly"
+    | "perhaps behind readonly"
+    | "behind name"
+    | "optional id"
+    | "hidden id list"
+    | "perhaps kept error";
 }
 
 export function createExpansion(type: SchemaType, role: Role, home: Module): Expansion {

@@ -6,7 +6,7 @@ import { type Docs, docsOf, isDeprecated } from "../project/documentation";
 import type { Scope } from "../project/module";
 import { GRAPHQL } from "../project/resolve";
 import { standingOn } from "../project/spans";
-import type { Scoped } from "../project/types";
+import { flatMembers, type Scoped, underlying } from "../project/types";
 import type {
   Annotation,
   Expression,
@@ -103,7 +103,7 @@ export class FieldMapper {
     const { node: field, scope } = source;
     const type = { node: field.type, scope };
     if (hasIdAnnotation(scope, field.annotations)) {
-      const id = this.idOf(type, site);
+      const id = this.idOf(type, site, field);
       // The generator overlooks the `?` of an optional ID field.
       if (field.isOptional && id?.kind === Kind.NON_NULL_TYPE) this.types.surprise(type, site, "optional id");
       return id;
@@ -143,21 +143,34 @@ export class FieldMapper {
     // On a parameter, the generator takes any module's annotation of that name.
     const isId = parameter.annotations.some((annotation) => annotation.name.name === "ID");
     argument.description = descriptionIn(docs, parameter.name, "argument", this.types.library);
-    argument.type = isId ? this.idOf(type, site) : this.types.map(type, site);
+    argument.type = isId ? this.idOf(type, site, parameter) : this.types.map(type, site);
     argument.defaultValue = defaultOf(scope, parameter.defaultValue, parameter.type);
     return argument;
   }
 
   /** The type under an ID is checked as usual, except on a parameter, and none of it joins the schema. */
-  private idOf(type: Scoped<TypeNode>, site: Site): TypeReference | undefined {
+  private idOf(type: Scoped<TypeNode>, site: Site, holder?: RecordField | Parameter): TypeReference | undefined {
     const { type: owner, role, home, misfits } = this.expansion;
     const aside = createExpansion(owner, role, home);
     new TypeMapper(aside).mapNullable(type, site);
     const counts = (kind: string): boolean => kind === "missing" || (kind !== "unmapped" && !site.hop?.parameter);
     misfits.push(...aside.misfits.filter(({ reason }) => counts(reason.kind)));
     this.expansion.isIncomplete ||= aside.isIncomplete;
-    return mapId(type, home.library);
+    const written = mapId(type, home.library);
+    // The generator sees no list behind `readonly` or a name, and the compiler checks only IDs that have no default.
+    const isReadonly = holder && "isReadonly" in holder && holder.isReadonly;
+    const id = isReadonly && isList(written) ? nonNullIf(true, named("ID")) : written;
+    if (holder?.defaultValue && !isList(id) && holdsList(type)) this.types.surprise(type, site, "hidden id list");
+    return id;
   }
+}
+
+function isList(type: TypeReference | undefined): boolean {
+  return (type?.kind === Kind.NON_NULL_TYPE ? type.type : type)?.kind === Kind.LIST_TYPE;
+}
+
+function holdsList(type: Scoped<TypeNode>): boolean {
+  return flatMembers(type).some((member) => underlying(member)?.node.kind === "array");
 }
 
 // Fields and hops are made whole and in one way, which keeps the code that reads them fast.

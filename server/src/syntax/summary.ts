@@ -103,6 +103,8 @@ export interface EnumMember extends Metadata {
 export interface ConstantDefinition extends Metadata {
   kind: "constant";
   name: Name;
+  /** `public`, or none. */
+  qualifiers: string[];
   type: TypeNode | undefined;
   value: Expression;
 }
@@ -144,10 +146,10 @@ export interface ListenerConstruction extends Span {
   locals: { name: string; isParameter: boolean; type: TypeNode | undefined }[];
 }
 
-/** A declaration of which only the names matter: an annotation, or variables bound by a pattern such as `[a, b]`. */
+/** A declaration of which only the names matter: an annotation, an `xmlns`, or variables bound by a pattern such as `[a, b]`. */
 export interface OtherNames extends Span {
   kind: "other names";
-  space: "annotation" | "variable";
+  space: "annotation" | "variable" | "xml prefix";
   names: string[];
 }
 

@@ -1,13 +1,23 @@
 // Which file holds a service's schema. Whatever writes, checks or reads an exported schema asks here.
-import { dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { type FolderEntry, namesIn } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/project";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
-import { type Claim, claimOf, type Files, isVariantOf, once, rivalOf, shareOut, stemOf } from "./fileClaims";
+import {
+  type Claim,
+  claimOf,
+  type Files,
+  isVariantOf,
+  type Names,
+  once,
+  rivalOf,
+  shareOut,
+  stemOf,
+} from "./fileClaims";
 import { type Area, areaAround, keyOf, type Neighbour, neighboursIn } from "./neighbours";
-import { areAlike, traitsOf } from "./resemblance";
+import { areAlike, distance, traitsOf } from "./resemblance";
 import type { Workspace } from "./workspace";
 
 /** The `schemaFolder`, or else the package's own. An editor exports there. */
@@ -34,7 +44,7 @@ export class ExportFiles {
   /** By folder and stem, the names that have been given to services. */
   private readonly given = new Map<string, Map<string, string>>();
 
-  private readonly rivals = new Map<string, string | undefined>();
+  private readonly rivals = new Map<string, string>();
 
   /** `batch` has the files and folders that are exported together, if they may hold more than one package. */
   constructor(private readonly batch: string[] = []) {}
@@ -63,11 +73,15 @@ export class ExportFiles {
       if (target.isIncidental) names = shareOut([claim], files, names);
       for (const one of files.size > 0 ? claims : []) {
         const name = names.get(one.id);
-        if (name && !given.has(one.id)) this.rivals.set(join(folder, name), rivalOf(one, claims, files, names)?.source);
+        const rival = name && !given.has(one.id) && rivalOf(one, claims, files, names);
+        if (rival) this.rivals.set(join(folder, name), rival.source);
       }
       for (const [id, name] of names) given.set(id, name);
     }
-    return join(folder, given.get(claim.id) ?? target.fileName);
+    const path = join(folder, given.get(claim.id) ?? target.fileName);
+    const other = this.rivals.has(path) ? undefined : this.likelierOwnerOf(workspace, target, claim, path, given);
+    if (other) this.rivals.set(path, other.source);
+    return path;
   }
 
   /** For a path from `pathOf` that was a guess between two services, the source file of the other. */
@@ -110,6 +124,28 @@ export class ExportFiles {
       return mayHaveFile ? other.claims(stem).map((claim) => ({ ...claim, isBystander: true })) : [];
     });
     return byKey.has(keyOf(subject)) ? claims : [...claims, ...own];
+  }
+
+  /**
+   * A folder that was named for one export may have been named for another package's too. As that package may as well
+   * be an old copy, it does not take the file from a service that the file is like.
+   */
+  private likelierOwnerOf(
+    workspace: Workspace,
+    target: ExportTarget,
+    claim: Claim,
+    path: string,
+    given: Names,
+  ): Claim | undefined {
+    const subject = target.analysis.package;
+    const [folder, stem] = [dirname(path), stemOf(target.fileName)];
+    if (!isAbsolute(subject.root) || isWithin(subject.root, folder)) return undefined;
+    const file = filesIn(workspace, folder, stem).get(basename(path))?.();
+    if (!file || file.text === claim.traits().text) return undefined;
+    return this.inArea(workspace, areaAround(workspace, subject, folder))
+      .flatMap((other) => (other.key === keyOf(subject) ? [] : other.claims(stem)))
+      .filter(({ id, fileName }) => !given.has(id) && isVariantOf(fileName, basename(path)))
+      .find(({ traits }) => areAlike(traits(), file) && distance(traits(), file) <= distance(claim.traits(), file));
   }
 
   private inArea(workspace: Workspace, area: Area): Neighbour[] {

@@ -1,4 +1,5 @@
 // Shares out the files of one folder among services that want the same name.
+import type { Schema } from "../schema/model";
 import { printSchema } from "../schema/sdl";
 import type { ExportTarget } from "./exportTargets";
 import { areAlike, distance, likeness, type Traits, traitsOf } from "./resemblance";
@@ -19,11 +20,18 @@ export interface Claim {
 export type Files = Map<string, () => Traits>;
 
 /** The names of files, by the ids of the claims that have them. */
-type Names = ReadonlyMap<string, string>;
+export type Names = ReadonlyMap<string, string>;
 
 export function claimOf(target: ExportTarget, index: number): Claim {
-  const traits = once(() => traitsOf(printSchema(target.service.schema)));
+  const traits = once(() => traitsOf(untypedFieldsOf(target.service.schema) + printSchema(target.service.schema)));
   return { id: `${target.file.path} ${index}`, source: target.file.path, fileName: target.fileName, traits };
+}
+
+/** They are not printed, but a service with an error, or with a library that is not installed, keeps its file by them. */
+function untypedFieldsOf({ types }: Schema): string {
+  return [...types.values()]
+    .flatMap(({ name, fields }) => fields.flatMap((field) => (field.type ? [] : `type ${name} { ${field.name} }\n`)))
+    .join("");
 }
 
 /** Only services whose names have the same stem can come to want the same file. */

@@ -1,4 +1,5 @@
-import { expectDiagnostics, expectSchema, service } from "../../support/expect";
+import assert from "node:assert/strict";
+import { expectDiagnostics, expectSchema, generated, service } from "../../support/expect";
 import { expectFix } from "../../support/fixes";
 import { lockedAt, madeWith } from "../../support/versions";
 import { returning } from "../support";
@@ -114,4 +115,22 @@ describe("an optional ID field", () => {
       "Add `?` to the type",
       returning("Book", "type Book record {|\n-    @graphql:ID int id?;\n+    @graphql:ID int? id?;\n|};\n"),
     ));
+});
+
+describe("a list of IDs with a default", () => {
+  const source = returning(
+    "Crew",
+    `type Crew record {|
+    @graphql:ID string[] plain = [];
+    @graphql:ID readonly string[] frozen = [];
+//                       ^^^^^^^^ warning LOST_IN_SCHEMA \`Crew.frozen\` is served as one \`ID\`
+    @graphql:ID readonly & int[] sealed = [];
+//              ^^^^^^^^^^^^^^^^ warning LOST_IN_SCHEMA \`Crew.sealed\` is served as one \`ID\`
+|};`,
+  );
+
+  it("is one ID behind `readonly`, with a warning", async () => {
+    await expectDiagnostics(source);
+    assert.match((await generated(source)).sdl, /plain: \[ID!\]!\s+frozen: ID!\s+sealed: ID!/);
+  });
 });

@@ -9,6 +9,12 @@ describe("an included method", () => {
   it("may be defined with a narrower result and a default", () =>
     expectDiagnostics(implementing(`resource function get name(int width = 1) returns string => "";`)));
 
+  it("may be nil where the type names a constant that is nil", () =>
+    expectDiagnostics(`import ballerina/graphql;
+      const NONE = ();
+      type Api service object { resource function get name() returns string|NONE; };
+      service Api on new graphql:Listener(1) { resource function get name() returns string? => (); }`));
+
   it("must be defined by a class", () =>
     expectDiagnostics(
       returning(

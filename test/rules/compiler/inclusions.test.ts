@@ -11,6 +11,16 @@ describe("what a record includes", () => {
       ),
     ));
 
+  it("may have its fields narrowed, and not widened", () =>
+    expectDiagnostics(
+      returning(
+        "Book",
+        `type Item record { int id; string? title; anydata note; };
+      type Book record { *Item; int? id; string title; string? note; };
+      //                        ^^^^ error INVALID_INCLUSION can only narrow`,
+      ),
+    ));
+
   it("may not lead back to it", () =>
     expectDiagnostics(
       returning(

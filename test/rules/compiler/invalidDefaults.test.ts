@@ -10,6 +10,11 @@ const DECLARATIONS = `
   type Page record {| int size; int skip = 0; string after?; Order[] sort?; |};
   type Loose record { int size?; };
   final Page first = {size: 1};
+  const int COUNT = 2;
+  const string TOP = "UP";
+  configurable string label = "UP";
+  configurable string? cursor = ();
+  xmlns "urn:shop" as shop;
   var [low, high] = [1, 9];`;
 const taking = (parameters) => service(`resource function get it(${parameters}) returns int => 1;`, DECLARATIONS);
 
@@ -25,12 +30,20 @@ describe("a default value", () => {
     "int a = low, int b = int:MAX_VALUE",
     "int NAME = 1, int b = NAME",
     'string:Char c = "c"',
+    "string s = shop:item",
+    "Order o = TOP, string? s = label, int? n = COUNT, Page page = {size: 1, after: cursor}",
+    "float f = 1f, decimal d = 1e2D, int n = 0xFD",
   ]) {
     it(`may be ${parameters}`, async () => assert.equal((await generated(taking(parameters))).blockers, undefined));
   }
 
   for (const [parameter, part, words] of [
     ["string s = ()", "()", "Nil is not a value of type `string`. Add `?`"],
+    ["int n = label", "label", "This `string`"],
+    ["Order o = label", "label", "This `string`"],
+    ["float f = COUNT", "COUNT", "This `int`"],
+    ["float f = 1.5d", "1.5d", "This `decimal`"],
+    ["Order o = Order", "Order", "A type"],
     ['int n = "1"', '"1"', "A string"],
     ["int n = 1.5", "1.5", "A fraction"],
     ["string s = SIZE", "SIZE", "An integer"],
@@ -39,6 +52,7 @@ describe("a default value", () => {
     ['int[] list = [1, "2"]', '"2"', "of type `int`"],
     ['Order o = "DOWN"', '"DOWN"', "Write `DOWN`, with no quotes"],
     ['Order o = "sideways"', '"sideways"', "Use one of its members"],
+    ["Page page = {size: 1, skip: 2, skip: 3}", "skip", "already set"],
     ["Page page = {}", "{}", "lacks `size`"],
     ["Page page = {size: 1, skipp: 2}", "skipp", "Did you mean `skip`"],
     ["Page page = {size: NAME}", "NAME", "A string"],
@@ -64,6 +78,29 @@ describe("a default value", () => {
       //                             ^^^^^^ error INVALID_DEFAULT`,
       ),
     ));
+
+  it("is a string for an enum's member", () =>
+    expectDiagnostics(
+      returning(
+        "Level",
+        `
+      enum Level { LOW = 1, HIGH = "HIGH" }
+      //                 ^ error INVALID_DEFAULT must be a string`,
+      ),
+    ));
+
+  it("may name only what another module makes public", async () => {
+    const blockersFor = async (value) => {
+      const { blockers = [] } = await generated(`//- main.bal
+        import shop.limits;
+        ${taking(`int n = ${value}`)}
+        //- modules/limits/limits.bal
+        public const MOST = 9; public final int usual = 5; const LEAST = 1;`);
+      return blockers.map(({ message }) => message);
+    };
+    assert.deepEqual(await blockersFor("limits:MOST + limits:usual"), []);
+    assert.match((await blockersFor("limits:LEAST")).join(), /`limits:LEAST` is not public/);
+  });
 
   it("may name a local variable, in a service that a function makes", async () => {
     const source = `import ballerina/graphql;

@@ -1,4 +1,4 @@
-// A field or an argument that can be without a value, and is served as non-null.
+// A field or an argument that can be without a value, and is served as non-null, and a list of IDs that is served as one.
 import { type Scoped, withoutReadonly } from "../../project/types";
 import { coordinateOf, type Surprise } from "../../schema/expansion";
 import type { TypeNode } from "../../syntax/summary";
@@ -30,6 +30,10 @@ export const hiddenNil = defineRule({
       } else if (kind === "optional id") {
         const reason = "the library overlooks that an ID field is optional";
         here(`${effectOf(surprise, "is")}: ${reason}. Make its type nilable too.`, addNil);
+      } else if (kind === "hidden id list") {
+        const element = surprise.hop ? `\`${coordinateOf(surprise.hop)}\`` : "This";
+        const reason = "the library does not see a list of IDs behind `readonly` or a name";
+        here(`${element} is served as one \`ID\`: ${reason}. Write the list in place, with no \`readonly\`.`, () => []);
       }
     }
   },

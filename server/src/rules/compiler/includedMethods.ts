@@ -1,4 +1,5 @@
 // A class or a service must define each resolver of the types that it includes, with a signature that fits.
+import { definitionOf } from "../../project/resolve";
 import { flatMembers, isBuiltin, methodsOf, type Scoped } from "../../project/types";
 import { missingBehind } from "../../schema/members";
 import { placeOf } from "../../schema/model";
@@ -73,13 +74,21 @@ function differenceOf(method: Scoped<Method>, declared: Scoped<Method>): { at: S
   if (!at || !allowed) return undefined;
   const [given, taken] = [flatMembers({ ...method, node: at }), flatMembers({ ...declared, node: allowed })];
   const isUnclear = (type: Scoped<TypeNode>): boolean =>
-    type.node.kind === "intersection" || !!missingBehind(type) || WIDE_TYPES.some((name) => isBuiltin(type.node, name));
+    type.node.kind === "intersection" ||
+    !!missingBehind(type) ||
+    isConstant(type) ||
+    WIDE_TYPES.some((name) => isBuiltin(type.node, name));
   const extra = ["nil", "error"].find(
     (name) => given.some(({ node }) => isBuiltin(node, name)) && !taken.some(({ node }) => isBuiltin(node, name)),
   );
   return extra && !taken.some(isUnclear)
     ? { at, what: `to return ${quoteType(allowed)}, with no ${extra}` }
     : undefined;
+}
+
+/** A constant can stand for a type, and may be nil. */
+function isConstant({ node, scope }: Scoped<TypeNode>): boolean {
+  return node.kind === "reference" && definitionOf(scope, node)?.declaration.kind === "constant";
 }
 
 function declaredAt({ node, scope }: Scoped<Method>): Related {

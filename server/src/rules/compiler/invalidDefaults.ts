@@ -1,10 +1,18 @@
 // A default value that is not of its type, or that names nothing. Wherever that is in doubt, it passes.
 import { evaluate, type Value } from "../../project/constants";
 import { memoise } from "../../project/memo";
-import { isType, type Scope } from "../../project/module";
+import { type Definition, isType, type Scope } from "../../project/module";
 import { definitionOf, resolve } from "../../project/resolve";
 import { covers } from "../../project/spans";
-import { fieldsOf, isBuiltin, leavesOf, type Scoped, withoutReadonly, writtenMembers } from "../../project/types";
+import {
+  fieldsOf,
+  flatMembers,
+  isBuiltin,
+  leavesOf,
+  type Scoped,
+  withoutReadonly,
+  writtenMembers,
+} from "../../project/types";
 import { placeOf } from "../../schema/model";
 import type {
   Expression,
@@ -57,15 +65,27 @@ export const invalidDefaults = defineRule({
     for (const { node, scope } of resolvers)
       for (const parameter of node.parameters) check(parameter, scope, node.parameters);
   },
+
+  onType({ type: { definition } }, report) {
+    if (definition?.declaration.kind !== "enum") return;
+    const { declaration, scope } = definition;
+    for (const { value } of declaration.members) {
+      if (!value || ["string", "unknown"].includes(evaluate(scope, value).kind)) continue;
+      const message = "The value of an enum's member must be a string. Write one, or remove the value.";
+      report("INVALID_DEFAULT", { node: value, scope }, message);
+    }
+  },
 });
 
 /** Whether some name in it may be a parameter or a local variable, which would hide the module's. */
 function hasLocals({ node, scope }: Scoped<Expression>, parameters: Parameter[]): boolean {
   const plain = referencesIn(node).filter(({ prefix }) => prefix === undefined);
   const isLocal = ({ name }: Reference): boolean => name === "self" || parameters.some((one) => one.name.text === name);
-  return (
-    plain.length > 0 && (plain.some(isLocal) || servicesInBodies(scope.definitions).some((one) => covers(one, node)))
-  );
+  return plain.length > 0 && (plain.some(isLocal) || mayBeInBody({ node, scope }));
+}
+
+function mayBeInBody({ node, scope }: Scoped<Expression>): boolean {
+  return servicesInBodies(scope.definitions).some((one) => covers(one, node));
 }
 
 const servicesInBodies = memoise((definitions: Scope["definitions"]) =>
@@ -76,9 +96,16 @@ export function undeclaredIn(value: Scoped<Expression>, parameters: Parameter[])
   const { scope } = value;
   for (const at of referencesIn(value.node)) {
     const resolution = resolve(scope, at);
+    if (resolution.kind === "found" && at.prefix !== undefined && isPrivate(resolution.definition)) {
+      return {
+        at,
+        message: `${quoteType(at)} is not public, so only its own module can name it. Declare it with \`public\`.`,
+      };
+    }
     if (resolution.kind !== "unknown" || (at.prefix === undefined && hasLocals(value, parameters))) continue;
     const { module } = resolution;
     const { prefix = "", name } = at;
+    if (!module && (scope.module.hasOtherName("xml prefix", prefix) || mayBeInBody(value))) continue;
     if (!module)
       return {
         at,
@@ -96,6 +123,13 @@ export function undeclaredIn(value: Scoped<Expression>, parameters: Parameter[])
     return { at, message, fixes: () => takeSuggestions(placeOf({ node: at, scope }), suggestions, write) };
   }
   return undefined;
+}
+
+function isPrivate({ declaration, scope }: Definition): boolean {
+  if (scope.module.options.origin !== "user") return false;
+  if (declaration.kind === "variable" || declaration.kind === "constant")
+    return !declaration.qualifiers.includes("public");
+  return declaration.kind === "enum" && !declaration.isPublic;
 }
 
 function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | undefined {
@@ -123,9 +157,15 @@ function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | un
     return node.items.map((item) => misfitIn({ node: item, scope }, { ...member, node: inner })).find(Boolean);
   }
 
+  const allows = (name: string): boolean => members.some((member) => isBuiltin(member.node, name));
+  const named = node.kind === "reference" ? definitionOf(scope, node) : undefined;
+  if (named && isType(named)) return wrong("A type", " Give one of its values.");
+  const stated = statedTypesOf(value).find((name) => !allows(name));
+  if (stated) return wrong(`This \`${stated}\``);
+
   const known = evaluate(scope, node, type.node);
   const possible = TYPES_OF[known.kind];
-  if (!possible || possible.some((name) => members.some((member) => isBuiltin(member.node, name)))) return undefined;
+  if (!possible || possible.some(allows)) return undefined;
   if (known.kind === "nil") return wrong("Nil", " Add `?` to the type, or give it a value.");
   if (known.kind !== "string")
     return wrong(known.kind === "boolean" ? "A boolean" : known.kind === "int" ? "An integer" : "A fraction");
@@ -136,6 +176,22 @@ function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | un
   if (node.kind === "string" && names.includes(known.value))
     return wrong("This", ` Write \`${known.value}\`, with no quotes.`);
   return wrong("This", didYouMean(similarNames(known.value, names)) || " Use one of its members.");
+}
+
+/** The scalar types that a value has by a declaration or a suffix, which no context converts. Nil is left out. */
+function statedTypesOf({ node, scope }: Scoped<Expression>): string[] {
+  if (node.kind === "number") {
+    const suffix = /^[\d.e+-]+([df])$/i.exec(node.text)?.[1];
+    return suffix ? [suffix.toLowerCase() === "d" ? "decimal" : "float"] : [];
+  }
+  const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
+  const { declaration } = definition ?? {};
+  if (!definition || (declaration?.kind !== "variable" && declaration?.kind !== "constant") || !declaration.type)
+    return [];
+  const members = flatMembers({ node: declaration.type, scope: definition.scope });
+  const names = [...SCALARS].filter((name) => name !== "nil" && members.some((one) => isBuiltin(one.node, name)));
+  // A constant has the type of its value alone, so a string may be an enum's member.
+  return declaration.kind === "variable" ? names : names.filter((name) => members.length === 1 && name !== "string");
 }
 
 function misfitInFields(
@@ -149,7 +205,8 @@ function misfitInFields(
   const names = [...lacking.keys()];
   for (const { name, value } of node.fields.filter((field) => field.kind === "named")) {
     const field = lacking.get(name.text);
-    lacking.delete(name.text);
+    if (!lacking.delete(name.text) && names.includes(name.text))
+      return { at: name, message: `\`${name.text}\` is already set. Remove one.` };
     if (!names.includes(name.text) && !rest) {
       const suggestions = similarNames(name.text, names);
       const message = `${typeName} has no field \`${name.text}\`.${didYouMean(suggestions) || " Remove it."}`;

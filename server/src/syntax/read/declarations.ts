@@ -48,6 +48,7 @@ function readDeclaration(source: Source, syntax: Syntax): Declaration | undefine
         kind: "constant",
         ...readMetadata(source, syntax),
         name: readName(source, syntax.field("name")),
+        qualifiers: readQualifiers(syntax),
         type: readOptionalType(source, syntax),
         value: readExpression(source, syntax.field("value")),
       };
@@ -60,6 +61,8 @@ function readDeclaration(source: Source, syntax: Syntax): Declaration | undefine
     }
     case "annotation_declaration":
       return readOtherNames(source, syntax, "annotation", [syntax.field("name")]);
+    case "xmlns_declaration":
+      return readOtherNames(source, syntax, "xml prefix", syntax.fields("prefix"));
     case "function_definition":
       return { kind: "function", ...readSignature(source, syntax, syntax.field("name")) };
     case "service_declaration":
@@ -93,10 +96,14 @@ function readVariable(source: Source, syntax: Syntax, name: Syntax): VariableDec
     kind: "variable",
     ...readMetadata(source, syntax),
     name: readName(source, name),
-    qualifiers: syntax.children.map(({ type }) => type).filter((type) => VARIABLE_QUALIFIERS.has(type)),
+    qualifiers: readQualifiers(syntax),
     type: readOptionalType(source, syntax),
     value: readValue(source, syntax),
   };
+}
+
+function readQualifiers(syntax: Syntax): string[] {
+  return syntax.children.map(({ type }) => type).filter((type) => VARIABLE_QUALIFIERS.has(type));
 }
 
 function readOtherNames(

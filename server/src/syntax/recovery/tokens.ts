@@ -12,7 +12,7 @@ export interface Token extends Span {
 const TAB_WIDTH = 4;
 const TRIVIA = /(?:[ \t\r\n\f\ufeff]+|\/\/[^\r\n]*)/y;
 const PATTERNS: [Token["kind"], RegExp][] = [
-  ["word", /(?:['A-Za-z_\u0080-\uffff]|\\.)[\w\u0080-\uffff]*(?:(?:\\u\{\w*\}|\\.)[\w\u0080-\uffff]*)*/y],
+  ["word", /(?:['A-Za-z_\u0080-\uffff]|\\u\{\w*\}|\\.)[\w\u0080-\uffff]*(?:(?:\\u\{\w*\}|\\.)[\w\u0080-\uffff]*)*/y],
   ["literal", /\d\w*(?:\.\d\w*)?|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/y],
   ["unclosed string", /"[^\r\n]*/y],
   ["documentation", /#[^\r\n]*/y],
