@@ -1,8 +1,8 @@
 // Mends what an editor's auto-closing leaves behind, as the user types.
 import type { TextFile } from "../project/textFile";
-import { indentAt, insert, replace } from "../rules/kit/edits";
+import { indentAt, insert, replace, tokensIn } from "../rules/kit/edits";
 import type { Edit } from "../rules/kit/problem";
-import { closesBraces, opensBraces, type Token, tokenAfter } from "../syntax/recovery/tokens";
+import { closesBraces, opensBraces, type Token } from "../syntax/recovery/tokens";
 
 /** The text on each side of the cursor, as far as any of these patterns looks. */
 interface Around {
@@ -58,7 +58,7 @@ function secondBar({ file, offset, before, after }: Around): Edit | undefined {
 function openerIfSurplus(file: TextFile, offset: number): Token | undefined {
   const open: Token[] = [];
   let closed: Token | undefined;
-  for (const token of tokensOf(file)) {
+  for (const token of tokensIn(file)) {
     if (opensBraces(token)) open.push(token);
     if (!closesBraces(token)) continue;
     const opener = open.pop();
@@ -96,10 +96,6 @@ function isCode(file: TextFile, offset: number): boolean {
 
 /** Nothing in a comment. */
 function tokenAt(file: TextFile, offset: number): Token | undefined {
-  for (const token of tokensOf(file)) if (token.end > offset) return token.start <= offset ? token : undefined;
+  for (const token of tokensIn(file)) if (token.end > offset) return token.start <= offset ? token : undefined;
   return undefined;
-}
-
-function* tokensOf({ text }: TextFile): Generator<Token> {
-  for (let token = tokenAfter(text, 0); token; token = tokenAfter(text, token.end)) yield token;
 }

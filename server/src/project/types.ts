@@ -1,5 +1,5 @@
 // Questions about Ballerina types that follow names. None knows GraphQL.
-import type { Method, ObjectBody, RecordField, RecordType, Reference, TypeNode } from "../syntax/summary";
+import type { Declaration, Method, ObjectBody, RecordField, RecordType, Reference, TypeNode } from "../syntax/summary";
 import type { Definition, Scope } from "./module";
 import { definitionOf } from "./resolve";
 
@@ -37,7 +37,7 @@ export function withoutReadonly(type: TypeNode): TypeNode | undefined {
 }
 
 /** The record that a type definition writes in place, readonly or not. */
-export function recordBodyOf({ declaration }: Definition): RecordType | undefined {
+export function recordBodyOf({ declaration }: { declaration: Declaration }): RecordType | undefined {
   const type = declaration.kind === "type" ? (withoutReadonly(declaration.type) ?? declaration.type) : undefined;
   return type?.kind === "record" ? type : undefined;
 }
@@ -70,6 +70,11 @@ function unionParts(type: TypeNode): TypeNode[] | undefined {
   return type.kind === "union" || type.kind === "optional" ? writtenMembers(type) : undefined;
 }
 
+function readonlyParts(type: TypeNode): TypeNode[] | undefined {
+  const inner = withoutReadonly(type);
+  return inner && [inner];
+}
+
 function intersectionParts(type: TypeNode): TypeNode[] | undefined {
   return type.kind === "intersection" ? type.members : undefined;
 }
@@ -79,12 +84,14 @@ export function flatMembers(type: Scoped<TypeNode>): Scoped<TypeNode>[] {
   return leavesOf(type, unionParts);
 }
 
+/** The same, and through `readonly &`. */
+export function plainMembers(type: Scoped<TypeNode>): Scoped<TypeNode>[] {
+  return leavesOf(type, (node) => unionParts(node) ?? readonlyParts(node));
+}
+
 /** The type behind aliases and `readonly &`; nothing for a cycle of aliases. */
 export function underlying(type: Scoped<TypeNode>): Scoped<TypeNode> | undefined {
-  return leavesOf(type, (node) => {
-    const inner = withoutReadonly(node);
-    return inner && [inner];
-  })[0];
+  return leavesOf(type, readonlyParts)[0];
 }
 
 /** The operands of an intersection, through names. Anything else is one operand. */
@@ -125,6 +132,13 @@ export function fieldsOf(
   const giver = bodies.find(({ node }) => node.rest ?? !node.isClosed);
   const rest = giver && (giver.node.rest ? { node: giver.node.rest, scope: giver.scope } : "open");
   return { members, unknownInclusions, broken, rest };
+}
+
+/** None if it names no record. */
+export function fieldsBroughtBy(inclusion: Scoped<Reference>): RecordField[] {
+  const included = underlying(inclusion);
+  if (included?.node.kind !== "record") return [];
+  return fieldsOf({ node: included.node, scope: included.scope }).members.map(({ node }) => node);
 }
 
 export function methodsOf(object: Scoped<ObjectBody>): Members<Method> {

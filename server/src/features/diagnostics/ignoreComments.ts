@@ -47,7 +47,7 @@ function commentSignOf({ path }: TextFile): string {
 
 /** The last first. */
 const templatesOfSeveralLines = perText((text) =>
-  [...tokensIn({ text }, { start: 0, end: text.length })].filter((token) => /[\r\n]/.test(token.text)).reverse(),
+  [...tokensIn({ text })].filter((token) => /[\r\n]/.test(token.text)).reverse(),
 );
 
 /** The offset's line, or the line where a template that runs into it begins: a comment can stand above that one. */

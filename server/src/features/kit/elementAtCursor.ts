@@ -1,7 +1,7 @@
 // What the Ballerina code at an offset is in each schema of its package.
 import type { Definition, Scope } from "../../project/module";
 import { touches } from "../../project/spans";
-import { withoutReadonly } from "../../project/types";
+import { recordBodyOf } from "../../project/types";
 import type { ServiceAnalysis } from "../../rules/run";
 import { isArgument } from "../../schema/fields";
 import type { SchemaType } from "../../schema/model";
@@ -115,6 +115,5 @@ export function methodsIn(declaration: Declaration): Method[] {
 }
 
 export function fieldsIn(declaration: Declaration): RecordField[] {
-  const type = declaration.kind === "type" ? (withoutReadonly(declaration.type) ?? declaration.type) : undefined;
-  return type?.kind === "record" ? type.fields : [];
+  return recordBodyOf({ declaration })?.fields ?? [];
 }

@@ -17,7 +17,8 @@ import {
 import { parseDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import { validationOf } from "../../operations/validations";
-import type { Value } from "../../project/constants";
+import { isKnown, type Value } from "../../project/constants";
+import { capitalised } from "../../rules/kit/edits";
 import { ROOTS } from "../../schema/model";
 import type { RootField } from "./resolvers";
 
@@ -76,11 +77,6 @@ function operationOf(served: Served, { kind, path }: RootField, size: Size): str
 function variableFor({ name, type, astNode }: GraphQLArgument, written: Value | undefined): string {
   const literal = written && isKnown(written) ? astNode?.defaultValue : undefined;
   return `$${name}: ${String(type)}${literal && written?.kind !== "nil" ? ` = ${print(literal)}` : ""}`;
-}
-
-function isKnown(value: Value): boolean {
-  if (value.kind === "list") return value.items.every(isKnown);
-  return value.kind === "mapping" ? [...value.fields.values()].every(isKnown) : value.kind !== "unknown";
 }
 
 class Selector {
@@ -154,8 +150,4 @@ function block(head: string[], body: string[]): string[] {
 
 function indented(lines: string[]): string[] {
   return lines.map((line) => `  ${line}`);
-}
-
-function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

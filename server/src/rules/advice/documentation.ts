@@ -1,7 +1,7 @@
 // A record's field is described in one place if the record is an output, and in another if it is an input.
 import { docsOf, type Section } from "../../project/documentation";
 import type { TextFile } from "../../project/textFile";
-import { withoutReadonly } from "../../project/types";
+import { recordBodyOf } from "../../project/types";
 import type { Metadata, RecordField, Span, TypeDefinition } from "../../syntax/summary";
 import { append, asDocumentation, indentAt, insertAbove, reindent, remove, replace, tokensIn } from "../kit/edits";
 import type { Fix } from "../kit/problem";
@@ -13,8 +13,8 @@ export const documentation = defineRule({
   onType({ role, type: { definition } }, report) {
     if (definition?.declaration.kind !== "type") return;
     const { declaration, scope } = definition;
-    const record = withoutReadonly(declaration.type) ?? declaration.type;
-    if (record.kind !== "record") return;
+    const record = recordBodyOf(definition);
+    if (!record) return;
     const { parameters } = docsOf(declaration);
     const lost = (node: Span, reason: string, fixes: () => Fix[]): void =>
       report("LOST_DOCUMENTATION", { node, scope }, `This does not reach the schema: ${reason}`, {

@@ -1,10 +1,9 @@
 // A field that a record takes from another by `*Other` comes without its annotations and documentation.
 import { docsOf, isDeprecated } from "../../project/documentation";
-import type { Scope } from "../../project/module";
-import { fieldsOf, type Scoped, underlying, withoutReadonly } from "../../project/types";
+import { fieldsBroughtBy, recordBodyOf, type Scoped } from "../../project/types";
 import { hasIdAnnotation } from "../../schema/fields";
 import type { Role } from "../../schema/model";
-import type { RecordField, RecordType, Reference } from "../../syntax/summary";
+import type { RecordField, RecordType } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
 import { addMembers, indentAt, reindent } from "../kit/edits";
 import type { Context, Fix } from "../kit/problem";
@@ -19,13 +18,13 @@ export const includedFields = defineRule({
 
   onType({ record: facts, role, type: { name, definition } }, report) {
     if (!facts || definition?.declaration.kind !== "type") return;
-    const { declaration, scope } = definition;
-    const record = withoutReadonly(declaration.type) ?? declaration.type;
-    if (record.kind !== "record" || record.inclusions.length === 0) return;
+    const { scope } = definition;
+    const record = recordBodyOf(definition);
+    if (!record || record.inclusions.length === 0) return;
     const own = new Set(record.fields);
     const stripped = facts.fields.filter((field) => !own.has(field.node) && lossesOf(field, role).length > 0);
     for (const inclusion of stripped.length > 0 ? record.inclusions : []) {
-      const brought = fieldsBroughtBy(inclusion, scope);
+      const brought = new Set(fieldsBroughtBy({ node: inclusion, scope }));
       const fields = stripped.filter(({ node }) => brought.has(node));
       if (fields.length === 0) continue;
       const losses = fields.map((field) => ({ field: field.node.name.text, lost: lossesOf(field, role) }));
@@ -55,13 +54,6 @@ function lossesOf({ node, scope }: Scoped<RecordField>, role: Role): string[] {
     ...(role === "output" && isDeprecated(node) ? ["its deprecation"] : []),
     ...(role === "input" && docsOf(node).description !== undefined ? [DESCRIPTION] : []),
   ];
-}
-
-function fieldsBroughtBy(inclusion: Reference, scope: Scope): Set<RecordField> {
-  const included = underlying({ node: inclusion, scope });
-  const fields =
-    included?.node.kind === "record" ? fieldsOf({ node: included.node, scope: included.scope }).members : [];
-  return new Set(fields.map(({ node }) => node));
 }
 
 /** A record may declare a field that it also includes. */

@@ -3,11 +3,11 @@ import { isKnown } from "../../project/constants";
 import { isDeprecated } from "../../project/documentation";
 import type { Scope } from "../../project/module";
 import { definitionOf } from "../../project/resolve";
-import { fieldsOf, type Scoped, underlying } from "../../project/types";
+import { fieldsBroughtBy, type Scoped } from "../../project/types";
 import type { Expansion } from "../../schema/expansion";
 import { isArgument } from "../../schema/fields";
 import type { Field } from "../../schema/model";
-import type { Expression, Parameter, RecordField, Reference, Span } from "../../syntax/summary";
+import type { Expression, Parameter, Span } from "../../syntax/summary";
 import type { Finding } from "../kit/problem";
 import { defineRule, findingsOf, type Report, warning } from "../kit/rule";
 import { undeclaredIn } from "./invalidDefaults";
@@ -75,7 +75,9 @@ function checkInputFields({ record, type, home }: Expansion, report: Report<type
     if (scope.module.source === home.source) {
       checkValue({ node: field.defaultValue, scope }, inputField, [], report);
     } else {
-      const inclusion = declaration.type.inclusions.find((one) => brings({ node: one, scope: own }, field));
+      const inclusion = declaration.type.inclusions.find((one) =>
+        fieldsBroughtBy({ node: one, scope: own }).includes(field),
+      );
       const message = messageFor(
         inputField,
         "it is included from outside the service's module",
@@ -84,14 +86,6 @@ function checkInputFields({ record, type, home }: Expansion, report: Report<type
       report("GRAPHQL_209", inclusion && { node: inclusion, scope: own }, message);
     }
   }
-}
-
-function brings(inclusion: Scoped<Reference>, field: RecordField): boolean {
-  const included = underlying(inclusion);
-  return (
-    included?.node.kind === "record" &&
-    fieldsOf({ ...included, node: included.node }).members.some(({ node }) => node === field)
-  );
 }
 
 function checkValue(

@@ -1,4 +1,5 @@
 // Edits of a file's text that keep its line ends, indentation and comments.
+import { covers } from "../../project/spans";
 import type { Place, TextFile } from "../../project/textFile";
 import { endOfLine, type Token, tokenAfter, tokenise } from "../../syntax/recovery/tokens";
 import type { Span } from "../../syntax/summary";
@@ -21,15 +22,15 @@ export function applyEdits(edits: readonly Edit[]): Map<TextFile, string> {
 }
 
 /** A part of a file, after those of the edits that are inside it. */
-export function editedText(file: TextFile, { start, end }: Span, edits: readonly Edit[]): string {
-  const inside = edits.filter((edit) => edit.file === file && start <= edit.span.start && edit.span.end <= end);
+export function editedText(file: TextFile, part: Span, edits: readonly Edit[]): string {
+  const inside = edits.filter((edit) => edit.file === file && covers(part, edit.span));
   let text = "";
-  let done = start;
+  let done = part.start;
   for (const edit of inside.sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)) {
     text += file.text.slice(done, edit.span.start) + edit.text;
     done = edit.span.end;
   }
-  return text + file.text.slice(done, end);
+  return text + file.text.slice(done, part.end);
 }
 
 /** With its lines if it is alone on them, and otherwise with the space on one side of it. */
@@ -121,8 +122,11 @@ function textAfter({ text }: TextFile, offset: number): string {
   return text.slice(offset, endOfLine(text, offset));
 }
 
-/** The span must start between tokens. */
-export function* tokensIn(file: Pick<TextFile, "text">, { start, end }: Span): Generator<Token> {
+/** By default, all of them. A span must start between tokens. */
+export function* tokensIn(
+  file: Pick<TextFile, "text">,
+  { start, end }: Span = { start: 0, end: file.text.length },
+): Generator<Token> {
   for (let token = tokenAfter(file.text, start); token && token.start < end; token = tokenAfter(file.text, token.end)) {
     yield token;
   }

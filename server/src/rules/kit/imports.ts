@@ -63,7 +63,7 @@ export function importsLeftUnused(scope: Scope, edits: readonly Edit[]): Import[
   const { file } = scope;
   return importsLosingUses(scope, edits).filter(({ prefix }) => {
     const text = editedText(file, { start: 0, end: file.text.length }, edits);
-    for (const token of tokensIn({ text }, { start: 0, end: text.length })) {
+    for (const token of tokensIn({ text })) {
       if (token.text.replace(/^'/, "") === prefix && text[token.end] === ":") return false;
       if (token.kind === "template" && token.text.includes(`${prefix}:`)) return false;
     }

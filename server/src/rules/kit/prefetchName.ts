@@ -3,6 +3,7 @@ import { annotationField, findAnnotation } from "../../project/annotations";
 import { GRAPHQL } from "../../project/resolve";
 import type { Scoped } from "../../project/types";
 import type { Annotation, Method } from "../../syntax/summary";
+import { capitalised } from "./edits";
 
 export const PREFETCH_SETTING = "prefetchMethodName";
 
@@ -14,7 +15,7 @@ export function resourceConfigOf({ node, scope }: Scoped<Method>): Annotation | 
 export function defaultPrefetchName(method: Method): string {
   const name = method.kind === "resource" ? method.path[0] : method.name;
   if (!name || method.path.length > 1 || name.end - name.start !== name.text.length) return "";
-  return `pre${name.text.charAt(0).toUpperCase()}${name.text.slice(1)}`;
+  return `pre${capitalised(name.text)}`;
 }
 
 /** The name that the running service goes by, wherever the setting stands in the annotation. */

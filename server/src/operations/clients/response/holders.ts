@@ -1,7 +1,7 @@
 // What JSON a Ballerina type can take from `cloneWithType`, which is how the client binds an answer.
 import { evaluate } from "../../../project/constants";
 import { resolve } from "../../../project/resolve";
-import { isErrorType, leavesOf, type Scoped, withoutReadonly, writtenMembers } from "../../../project/types";
+import { isErrorType, plainMembers, type Scoped } from "../../../project/types";
 import type { Expression, RecordType, Reference, TypeNode } from "../../../syntax/summary";
 
 /** One member of a union. `anything` stands also for a type of which we cannot tell. */
@@ -23,12 +23,9 @@ const BUILT_IN = new Map<string, Holder>([
 
 /** Errors are left out: they are what the call gives instead of an answer. */
 export function holdersOf(type: Scoped<TypeNode>): Holder[] {
-  const members = leavesOf(type, (node) => {
-    if (node.kind === "union" || node.kind === "optional") return writtenMembers(node);
-    const inner = withoutReadonly(node);
-    return inner && [inner];
-  });
-  return members.filter((member) => !isErrorType(member)).map(holderOf);
+  return plainMembers(type)
+    .filter((member) => !isErrorType(member))
+    .map(holderOf);
 }
 
 function holderOf({ node, scope }: Scoped<TypeNode>): Holder {
