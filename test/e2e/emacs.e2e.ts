@@ -7,8 +7,8 @@ import { balgql } from "./support/workspace";
 describe("Emacs, set up as documented", () => {
   let folder, report;
   before(() => {
-    const [setUp, script] = [documentedSetUp("elisp", "init.el"), join(__dirname, "emacs.el")];
-    ({ folder, report } = runEditor("emacs", ["--batch", "-f", "package-initialize", "-l", setUp, "-l", script]));
+    const words = ["--batch", "-f", "package-initialize", "-l", "~/init.el", "-l", join(__dirname, "emacs.el")];
+    ({ folder, report } = runEditor("emacs", words, { "init.el": documentedSetUp("Emacs") }));
   });
 
   it("marks a mistake as it is typed", () => {

@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { documentedSetUp, runEditor } from "./support/documentedEditor";
 import { balgql } from "./support/workspace";
 
-describe("Neovim, set up as documented", () => {
+describe("The system's Neovim, set up as documented for versions before 0.11", () => {
   let folder, report;
   before(() => {
-    const [setUp, script] = [documentedSetUp("lua", "init.lua"), join(__dirname, "neovim.lua")];
-    ({ folder, report } = runEditor("nvim", ["--headless", "-i", "NONE", "-n", "-u", setUp, "-S", script]));
+    const setUp = documentedSetUp("Before Neovim 0.11") + documentedSetUp("A command for exporting");
+    const words = ["--headless", "-i", "NONE", "-n", "-S", join(__dirname, "neovim.lua")];
+    ({ folder, report } = runEditor("nvim", words, { ".config/nvim/init.lua": setUp }));
   });
 
   it("marks a mistake as it is typed", () => assert.deepEqual(report.mistake, { code: "GRAPHQL_115", text: "Loan" }));

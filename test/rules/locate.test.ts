@@ -81,6 +81,10 @@ describe("where a fault is shown", () => {
   for (const [member, marks] of [
     ["get a() returns time:Civil => load();", "                ^^^^^^^^^^ error GRAPHQL_139 time:civilToString"],
     ["get a(time:Civil at) returns int => 1;", "      ^^^^^^^^^^ error GRAPHQL_139 time:civilFromString"],
+    [
+      'get a(@display {label: ""} time:Civil at) returns int => 1;',
+      "                           ^^^^^^^^^^ warning UNCHECKED_TYPE time:civilFromString",
+    ],
     ["get a() returns time:Seconds => 1;", "                ^^^^^^^^^^^^ error GRAPHQL_139 Use `decimal`"],
   ]) {
     it(`is one message, on the library's type, in ${member}`, () =>

@@ -16,6 +16,10 @@ export interface ClientSupport {
   codeActionLiterals: boolean;
   documentChanges: boolean;
   showDocument: boolean;
+  /** False only where it is known: clients that do answer questions need not declare it. */
+  questions: boolean;
+  /** Whether the user sees the error that a command answers with. */
+  showsFailures: boolean;
   configuration: boolean;
   configurationRegistration: boolean;
   watcherRegistration: boolean;
@@ -23,9 +27,11 @@ export interface ClientSupport {
   refreshes: { codeLens: boolean; inlayHints: boolean };
 }
 
-export function supportOf({ capabilities, initializationOptions }: InitializeParams): ClientSupport {
+export function supportOf({ capabilities, clientInfo, initializationOptions }: InitializeParams): ClientSupport {
   const { textDocument, workspace, window } = capabilities;
   const completionItem = textDocument?.completion?.completionItem;
+  // Helix opens files without declaring that it can, answers no questions, and only logs a command's failure.
+  const isHelix = clientInfo?.name === "helix";
   return {
     options: isTable(initializationOptions) ? initializationOptions : {},
     hoverMarkup: markupOf(textDocument?.hover?.contentFormat),
@@ -37,7 +43,9 @@ export function supportOf({ capabilities, initializationOptions }: InitializePar
     newerSymbolKinds: textDocument?.documentSymbol?.symbolKind?.valueSet !== undefined,
     codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     documentChanges: workspace?.workspaceEdit?.documentChanges === true,
-    showDocument: window?.showDocument?.support === true,
+    showDocument: window?.showDocument?.support === true || isHelix,
+    questions: window?.showMessage !== undefined || !isHelix,
+    showsFailures: !isHelix,
     configuration: workspace?.configuration === true,
     configurationRegistration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     watcherRegistration: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,

@@ -1,7 +1,10 @@
 // What the server tells the user, asks of them, and writes to the editor's log.
 import {
   type Connection,
+  ErrorCodes,
+  LSPErrorCodes,
   type MessageType,
+  ResponseError,
   ShowMessageNotification,
   ShowMessageRequest,
 } from "vscode-languageserver/node";
@@ -16,7 +19,15 @@ export class Messages {
   /** Gives the index of the user's choice, or -1 if they made none. */
   async ask(type: MessageType, message: string, choices: string[]): Promise<number> {
     const actions = choices.map((title) => ({ title }));
-    const answer = await this.connection.sendRequest(ShowMessageRequest.type, { type, message, actions });
+    const answer = await this.connection
+      .sendRequest(ShowMessageRequest.type, { type, message, actions })
+      .catch((error: unknown) => {
+        if (!(error instanceof ResponseError && error.code === ErrorCodes.MethodNotFound)) throw error;
+        throw new ResponseError(
+          LSPErrorCodes.RequestFailed,
+          `This editor cannot show a question, so the command has stopped at: ${message}`,
+        );
+      });
     return choices.findIndex((title) => title === answer?.title);
   }
 

@@ -31,7 +31,9 @@ export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): Serv
     };
   return {
     showSchema: either("Show Schema", "showSchema"),
-    exportSchema: either("Export Schema", "exportSchema", { ifExists: "ask", announce: true }),
+    exportSchema: client.questions
+      ? either("Export Schema", "exportSchema", { ifExists: "ask", announce: true })
+      : either("Export and Overwrite Schema", "exportSchema", { ifExists: "overwrite", announce: true }),
     showDiagram: clients("Show Diagram", "showDiagram"),
   };
 }

@@ -31,12 +31,14 @@ export function locate(finding: Finding, visit: Visit, context: Context): Proble
     if (!finding.place) return { code, message, place, related: [...related, ...way].filter(isShown), fixes };
 
     const written = place.file.textOf(place.span);
-    const isInLibrary = isOfficial(code) && defaultSeverityOf(code) === "error";
+    const isInLibrary = isOfficial(finding.code) && defaultSeverityOf(finding.code) === "error";
     const advice = isInLibrary ? adviceOnLibraryType(written, site?.role ?? visit.expansion.role) : undefined;
     const cause = { place: finding.place, message: advice ? `The cause is here: ${message}` : "The cause is here" };
     return {
       code,
-      message: advice ?? `Inside \`${written}\`: ${message} ${NOT_YOURS}`,
+      message: advice
+        ? asTheCompilerSeesIt({ ...finding, message: advice }, visit).message
+        : `Inside \`${written}\`: ${message} ${NOT_YOURS}`,
       place,
       related: [cause, ...related, ...way].filter(isShown),
       fixes,
@@ -73,10 +75,11 @@ export function mergeDuplicates(problems: Problem[]): Problem[] {
   const unusable = new Set(problems.filter(({ isInLibrary }) => isInLibrary).map(({ place }) => keyOf(place)));
   for (const problem of problems) {
     const { code, message, place, isInLibrary } = problem;
-    // A warning about a type that has to go is of no use.
-    if (unusable.size > 0 && unusable.has(keyOf(place)) && defaultSeverityOf(code) !== "error") continue;
+    // Another warning about a type that has to go is of no use.
+    if (!isInLibrary && unusable.size > 0 && unusable.has(keyOf(place)) && defaultSeverityOf(code) !== "error")
+      continue;
     // graphql-js may have several things to say of one place.
-    const key = `${isInLibrary ? "" : code} ${code === "INVALID_SCHEMA" ? message : ""} ${keyOf(place)}`;
+    const key = `${isInLibrary ? defaultSeverityOf(code) : code} ${code === "INVALID_SCHEMA" ? message : ""} ${keyOf(place)}`;
     const known = remembered(merged, key, () => ({ problem, related: new Map<string, Related>() }));
     for (const related of problem.related ?? []) {
       if (!known.related.has(keyOf(related.place))) known.related.set(keyOf(related.place), related);

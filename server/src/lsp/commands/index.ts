@@ -1,5 +1,5 @@
 // The commands of `workspace/executeCommand`. The code of each is read from disk when it is first needed.
-import { ErrorCodes, type ExecuteCommandParams, ResponseError } from "vscode-languageserver/node";
+import { ErrorCodes, type ExecuteCommandParams, MessageType, ResponseError } from "vscode-languageserver/node";
 import { isTable } from "../../project/toml";
 import {
   complaintAbout,
@@ -119,5 +119,11 @@ export async function executeCommand(request: Request, params: ExecuteCommandPar
   if (complaint !== undefined) throw new ResponseError(ErrorCodes.InvalidParams, complaint);
   const run = await command.load();
   request.lookAtDisk(command);
-  return run(request, argument, params);
+  try {
+    return await run(request, argument, params);
+  } catch (error) {
+    const { client, messages } = request.session;
+    if (!client.showsFailures && error instanceof Error) messages.tell(MessageType.Error, error.message);
+    throw error;
+  }
 }
