@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { replaceFiles } from "../../server/src/host/replaceFiles";
+import { replaceFiles } from "../../server/src/host/replaceFile";
 import { PLAIN_UTF8 } from "../../server/src/project/encoding";
 import { HELLO, MANIFEST, projectOf, serviceAt } from "./support/project";
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { outlineOf, searchSchemas } from "../../server/src/features/outline";
+import { outlineOf } from "../../server/src/features/outline";
+import { searchSchemas } from "../../server/src/features/symbolSearch";
 import { service } from "../support/expect";
 import { packageOf } from "../support/workspace";
 

@@ -4,7 +4,7 @@ import { isScalarType, SCALAR_TYPES, type ScalarType } from "../generate/adapt/a
 import type { Note } from "../generate/notes";
 import { Refusal } from "../generate/wanted/model";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { replaceFiles } from "../host/replaceFiles";
+import { replaceFiles } from "../host/replaceFile";
 import type { TextFile } from "../project/textFile";
 import { isTable } from "../project/toml";
 import { loadSchemaFile } from "../schema/files/read";

@@ -3,7 +3,7 @@ import { type Generation, planGeneration } from "../features/generate/plan";
 import { isScalarType, SCALAR_TYPES, type ScalarType } from "../generate/adapt/adaptation";
 import { Refusal } from "../generate/wanted/model";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { replaceFiles, WriteFailure } from "../host/replaceFiles";
+import { replaceFiles, WriteFailure } from "../host/replaceFile";
 import type { TextFile } from "../project/textFile";
 import { Workspace } from "../workspace/workspace";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";

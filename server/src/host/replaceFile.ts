@@ -1,16 +1,22 @@
+// Writing files, so that a failure leaves each of them whole.
 import {
   accessSync,
   chmodSync,
   constants,
   existsSync,
   mkdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
+import { reasonOf } from "../project/disk/fileSystem";
+import { encode, type Encoding } from "../project/encoding";
+import { foldersAbove } from "../project/project";
 import { inPlainWords } from "./nodeFileSystem";
 
 /** Writes a file whole or not at all, keeping its mode and any link to it. Throws with the cause in plain words. */
@@ -30,6 +36,33 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
       rmSync(draft, { force: true });
     }
   });
+}
+
+export class WriteFailure extends Error {
+  constructor(path: string, cause: unknown) {
+    super(`${path} cannot be written: ${reasonOf(cause)}. No file has changed.`, { cause });
+  }
+}
+
+/** If one cannot be written, those before it are put back as they were. Gives a function that puts all back. */
+export function replaceFiles(files: { path: string; text: string; encoding: Encoding }[]): () => void {
+  const steps: (() => void)[] = [];
+  const undo = (): void => {
+    for (const step of steps) step();
+  };
+  for (const { path, text, encoding } of files) {
+    try {
+      const before = existsSync(path) ? inPlainWords(() => readFileSync(path)) : undefined;
+      const newFolders = [...foldersAbove(path)].filter((folder) => !existsSync(folder));
+      steps.unshift(...newFolders.map((folder) => () => existsSync(folder) && rmdirSync(folder)));
+      replaceFile(path, encode(text, encoding));
+      steps.unshift(() => (before ? replaceFile(path, before) : rmSync(path)));
+    } catch (error) {
+      undo();
+      throw new WriteFailure(path, error);
+    }
+  }
+  return undo;
 }
 
 /** For keeping both files: `a.1.graphql`, then `a.2.graphql`. */

@@ -95,12 +95,12 @@ export const ROUTES: Record<string, Route> = {
   "textDocument/codeLens": {
     params: IN_DOCUMENT,
     offers: () => ({ codeLensProvider: { resolveProvider: false } }),
-    load: async () => (await import("./requests/decorations")).codeLenses,
+    load: async () => (await import("./requests/codeLenses")).codeLenses,
   },
   "textDocument/inlayHint": {
     params: IN_RANGE,
     offers: () => ({ inlayHintProvider: true }),
-    load: async () => aboutSource((await import("./requests/decorations")).inlayHints),
+    load: async () => aboutSource((await import("./requests/inlayHints")).inlayHints),
   },
   "textDocument/semanticTokens/full": {
     params: IN_DOCUMENT,

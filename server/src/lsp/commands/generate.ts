@@ -4,7 +4,7 @@ import { MessageType } from "vscode-languageserver/node";
 import { type Generation, planGeneration } from "../../features/generate/plan";
 import type { Note } from "../../generate/notes";
 import { Refusal } from "../../generate/wanted/model";
-import { replaceFiles, WriteFailure } from "../../host/replaceFiles";
+import { replaceFiles, WriteFailure } from "../../host/replaceFile";
 import { spellPlace, type TextFile } from "../../project/textFile";
 import { counted } from "../../rules/kit/wording";
 import { loadSchemaFile } from "../../schema/files/read";

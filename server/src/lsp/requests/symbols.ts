@@ -7,7 +7,8 @@ import {
   type WorkspaceSymbolParams,
 } from "vscode-languageserver/node";
 import { outlineOfDocument } from "../../features/operations/editing";
-import { type OutlineItem, outlineOf, searchSchemas, type SymbolKind } from "../../features/outline";
+import { type OutlineItem, outlineOf, type SymbolKind } from "../../features/outline";
+import { searchSchemas } from "../../features/symbolSearch";
 import type { Lines } from "../../project/lines";
 import type { Span } from "../../syntax/summary";
 import { toLocation, toRange } from "../convert";

@@ -1,9 +1,6 @@
-// What an editor shows in the code without being asked.
 import { dirname } from "node:path";
-import { type CodeLens, type InlayHint, InlayHintKind, type InlayHintParams } from "vscode-languageserver/node";
-import { inlayHintsIn } from "../../features/inlayHints";
+import type { CodeLens } from "vscode-languageserver/node";
 import { servicesIn } from "../../features/kit/serviceLabels";
-import { toSpan } from "../convert";
 import { aboutSource, type AnyFile, type Source } from "../request";
 import { runOffersIn } from "../runOffers";
 import { infoOf } from "../serviceLookup";
@@ -30,14 +27,4 @@ function onServices({ session, subject, file }: Source): CodeLens[] {
     const commands = [{ ...showSchema, title }, showSchema, exportSchema, showDiagram];
     return commands.flatMap((command) => (command ? [{ range: service.selectionRange, command }] : []));
   });
-}
-
-export function inlayHints({ session, subject, file }: Source, { range }: InlayHintParams): InlayHint[] {
-  if (!session.workspace.settingsFor(subject).inlayHints) return [];
-  return inlayHintsIn(subject, file, toSpan(file, range)).map(({ offset, label }) => ({
-    position: file.lines.positionAt(offset),
-    label,
-    kind: InlayHintKind.Type,
-    paddingLeft: true,
-  }));
 }
