@@ -14,7 +14,7 @@ service /library on new graphql:Listener(9090) {
     # + filter - Which items to list
     # + first - The most items to return
     # + return - The items that match
-    resource function get items(ItemFilter? filter, int first = 20) returns Item[] { // balgql-ignore IGNORED_DEFAULT
+    resource function get items(ItemFilter? filter, int first = 20) returns Item[] {
         ItemFilter wanted = filter ?: {};
         return from store:Holding holding in store:holdings()
             where wanted.genre is () || holding.genre == wanted.genre

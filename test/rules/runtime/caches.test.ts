@@ -83,6 +83,46 @@ ${cache("enabled: false")} remote function sell() returns int => 1;`),
   });
 });
 
+describe("the answer of a mutation, under the service's cache", () => {
+  const REPEATS = "//              ^^^^ warning BROKEN_CACHE A second call of `Mutation.vote`";
+  const voting = (body, mark = "", type = "Reading") =>
+    `import ballerina/uuid as ids;\n${cached(
+      "",
+      withQuery(
+        `\nremote function vote(graphql:Context context, int id) returns ${type}|error {\n${mark}\n${body}\n}`,
+        `${reader()} type Tally record {| int votes; |}; int total = 0; table<Tally> tallies = table [];`,
+      ),
+    )}`;
+
+  for (const [what, body] of Object.entries({
+    "a count": "lock { total += 1; return new Reading(total); }",
+    "a row that it counts in": "Tally row = tallies.get(id); row.votes += 1; return new (row.clone());",
+    "a fresh id": "string made = ids:createType4AsString(); return new ({id: made});",
+  })) {
+    it(`repeats ${what}`, () => expectDiagnostics(voting(body, REPEATS)));
+  }
+
+  for (const [what, body] of Object.entries({
+    "is made of the arguments": "total += 1; return new (id);",
+    "is summed in a local variable": "int sum = 0; sum += id; return new (sum);",
+    "is invalidated": 'check context.invalidate("vote"); total += 1; return new (total);',
+    "may be invalidated": "check context.invalidate(id.toString()); total += 1; return new (total);",
+    "is invalidated with all others": "check context.invalidateAll(); total += 1; return new (total);",
+  })) {
+    it(`is left alone if it ${what}`, () => expectDiagnostics(voting(body)));
+  }
+
+  it("is not stored if it is a plain record", () =>
+    expectDiagnostics(voting("total += 1; return {votes: total};", "", "Tally")));
+
+  it("has a fix", () =>
+    expectFix(
+      "BROKEN_CACHE",
+      "Turn the cache off for this mutation",
+      voting("total += 1; return new (total);").replace("\nremote function", `\n+${cache("enabled: false")}$&`),
+    ));
+});
+
 describe("the events of a subscription", () => {
   const FROZEN = "//                          ^^^^^^ warning BROKEN_CACHE";
   const events = (types, mark = "") =>

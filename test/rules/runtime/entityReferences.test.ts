@@ -1,4 +1,5 @@
 import { expectDiagnostics } from "../../support/expect";
+import { lockOf } from "../../support/versions";
 import { QUERY } from "../support";
 
 const subgraph = (declarations, members = QUERY) => `import ballerina/graphql;
@@ -37,6 +38,32 @@ describe("a reference resolver", () => {
     await expectDiagnostics(resolvedBy(CLASS, "Wide", true));
   });
 
+  it("is judged when it is written in place", async () => {
+    const inPlace = (returned, mark = "") =>
+      subgraph(`@subgraph:Entity {key: "id",
+    resolveReference: isolated function(subgraph:Representation given) returns ${returned} => load()}
+${mark}
+${RECORD} ${OTHERS}`);
+    await expectDiagnostics(inPlace("Author|error"));
+    await expectDiagnostics(inPlace("Book|error", "//  ^^^^^^^^^^^^^^^^ warning ENTITY_REFERENCE returns `Book`"));
+  });
+
+  for (const returned of ["record {}|error", "map<any>|service object {}|error?"]) {
+    it(`cannot return a mapping as ${returned}`, () =>
+      expectDiagnostics(
+        subgraph(`@subgraph:Entity {key: "id", resolveReference: find} ${RECORD}
+isolated function find(subgraph:Representation given) returns ${returned} =>
+    {"id": 1, "name": "Ann"};
+//  ^^^^^^^^^^^^^^^^^^^^^^^^ warning ENTITY_REFERENCE plain mapping`),
+      ));
+  }
+
+  it("may return a map for a record that requires no field", () =>
+    expectDiagnostics(
+      subgraph(`@subgraph:Entity {key: "id", resolveReference: find} type Author record { int id?; };
+isolated function find(subgraph:Representation given) returns map<int> => {id: 1};`),
+    ));
+
   it("cannot return a mapping that is made as a map", () =>
     expectDiagnostics(
       subgraph(`@subgraph:Entity {key: "id", resolveReference: find}
@@ -61,6 +88,9 @@ public ${RECORD}`;
 
   it("is not found in another module than its service's", () =>
     expectDiagnostics(twoModules(SERVICE, "// ^^^^^^^^^^^^^^^ warning ENTITY_REFERENCE served with no key")));
+
+  it("may be found there by a version that we do not know", () =>
+    expectDiagnostics(`${twoModules(SERVICE, "")}\n//- Dependencies.toml\n${lockOf("1.18.0")}`));
 
   it("is an ordinary type to a service that is no subgraph", () =>
     expectDiagnostics(twoModules(SERVICE.replace("@subgraph:Subgraph", ""), "")));

@@ -23,7 +23,8 @@ describe("a parameter's default", () => {
     ["boolean all", "true", "gets `false`"],
     ["string name", '"you"', "an empty string"],
     ["int[] ids", "[1]", "an empty array"],
-    ["Size size", "MEDIUM", "another member"],
+    ["Size size", "SMALL", "an empty string"],
+    ["Size size", "LARGE", "an empty string"],
     ["Page page", "{size: 5}", "a record without these values"],
     ["Page page", "{first: 5}", "a record without these values"],
   ];
@@ -38,8 +39,6 @@ describe("a parameter's default", () => {
     ["boolean all", "false"],
     ["string name", '""'],
     ["int[] ids", "[]"],
-    ["Size size", "SMALL"],
-    ["Size size", "LARGE"],
     ["Page page", "{}"],
     ["Page page", "{size: 10}"],
   ];
@@ -52,6 +51,14 @@ describe("a parameter's default", () => {
     await expectDiagnostics(lockedAt("1.15.0", taking("int count", "2", "Versions 1.11.0 to 1.14.2 are free")));
     for (const version of ["1.14.2", "1.18.0"]) await expectDiagnostics(lockedAt(version, taking("int count", "2")));
     await expectDiagnostics(taking("int count", "2"));
+  });
+
+  it("is passed over if the body supplies it again", async () => {
+    const withBody = (body, ...row) => lockedAt("1.17.0", taking(...row).replace("=> 1;", `=> ${body};`));
+    await expectDiagnostics(withBody("count ?: 20", "int? count", "20"));
+    await expectDiagnostics(withBody("count == 0 ? 20 : count", "int count", "20"));
+    await expectDiagnostics(withBody("count ?: 5", "int? count", "20", "gets nil"));
+    await expectDiagnostics(withBody("count + 20", "int count", "20", "gets `0`"));
   });
 
   it("is one warning for a service", async () => {

@@ -9,6 +9,7 @@ const OPEN = "//                          ^^^^^^ warning OPEN_SUBSCRIPTION";
 const program = ({ settings = AUTH, listener = "9090", annotation = "", parameters = "", mark = "", more = "" }) => `
 import ballerina/graphql; import ballerina/http;
 configurable graphql:ListenerAuthConfig[] chosen = [];
+type Login record {| string token; |};
 function blind(http:RequestContext context, http:Request request) returns graphql:Context => new;
 function reads(http:RequestContext context, http:Request request) returns graphql:Context|error => verify(request);
 readonly service class Guard {
@@ -49,11 +50,15 @@ describe("a subscription of a service with `auth`", () => {
     "its own interceptor": { annotation: "@graphql:ResourceConfig {interceptors: new Guard()}" },
     "mutual TLS": { listener: '9090, secureSocket = {mutualSsl: {cert: "a"}}' },
     "a token for an argument": { parameters: "string accessToken" },
+    "a token in an input record": { parameters: "Login input" },
     "a configurable `auth`": { settings: "auth: chosen" },
     "an empty `auth`": { settings: "auth: []" },
   })) {
     it(`is left alone with ${what}`, () => expectDiagnostics(program(parts)));
   }
+
+  it("is left alone if it refuses everybody", () =>
+    expectDiagnostics(program({}).replace(" => [1].toStream()", '|error => error("Not yet")')));
 
   it("is left alone in a version that is not known", () => expectDiagnostics(lockedAt("1.18.0", program({}))));
 });

@@ -1,7 +1,8 @@
 // Entities that a router cannot resolve.
 import { annotationField, findAnnotation } from "../../project/annotations";
-import { type Definition, isKind } from "../../project/module";
+import { type Definition, isKind, type Scope } from "../../project/module";
 import { definitionOf, SUBGRAPH } from "../../project/resolve";
+import type { Place } from "../../project/textFile";
 import {
   fieldsOf,
   hasQualifier,
@@ -15,16 +16,17 @@ import {
 import { entitiesOf, type EntityDefinition } from "../../schema/implementations";
 import { placeOf, placeOfName } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
-import type { Annotation, FunctionDefinition, Reference, TypeNode } from "../../syntax/summary";
+import type { Term } from "../../syntax/bodies/model";
+import type { Annotation, Expression, Span, TypeNode } from "../../syntax/summary";
 import { defineRule, warning } from "../kit/rule";
 import { qualified, quoteType } from "../kit/wording";
 
 export const entityReferences = defineRule({
   codes: { ENTITY_REFERENCE: warning("An entity that a router cannot resolve") },
 
-  onService({ walk }, report) {
+  onService({ package: { library }, walk }, report) {
     const { entities } = walk.schema;
-    if (!entities) return;
+    if (!entities || library.isNewerThanModelled) return;
     for (const visit of walk.visits) {
       const { definition, kind, name } = visit.expansion.type;
       const annotation = kind === "object" && definition && !entities.has(name) && entityAnnotationOf(definition);
@@ -32,50 +34,92 @@ export const entityReferences = defineRule({
       const message = `\`${name}\` will be served with no key, so a router cannot resolve it: the compiler finds entities only in the module of their service. Declare it there.`;
       report("ENTITY_REFERENCE", { node: annotation.name, scope: definition.scope }, message, { visit });
     }
-
-    for (const { entity, mention, resolver, returned } of referenceResolversOf(walk)) {
-      if (!returned.every((type) => isNever(type, entity))) continue;
-      const { text: name } = entity.declaration.name;
-      const message = `Every reference to \`${name}\` will be answered with an error, as \`${qualified(mention)}\` returns ${returned.map(({ node }) => quoteType(node)).join(" or ")}. Name a function that returns \`${name}\`.`;
-      const related = [{ place: placeOfName(resolver), message: "The reference resolver" }];
-      report("ENTITY_REFERENCE", { node: mention, scope: entity.scope }, message, { related });
-    }
   },
 
-  /** The library tests the value's own type and converts nothing, so a mapping that was made as a map is refused. */
-  onBodies({ walk }, report) {
-    for (const { entity, mention, resolver, returned } of referenceResolversOf(walk)) {
-      const { declaration, scope } = resolver;
-      const code = returned.every(({ node }) => node.kind === "map") && scope.file.bodies.codeAt(declaration);
-      const mapping = code && !code.isBroken && code.returns.find(({ kind }) => kind === "mapping");
-      if (!mapping) continue;
+  // A function that is written in the annotation is a body too.
+  onBodies({ package: { library }, walk }, report) {
+    for (const resolver of referenceResolversOf(walk)) {
+      const { entity, mention, subject, returned, declared } = resolver;
       const { text: name } = entity.declaration.name;
-      const message = `This is made as a map, going by the return type, so the reference to \`${name}\` will be answered with an error. Declare \`${declaration.name.text}\` to return \`${name}\`.`;
+      if (returned.every((type) => isNever(type, entity))) {
+        const types = returned.map(({ node }) => quoteType(node)).join(" or ");
+        const remedy = declared ? `Name a function that returns \`${name}\`.` : `Make it return \`${name}\`.`;
+        const message = `Every reference to \`${name}\` will be answered with an error, as ${subject} returns ${types}. ${remedy}`;
+        const related = declared ? [{ place: declared, message: "The reference resolver" }] : [];
+        report("ENTITY_REFERENCE", { node: mention, scope: entity.scope }, message, { related });
+      }
+      const mapping = !library.isNewerThanModelled && untypedMappingOf(resolver);
+      if (!mapping) continue;
+      const message = `This is made as a plain mapping, going by the return type, so the reference to \`${name}\` will be answered with an error. Declare ${subject} to return \`${name}\`.`;
       const related = [{ place: placeOf({ node: mention, scope: entity.scope }), message: "Its entity" }];
-      report("ENTITY_REFERENCE", { node: mapping, scope }, message, { related, isAdvice: true });
+      report("ENTITY_REFERENCE", mapping, message, { related, isAdvice: true });
     }
   },
 });
 
 interface ReferenceResolver {
   entity: EntityDefinition["definition"];
-  mention: Reference;
-  resolver: Definition<FunctionDefinition>;
+  /** In the entity's annotation. */
+  mention: Span;
+  /** How a message speaks of it. */
+  subject: string;
+  /** Absent for one that is written in place. */
+  declared: Place | undefined;
   /** All but nil and errors. There is at least one. */
   returned: Scoped<TypeNode>[];
+  results: () => Scoped<Term>[];
 }
 
 function referenceResolversOf({ service, schema }: Walk): ReferenceResolver[] {
   return (schema.entities ? entitiesOf(service.scope.module) : []).flatMap(({ definition: entity, annotation }) => {
-    const mention = annotationField(annotation, "resolveReference")?.value;
-    if (mention?.kind !== "reference") return [];
-    const resolver = definitionOf(entity.scope, mention);
-    if (!resolver || !isKind(resolver, "function") || !resolver.declaration.returnType) return [];
-    const returned = writtenMembers(resolver.declaration.returnType)
-      .map((node) => ({ node, scope: resolver.scope }))
-      .filter((type) => !isBuiltin(type.node, "nil") && !isErrorType(type));
-    return returned.length > 0 ? { entity, mention, resolver, returned } : [];
+    const field = annotationField(annotation, "resolveReference");
+    const resolver = field?.value && resolverIn(field.name, field.value, entity.scope);
+    return resolver?.returned.length ? { ...resolver, entity } : [];
   });
+}
+
+function resolverIn(field: Span, value: Expression, home: Scope): Omit<ReferenceResolver, "entity"> | undefined {
+  const definition = value.kind === "reference" ? definitionOf(home, value) : undefined;
+  if (value.kind === "reference" && definition && isKind(definition, "function")) {
+    const { declaration, scope } = definition;
+    return {
+      mention: value,
+      subject: `\`${qualified(value)}\``,
+      declared: placeOfName(definition),
+      returned: valuesIn(declaration.returnType, scope),
+      results() {
+        const code = scope.file.bodies.codeAt(declaration);
+        return code && !code.isBroken ? code.returns.map((node) => ({ node, scope })) : [];
+      },
+    };
+  }
+  const term = value.kind === "other" ? home.file.bodies.termAt(value) : undefined;
+  if (term?.kind !== "function" || home.file.bodies.codeAt(term)?.isBroken) return undefined;
+  return {
+    mention: field,
+    subject: "its reference resolver",
+    declared: undefined,
+    returned: valuesIn(term.returnType, home),
+    results: () => term.routine.returns.map((node) => ({ node, scope: home })),
+  };
+}
+
+function valuesIn(returnType: TypeNode | undefined, scope: Scope): Scoped<TypeNode>[] {
+  return (returnType ? writtenMembers(returnType) : [])
+    .map((node) => ({ node, scope }))
+    .filter((type) => !isBuiltin(type.node, "nil") && !isErrorType(type));
+}
+
+/** The library tests the value's own type and converts nothing, and a `map` or a `record {}` requires no field. */
+function untypedMappingOf({ entity, returned, results }: ReferenceResolver): Scoped<Term> | undefined {
+  const isUntyped = ({ node, scope }: Scoped<TypeNode>): boolean =>
+    node.kind === "map" || node.kind === "object" || /^record\s*\{\s*\}$/.test(scope.file.textOf(node));
+  if (!returned.every(isUntyped)) return undefined;
+  const record = recordBodyOf(entity);
+  const fields = record && fieldsOf({ node: record, scope: entity.scope }).members;
+  return fields?.every(({ node }) => node.isOptional)
+    ? undefined
+    : results().find(({ node }) => node.kind === "mapping");
 }
 
 function entityAnnotationOf({ declaration, scope }: Definition): Annotation | undefined {

@@ -2,23 +2,39 @@
 import { isDeepStrictEqual } from "node:util";
 import { Kind } from "graphql";
 import { isKnown, type Value } from "../../project/constants";
+import { remembered } from "../../project/remembered";
 import type { Resolver } from "../../schema/expansion";
 import { innermostName, placeOf, type Schema, type TypeReference } from "../../schema/model";
+import type { Walk } from "../../schema/walk";
 import { defineRule, warning } from "../kit/rule";
 import { type Instance, together } from "../kit/together";
 import { inVersion } from "../kit/versions";
 
+interface Ignored extends Instance {
+  given: string;
+  name: string;
+  resolver: Resolver;
+}
+
+/** A walk outlives edits in bodies. */
+const known = new WeakMap<Walk, Ignored[]>();
+
 export const ignoredDefaults = defineRule({
   codes: { IGNORED_DEFAULT: warning("A default value that the library does not apply") },
 
-  onService(context, report) {
-    const { service, schema, visits } = context.walk;
-    const { library } = service.scope.module;
+  onBodies(context, report) {
+    const { walk } = context;
+    const { library } = walk.service.scope.module;
     if (!library.has("ignoresArgumentDefaults")) return;
-    const ignored = visits.flatMap(({ expansion: { type, resolvers } }) =>
-      type.kind === "object" ? resolvers.flatMap((resolver) => ignoredBy(resolver, schema)) : [],
+    const ignored = remembered(known, walk, () =>
+      walk.visits.flatMap(({ expansion: { type, resolvers } }) =>
+        type.kind === "object" ? resolvers.flatMap((resolver) => ignoredBy(resolver, walk.schema)) : [],
+      ),
     );
-    const all = together(ignored, context);
+    const all = together(
+      ignored.filter((one) => !isSuppliedByBody(one)),
+      context,
+    );
     if (!all) return;
     const { first, related, others } = all;
     const fault = `the resolver gets ${first.given} instead`;
@@ -28,11 +44,24 @@ export const ignoredDefaults = defineRule({
   },
 });
 
-function ignoredBy({ node: method, scope, owner, field }: Resolver, schema: Schema): (Instance & { given: string })[] {
+/** A name, and a test of it for the zero value. */
+const ZERO_TEST =
+  /(?<![\p{L}\d_.])([\p{L}\d_]+)\s*(?:\?:|(?:!?is|[!=]=)\s*(?:\(\)|null|"")|(?:[!=<]=|>)\s*0(?![.\d]*[1-9])|<\s*1\b)/gu;
+
+/** As in `count == 0 ? 10 : count`: the body tests for the zero value, and has the default again. */
+function isSuppliedByBody({ name, place, resolver: { node, scope } }: Ignored): boolean {
+  const body = node.body ? scope.file.textOf(node.body) : "";
+  if (!body.includes(scope.file.textOf(place.span))) return false;
+  return [...body.matchAll(ZERO_TEST)].some(([, tested]) => tested === name);
+}
+
+function ignoredBy(resolver: Resolver, schema: Schema): Ignored[] {
+  const { node: method, scope, owner, field } = resolver;
   return field.arguments.flatMap(({ name, type, defaultValue }) => {
     const given = type && defaultValue && isKnown(defaultValue) && givenInsteadOf(defaultValue, type, schema);
     const node = given && method.parameters.find((parameter) => parameter.name.text === name)?.defaultValue;
-    return node ? { place: placeOf({ node, scope }), coordinate: `${owner}.${field.name}(${name}:)`, given } : [];
+    const coordinate = `${owner}.${field.name}(${name}:)`;
+    return node ? { place: placeOf({ node, scope }), coordinate, given, name, resolver } : [];
   });
 }
 
@@ -50,9 +79,8 @@ function givenInsteadOf(value: Value, type: TypeReference, schema: Schema): stri
       return value.items.length > 0 ? "an empty array" : undefined;
     case "string": {
       if (named?.kind !== "enum") return value.value === "" ? undefined : "an empty string";
-      // The zero value is the member at one end, and which end is up to the compiler.
-      const isInside = named.values.slice(1, -1).some(({ ballerinaValue }) => ballerinaValue === value.value);
-      return isInside ? "another member" : undefined;
+      // The zero value of a union of strings is that of `string`, though it is none of them.
+      return named.values.length > 1 && value.value !== "" ? "an empty string" : undefined;
     }
     case "mapping": {
       const isOverridden = named?.fields.some(({ name, type: fieldType, defaultValue: own }) => {

@@ -3,7 +3,7 @@ import { type Definition, isKind } from "../../project/module";
 import { definitionOf } from "../../project/resolve";
 import { Values } from "../../project/values";
 import type { Resolver } from "../../schema/expansion";
-import { placeOf } from "../../schema/model";
+import { innermostName, placeOf, type Schema } from "../../schema/model";
 import { Mounts, serverOf } from "../../schema/mounts";
 import type { Routine } from "../../syntax/bodies/model";
 import type { Service } from "../../syntax/summary";
@@ -12,18 +12,18 @@ import { subscriptionsOf } from "../kit/outputs";
 import { defineRule, warning } from "../kit/rule";
 import { resolverSettings, serviceSettings, type Setting } from "../kit/settings";
 
-/** An argument of such a name is probably checked by its resolver. */
+/** An argument or an input field of such a name is probably checked by its resolver. */
 const CREDENTIAL = /token|secret|password|credential|auth(?!or(?!i[sz]))|jwt|ticket|session|signature|key/i;
 
 export const openSubscriptions = defineRule({
   codes: { OPEN_SUBSCRIPTION: warning("A subscription that `auth` does not cover") },
 
-  onBodies({ package: subject, walk: { service } }, report) {
+  onBodies({ package: subject, walk: { service, schema } }, report) {
     if (service.declaration.annotations.length === 0 || subject.library.isNewerThanModelled) return;
     const settings = serviceSettings(service);
     const auth = settings.at("auth");
     if (auth.value?.kind !== "list" || auth.value.items.length === 0 || hasInterceptors(settings)) return;
-    const [first, ...others] = subscriptionsOf(service).filter((one) => !mayCheckItself(one));
+    const [first, ...others] = subscriptionsOf(service).filter((one) => !mayCheckItself(one, schema));
     const values = new Values(subject);
     if (!first || mayReadRequest(values, settings.at("contextInit")) || mayAskForCertificate(values, service)) return;
 
@@ -45,9 +45,16 @@ function hasInterceptors(settings: Setting): boolean {
   return value !== undefined && (value.kind !== "list" || value.items.length > 0);
 }
 
-function mayCheckItself(subscription: Resolver): boolean {
-  const { arguments: taken } = subscription.field;
-  return hasInterceptors(resolverSettings(subscription)) || taken.some(({ name }) => CREDENTIAL.test(name));
+function mayCheckItself(subscription: Resolver, { types }: Schema): boolean {
+  const names = subscription.field.arguments.flatMap(({ name, type }) => {
+    const fields = (type && types.get(innermostName(type))?.fields) ?? [];
+    return [name, ...fields.map((field) => field.name)];
+  });
+  if (hasInterceptors(resolverSettings(subscription)) || names.some((name) => CREDENTIAL.test(name))) return true;
+  const { node, scope } = subscription;
+  const results = scope.file.bodies.codeAt(node)?.returns ?? [];
+  // One that refuses everybody is not open.
+  return results.length > 0 && results.every((result) => /^error\b/.test(scope.file.textOf(result)));
 }
 
 /** A function that uses neither of its parameters knows nothing of the caller. */

@@ -100,7 +100,7 @@ export type Term =
   | (Span & { kind: "interpolation"; operand: Term })
   | (Span & { kind: "cast"; type: TypeNode | undefined; operand: Term })
   | (Span & { kind: "list"; items: Term[] })
-  | (Span & { kind: "function"; routine: Routine })
+  | (Span & { kind: "function"; routine: Routine; returnType: TypeNode | undefined })
   /** `braces` are those of its object constructor. In a service declaration or a class there are none. */
   | (Span & { kind: "self"; braces: Span | undefined });
 

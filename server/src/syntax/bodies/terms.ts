@@ -98,8 +98,11 @@ export class TermReader {
       case "member_access":
         return { kind: "access", ...span, object: this.read(node.field("object")), field: this.fieldOf(node) };
       case "anonymous_function":
-      case "arrow_function":
-        return { kind: "function", ...span, routine: this.routineOf(node) };
+      case "arrow_function": {
+        const returns = node.optionalField("returns");
+        const returnType = returns && readOptionalType(this.source, returns);
+        return { kind: "function", ...span, routine: this.routineOf(node), returnType };
+      }
       case "new_expression":
       case "function_call":
       case "method_call":

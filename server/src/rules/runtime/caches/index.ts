@@ -4,6 +4,7 @@ import { defineRule, warning } from "../../kit/rule";
 import { settingRanges } from "../settingRanges";
 import { checkInvalidations } from "./invalidations";
 import { cachesOf } from "./model";
+import { checkRepeatedAnswers } from "./mutations";
 import { checkMutationsAndSubscriptions } from "./operations";
 import { checkAges, checkTable } from "./table";
 
@@ -21,6 +22,10 @@ export const caches = defineRule({
     checkTable(found, report);
     checkAges(found, report);
     checkMutationsAndSubscriptions(walk, found, report);
+  },
+
+  onBodies(context, report) {
+    if (isModelled(context.package.library)) checkRepeatedAnswers(context, report);
   },
 
   onPackageBodies(context, report) {

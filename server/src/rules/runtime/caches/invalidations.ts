@@ -54,6 +54,19 @@ export function checkInvalidations(
   }
 }
 
+/** Whether any code may remove what is stored under a root field. */
+export function mayInvalidate(values: Values, field: string): boolean {
+  return values.scopes.some(
+    (scope) =>
+      scope.file.bodies.mentions(`${INVALIDATE}All`) ||
+      invalidatedIn(scope).some((node) => {
+        const path = values.follow({ node, scope });
+        if (path.node.kind !== "text" || path.isDefault) return true;
+        return textOf({ node: path.node, scope: path.scope }).split(".")[0] === field;
+      }),
+  );
+}
+
 function invalidatedIn(scope: Scope): Term[] {
   if (!scope.file.bodies.mentions(INVALIDATE)) return [];
   return scope.file.bodies

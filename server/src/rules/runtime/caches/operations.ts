@@ -15,7 +15,7 @@ import { type Caches, certainlyStores, isQuery, storedBelow } from "./model";
 
 type CacheReport = Reporter<"BROKEN_CACHE" | "INEFFECTIVE_CACHE">;
 
-const NO_CACHE = "cacheConfig: {enabled: false}";
+export const NO_CACHE = "cacheConfig: {enabled: false}";
 
 export function checkMutationsAndSubscriptions({ service }: Walk, caches: Caches, report: CacheReport): void {
   const root = expandService(service);
@@ -72,6 +72,6 @@ function reportFrozen(subscriptions: Resolver[], cause: Setting, isOfService: bo
   });
 }
 
-function turnCacheOff(resolver: Resolver): Edit[] {
+export function turnCacheOff(resolver: Resolver): Edit[] {
   return addSetting(resolver, "ResourceConfig", resourceConfigOf(resolver), NO_CACHE);
 }

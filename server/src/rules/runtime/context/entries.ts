@@ -1,6 +1,7 @@
 // The methods that the library hands a request's context to.
 import { annotationField, findAnnotation } from "../../../project/annotations";
 import { evaluate } from "../../../project/constants";
+import type { Scope } from "../../../project/module";
 import { remembered } from "../../../project/remembered";
 import { GRAPHQL, names } from "../../../project/resolve";
 import { flatMembers, type Scoped } from "../../../project/types";
@@ -44,10 +45,17 @@ function findEntries({ service: { declaration, scope }, visits }: Walk): Entries
   });
   const isWalkWhole = visits.every(({ expansion }) => !expansion.isIncomplete && expansion.misfits.length === 0);
   return {
-    holders: [...interceptors.flatMap((one) => one ?? []), ...prefetchMethods, ...resolvers].flatMap(holdersIn),
+    holders: byFile([...interceptors.flatMap((one) => one ?? []), ...resolvers, ...prefetchMethods]).flatMap(holdersIn),
     areAllKnown: isWalkWhole && !interceptors.includes(undefined),
     hasPrefetchMethod: prefetchMethods.length > 0,
   };
+}
+
+/** Only the files that were read last stay parsed. */
+function byFile(methods: Scoped<Method>[]): Scoped<Method>[] {
+  const groups = new Map<Scope, Scoped<Method>[]>();
+  for (const method of methods) remembered(groups, method.scope, (): Scoped<Method>[] => []).push(method);
+  return [...groups.values()].flat();
 }
 
 export function holdersIn({ node, scope }: Scoped<Method>): Holder[] {
