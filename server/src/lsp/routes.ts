@@ -14,7 +14,7 @@ import {
   optional,
   type Shape,
   WITH_URI,
-} from "./parameters";
+} from "./connection/parameters";
 import { EXPLAIN_ACTION, FIX_ALL, GET_PREVIEW, RUN_ACTION, SCHEMA_ACTION } from "./protocol";
 import { aboutSource, type Request } from "./request";
 

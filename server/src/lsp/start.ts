@@ -9,10 +9,10 @@ export async function startServer(wasmFolder?: string): Promise<void> {
   serveStdio(workspace);
 }
 
-async function loadProtocol(): Promise<typeof import("./lifecycle")> {
+async function loadProtocol(): Promise<typeof import("./connection/lifecycle")> {
   // A turn gets V8 started on the parser, which it compiles on other threads while this one reads code.
   await nextTurn();
-  const loaded = await import("./lifecycle");
+  const loaded = await import("./connection/lifecycle");
   // By default one small file is enough for V8 to optimise the parser, at the expense of the first diagnostics.
   // This comes last because Node's own modules load without their code cache once any flag has changed.
   setFlagsFromString("--wasm-tiering-budget=50000000");

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { openWorkspace } from "../../../server/src/host/openWorkspace";
-import { serve } from "../../../server/src/lsp/lifecycle";
+import { serve } from "../../../server/src/lsp/connection/lifecycle";
 import { Workspace } from "../../../server/src/workspace/workspace";
 import { temporaryFolder, writeFiles } from "../../e2e/support/workspace";
 import { filesOf } from "../../support/workspace";

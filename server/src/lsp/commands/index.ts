@@ -12,7 +12,7 @@ import {
   optional,
   POSITION,
   type Shape,
-} from "../parameters";
+} from "../connection/parameters";
 import { type CommandName, type Commands, SCALAR_TYPES } from "../protocol";
 import type { Request } from "../request";
 

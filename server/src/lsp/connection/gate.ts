@@ -1,6 +1,6 @@
 // Turns away the messages that come at the wrong time or in the wrong shape, so that no handler has to.
 import { ErrorCodes, ResponseError } from "vscode-languageserver/node";
-import { isTable } from "../project/toml";
+import { isTable } from "../../project/toml";
 import {
   complaintAbout,
   IN_DOCUMENT,
@@ -12,8 +12,8 @@ import {
   type Shape,
   WITH_URI,
 } from "./parameters";
-import { PREVIEW_CLOSED } from "./protocol";
-import { ROUTES } from "./routes";
+import { PREVIEW_CLOSED } from "../protocol";
+import { ROUTES } from "../routes";
 
 export type Stage = "starting" | "serving" | "shut down";
 

@@ -1,14 +1,14 @@
 // The life of a connection: from `initialize` to `shutdown`.
 import { type CancellationToken, type ServerCapabilities, TextDocumentSyncKind } from "vscode-languageserver/node";
-import { version } from "../../../package.json";
-import type { Workspace } from "../workspace/workspace";
-import type { ClientSupport } from "./clientSupport";
+import { version } from "../../../../package.json";
+import type { Workspace } from "../../workspace/workspace";
+import type { ClientSupport } from "../clientSupport";
 import { refusalOf, type Stage } from "./gate";
-import { Messages } from "./messages";
-import { TRUST_GRANTED } from "./protocol";
-import { answer } from "./request";
-import { ROUTES } from "./routes";
-import { Session } from "./session";
+import { Messages } from "../messages";
+import { TRUST_GRANTED } from "../protocol";
+import { answer } from "../request";
+import { ROUTES } from "../routes";
+import { Session } from "../session";
 import { connect } from "./transport";
 import { askForReports, isWorthALook } from "./watchedFiles";
 
@@ -80,7 +80,7 @@ function routeNotifications(session: Session): void {
   );
   connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
   connection.onDidSaveTextDocument(({ textDocument }) =>
-    messages.inBackground("Saving", async () => (await import("./exportOnSave")).saved(session, textDocument.uri)),
+    messages.inBackground("Saving", async () => (await import("../exportOnSave")).saved(session, textDocument.uri)),
   );
   connection.onDidChangeConfiguration((params?: { settings: unknown }) => configuration.changed(params?.settings));
   connection.onDidChangeWatchedFiles(({ changes }) => {

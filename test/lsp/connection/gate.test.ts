@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
-import { openWorkspace } from "../../server/src/host/openWorkspace";
-import { COMMANDS } from "../../server/src/lsp/commands";
-import { serve } from "../../server/src/lsp/lifecycle";
-import { ROUTES } from "../../server/src/lsp/routes";
-import { connect } from "../../server/src/lsp/transport";
-import { closeEditors, SHOP, startEditor } from "./support/editor";
+import { openWorkspace } from "../../../server/src/host/openWorkspace";
+import { COMMANDS } from "../../../server/src/lsp/commands";
+import { serve } from "../../../server/src/lsp/connection/lifecycle";
+import { ROUTES } from "../../../server/src/lsp/routes";
+import { connect } from "../../../server/src/lsp/connection/transport";
+import { closeEditors, SHOP, startEditor } from "../support/editor";
 
 const METHODS = Object.keys(ROUTES);
 const [NOT_INITIALIZED, INVALID_REQUEST, INVALID_PARAMS] = [-32002, -32600, -32602];

@@ -9,8 +9,8 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver/node";
-import { isTable } from "../project/toml";
-import { withoutLinks } from "./protocol";
+import { isTable } from "../../project/toml";
+import { withoutLinks } from "../protocol";
 
 /** A request that `refusalOf` refuses is answered with that error. Such a notification is dropped. */
 export function connect(
