@@ -1,5 +1,5 @@
 // What users are told about the way from their schema to the code.
-import { versionsFreeOf } from "../project/library";
+import { versionsFreeOf } from "../project/library/version";
 import type { Place } from "../project/textFile";
 import { counted } from "../rules/kit/wording";
 

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { subfoldersOf } from "./disk/fileSystem";
-import { knownLibrarySource } from "./knownLibraries";
+import { knownLibrarySource } from "./library/knownModules";
 import { LOCK_FILE, type Manifest, readLockedVersions, type Requirement } from "./manifest";
 import { type MissingModule, Module, type ModuleOptions } from "./module";
 import type { Sibling, Surroundings } from "./surroundings";

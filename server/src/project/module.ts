@@ -11,7 +11,7 @@ import type {
   TypeDefinition,
   VariableDeclaration,
 } from "../syntax/summary";
-import { Library } from "./library";
+import { Library } from "./library/version";
 import { Input } from "./memo";
 import type { SourceFile } from "./sourceFile";
 

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import type { Import } from "../syntax/summary";
 import { Dependencies } from "./dependencies";
 import { reasonOf, subfoldersOf } from "./disk/fileSystem";
-import { type Library, libraryFrom } from "./library";
+import { type Library, libraryFrom } from "./library/version";
 import type { Manifest } from "./manifest";
 import { type MissingModule, Module, type Scope } from "./module";
 import { GRAPHQL } from "./resolve";

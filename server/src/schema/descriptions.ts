@@ -1,6 +1,6 @@
 // Which `# + name -` entry the official generator finds for an output field or an argument.
 import type { Docs, Section } from "../project/documentation";
-import type { Library } from "../project/library";
+import type { Library } from "../project/library/version";
 import type { Name } from "../syntax/summary";
 
 export type Described = "field" | "argument";

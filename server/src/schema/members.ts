@@ -1,5 +1,5 @@
 // Questions that the official generator asks of a Ballerina type before it maps it.
-import type { Library } from "../project/library";
+import type { Library } from "../project/library/version";
 import type { Definition } from "../project/module";
 import { definitionOf, resolve, type Resolution } from "../project/resolve";
 import { hasQualifier, isBuiltin, intersected, type Scoped, writtenMembers } from "../project/types";

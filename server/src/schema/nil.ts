@@ -1,5 +1,5 @@
 // Where the official generator finds the nil of a type, and where it overlooks it.
-import type { Library } from "../project/library";
+import type { Library } from "../project/library/version";
 import { definitionOf } from "../project/resolve";
 import { fieldsOf, flatMembers, hasQualifier, isBuiltin, type Scoped, withoutReadonly } from "../project/types";
 import type { RecordField, TypeNode } from "../syntax/summary";

@@ -1,5 +1,5 @@
 // The one schema of settings. `balgql.toml` and editors use the same keys.
-import { isVersion } from "../project/library";
+import { isVersion } from "../project/library/version";
 import { isTable, type Table } from "../project/toml";
 import { type Code, isCode, type Severity, TITLES } from "../rules/codes";
 import { suggest } from "../rules/kit/wording";

@@ -1,5 +1,5 @@
 // The library's annotations that can stand before what comes next.
-import { ANNOTATIONS, type LibraryAnnotation } from "../../project/libraryApi";
+import { ANNOTATIONS, type LibraryAnnotation } from "../../project/library/api";
 import { GRAPHQL } from "../../project/resolve";
 import type { Slot } from "./cursor";
 import { type Completion, type Cursor, importing } from "./offer";

@@ -1,5 +1,5 @@
 // What kind of name belongs at a place, going by the text alone.
-import type { Fields } from "../../project/libraryApi";
+import type { Fields } from "../../project/library/api";
 import { GRAPHQL } from "../../project/resolve";
 import type { SourceFile } from "../../project/sourceFile";
 import { touches } from "../../project/spans";

@@ -1,5 +1,5 @@
 // The brackets that are open at a place. It goes by the tokens before it, as what follows is usually not typed yet.
-import { ANNOTATIONS, type Fields, own } from "../../project/libraryApi";
+import { ANNOTATIONS, type Fields, own } from "../../project/library/api";
 import type { SourceFile } from "../../project/sourceFile";
 import { identifierText } from "../../syntax/read/names";
 import { closesBraces, opensBraces, type Token, tokenAfter } from "../../syntax/recovery/tokens";

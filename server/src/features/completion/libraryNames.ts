@@ -1,11 +1,11 @@
 // The library's names that fit a place, with their documentation: for completion and for hover.
-import { Library } from "../../project/library";
+import { Library } from "../../project/library/version";
 import type { SourceFile } from "../../project/sourceFile";
 import type { Span } from "../../syntax/summary";
 import type { Block } from "../kit/markdown";
 import { wordAt } from "../kit/nameAtCursor";
 import { type Slot, slotAt } from "./cursor";
-import { ANNOTATIONS, METHODS, own } from "../../project/libraryApi";
+import { ANNOTATIONS, METHODS, own } from "../../project/library/api";
 
 export interface LibraryName {
   name: string;

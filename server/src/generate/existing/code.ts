@@ -1,5 +1,5 @@
 // What a service already has, from our own analysis of it.
-import type { Quirk } from "../../project/libraryHistory";
+import type { Quirk } from "../../project/library/history";
 import type { Definition, Module } from "../../project/module";
 import type { Package } from "../../project/package";
 import { definitionOf } from "../../project/resolve";

@@ -1,6 +1,6 @@
 // A `# + name -` entry that the library does not find, because of a quote that it has or lacks.
 import { docsOf } from "../../project/documentation";
-import type { Library } from "../../project/library";
+import type { Library } from "../../project/library/version";
 import type { Scoped } from "../../project/types";
 import { type Described, isSpeltAsSought } from "../../schema/descriptions";
 import { isArgument } from "../../schema/fields";

@@ -1,7 +1,7 @@
 // What the package's release of the library does not take, though the latest does.
 import { annotationFields, findAnnotation } from "../../project/annotations";
-import type { Library } from "../../project/library";
-import { MISSING_FIELDS, OLDEST_RELEASE, type Quirk } from "../../project/libraryHistory";
+import type { Library } from "../../project/library/version";
+import { MISSING_FIELDS, OLDEST_RELEASE, type Quirk } from "../../project/library/history";
 import type { Scope } from "../../project/module";
 import { definitionOf, GRAPHQL } from "../../project/resolve";
 import type { Annotation, Argument, ListenerConstruction } from "../../syntax/summary";

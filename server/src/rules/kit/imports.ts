@@ -1,5 +1,5 @@
 // Adding and removing a file's imports.
-import { knownLibraryIds } from "../../project/knownLibraries";
+import { knownLibraryIds } from "../../project/library/knownModules";
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";

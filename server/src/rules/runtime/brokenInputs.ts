@@ -1,6 +1,6 @@
 // Inputs that the schema offers, and that the library cannot hand to a resolver.
 import { Kind } from "graphql";
-import type { Library } from "../../project/library";
+import type { Library } from "../../project/library/version";
 import { type Scoped, withoutReadonly } from "../../project/types";
 import { coordinateOf } from "../../schema/expansion";
 import { type Field, innermostName, placeOf } from "../../schema/model";

@@ -1,5 +1,5 @@
 // The fields of the GraphQL library's annotations, whose records are all closed.
-import { type Fields, type LibraryField, own } from "../../../project/libraryApi";
+import { type Fields, type LibraryField, own } from "../../../project/library/api";
 import type { Scoped } from "../../../project/types";
 import { placeOf } from "../../../schema/model";
 import type { Expression, MappingExpression } from "../../../syntax/summary";

@@ -1,5 +1,5 @@
 // Annotations that the compiler refuses. Passed over, they would leave a schema with no `ID`, or with no entity.
-import { ANNOTATIONS, type LibraryAnnotation, own } from "../../../project/libraryApi";
+import { ANNOTATIONS, type LibraryAnnotation, own } from "../../../project/library/api";
 import type { Definition, Scope } from "../../../project/module";
 import { GRAPHQL, moduleIdOf, SUBGRAPH } from "../../../project/resolve";
 import { isSubgraph } from "../../../schema/services";

@@ -1,5 +1,5 @@
 // An annotation whose module is not imported, or whose name is a slip for one that shapes a schema.
-import { ANNOTATIONS, own } from "../../../project/libraryApi";
+import { ANNOTATIONS, own } from "../../../project/library/api";
 import { moduleIdOf } from "../../../project/resolve";
 import type { Scoped } from "../../../project/types";
 import type { Reference } from "../../../syntax/summary";

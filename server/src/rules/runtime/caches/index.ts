@@ -1,5 +1,5 @@
 // Caches that are never made, that do nothing, or that hold what must not be held.
-import type { Library } from "../../../project/library";
+import type { Library } from "../../../project/library/version";
 import { defineRule, warning } from "../../kit/rule";
 import { settingRanges } from "../settingRanges";
 import { checkInvalidations } from "./invalidations";

@@ -9,7 +9,7 @@ import {
   QUIRKS,
   type Range,
   RELEASES_BY_UPDATE,
-} from "./libraryHistory";
+} from "./history";
 
 const RELEASES = RELEASES_BY_UPDATE.flat();
 

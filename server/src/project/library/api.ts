@@ -1,5 +1,5 @@
 // What `ballerina/graphql` offers to a service's code, as of its version 1.17.
-import { GRAPHQL, SUBGRAPH } from "./resolve";
+import { GRAPHQL, SUBGRAPH } from "../resolve";
 
 export interface LibraryMethod {
   parameters: string[];

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { completionsAt } from "../../server/src/features/completion/completion";
-import { Library, versionsFreeOf } from "../../server/src/project/library";
-import { readSettings } from "../../server/src/workspace/settings";
-import { lockedAt, lockOf } from "../support/versions";
-import { MANIFEST, packageOf, pathOf, workspaceOf } from "../support/workspace";
+import { completionsAt } from "../../../server/src/features/completion/completion";
+import { Library, versionsFreeOf } from "../../../server/src/project/library/version";
+import { readSettings } from "../../../server/src/workspace/settings";
+import { lockedAt, lockOf } from "../../support/versions";
+import { MANIFEST, packageOf, pathOf, workspaceOf } from "../../support/workspace";
 
 const distribution = (version) => `${MANIFEST}distribution = "${version}"\n`;
 const dependency = (version) => lockOf(version).replace("package", "dependency");
