@@ -3,6 +3,7 @@ import { expandersFor, expandService } from "../../schema/expand";
 import type { Definition } from "../../project/module";
 import type { Expansion, Resolver, UseStep } from "../../schema/expansion";
 import type { Service } from "../../syntax/summary";
+import { isSubscription } from "./methods";
 
 export interface Output {
   step: UseStep;
@@ -29,10 +30,6 @@ export function inspectedAtStart(service: Definition<Service>): Set<Expansion> {
   return reached;
 }
 
-export function isSubscription({ node }: Resolver): boolean {
-  return node.kind === "resource" && node.name.text === "subscribe";
-}
-
 export function subscriptionsOf(service: Definition<Service>): Resolver[] {
-  return expandService(service).resolvers.filter(isSubscription);
+  return expandService(service).resolvers.filter(({ node }) => isSubscription(node));
 }

@@ -6,7 +6,7 @@ import { placeOf } from "../../../schema/model";
 import type { Walk } from "../../../schema/walk";
 import type { Span } from "../../../syntax/summary";
 import { addSetting } from "../../kit/addSetting";
-import { isSubscription } from "../../kit/outputs";
+import { isSubscription } from "../../kit/methods";
 import { resourceConfigOf } from "../../kit/prefetchName";
 import type { Edit, Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
@@ -22,10 +22,10 @@ export function checkMutationsAndSubscriptions({ service }: Walk, caches: Caches
   const frozen = new Map<Span, { cause: Setting; subscriptions: Resolver[] }>();
   for (const resolver of root.resolvers.filter((one) => !isQuery(one))) {
     const own = caches.ofResolvers.find((one) => one.resolver === resolver)?.cache;
-    if (!own && !isSubscription(resolver)) continue;
+    if (!own && !isSubscription(resolver.node)) continue;
     const cause = storedBelow(root, resolver, own ?? caches.ofService);
     if (own && certainlyStores(own)) checkOwnSetting(resolver, own, cause === own, caches, report);
-    if (!cause || cause === own || !caches.hasTable || !isSubscription(resolver)) continue;
+    if (!cause || cause === own || !caches.hasTable || !isSubscription(resolver.node)) continue;
     remembered(frozen, cause.node, () => ({ cause, subscriptions: [] as Resolver[] })).subscriptions.push(resolver);
   }
   for (const { cause, subscriptions } of frozen.values())
@@ -39,7 +39,7 @@ function checkOwnSetting(
   caches: Caches,
   report: CacheReport,
 ): void {
-  const kind = isSubscription(resolver) ? "subscription" : "mutation";
+  const kind = isSubscription(resolver.node) ? "subscription" : "mutation";
   const fixes = (): Fix[] => own.removal();
   if (!isInherited) {
     return report("INEFFECTIVE_CACHE", own, `A ${kind} is never cached, so this setting does nothing. Remove it.`, {
