@@ -4,15 +4,7 @@ import { memoise } from "../../project/memo";
 import { type Definition, isType, type Scope } from "../../project/module";
 import { definitionOf, resolve } from "../../project/resolve";
 import { covers } from "../../project/spans";
-import {
-  fieldsOf,
-  flatMembers,
-  isBuiltin,
-  leavesOf,
-  type Scoped,
-  withoutReadonly,
-  writtenMembers,
-} from "../../project/types";
+import { fieldsOf, flatMembers, isBuiltin, plainMembers, type Scoped } from "../../project/types";
 import { placeOf } from "../../schema/model";
 import type {
   Expression,
@@ -30,7 +22,7 @@ import { importPrefix } from "../kit/imports";
 import { definitionsNear } from "../kit/nameIndex";
 import type { Fix } from "../kit/problem";
 import { defineRule, type Details, error } from "../kit/rule";
-import { didYouMean, notImported, qualified, quoteAll, quoteType, similarNames } from "../kit/wording";
+import { didYouMean, notImported, qualified, quoteAll, quoteType, similarNames, suggest } from "../kit/wording";
 
 interface Fault extends Details {
   at: Span;
@@ -134,11 +126,7 @@ function isPrivate({ declaration, scope }: Definition): boolean {
 
 function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | undefined {
   const { node, scope } = value;
-  const members = leavesOf(type, (part) => {
-    if (part.kind === "union" || part.kind === "optional") return writtenMembers(part);
-    const inner = withoutReadonly(part);
-    return inner && [inner];
-  });
+  const members = plainMembers(type);
   const wrong = (what: string, advice = " Change the value or the type."): Fault => ({
     at: node,
     message: `${what} is not a value of type ${quoteType(type.node)}.${advice}`,
@@ -175,7 +163,7 @@ function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | un
   const names = choices.map(({ name }) => name);
   if (node.kind === "string" && names.includes(known.value))
     return wrong("This", ` Write \`${known.value}\`, with no quotes.`);
-  return wrong("This", didYouMean(similarNames(known.value, names)) || " Use one of its members.");
+  return wrong("This", suggest(known.value, names) || " Use one of its members.");
 }
 
 /** The scalar types that a value has by a declaration or a suffix, which no context converts. Nil is left out. */
