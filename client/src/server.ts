@@ -26,7 +26,7 @@ import { fitRelatedPlaces, hasRoomFor } from "./hoverRoom";
 import { linkToExplanation } from "./manual";
 import type { DuplicateFilter } from "./otherExtension";
 
-export interface Watch {
+interface Watch {
   token: CancellationToken;
   onProgress(message: string | undefined): void;
 }

@@ -14,7 +14,7 @@ export interface Toggle {
   texts: [string, string];
 }
 
-export interface Edits {
+interface Edits {
   /** Makes a record's `string` field `json`, which is an error. */
   field: Toggle;
   /** Puts a statement at the start of a resolver's body. */

@@ -11,7 +11,7 @@ const FILES = 1000;
 const [RANGES, DEPTHS] = [10, 20];
 const ROUNDS = 21;
 
-export interface Times {
+interface Times {
   /** From an edit that breaks every file: to the open file's warning, and to the last warning. */
   open: number;
   all: number;

@@ -9,7 +9,7 @@ import { type Diagnostic, diagnosticsOf } from "./diagnostics/diagnostics";
 import { ignore } from "./diagnostics/ignoreComments";
 import type { Workspace } from "../workspace/workspace";
 
-export interface FixedFile {
+interface FixedFile {
   file: TextFile;
   text: string;
   /** How many fixes changed it. */

@@ -6,7 +6,7 @@ import { coordinateOfEntry, entriesOf, type Entry } from "../schema/coordinates"
 import { labelOfService } from "./kit/serviceLabels";
 import type { SymbolKind } from "./outline";
 
-export interface SchemaSymbol {
+interface SchemaSymbol {
   coordinate: string;
   kind: SymbolKind;
   /** The label of the first service that has it. */

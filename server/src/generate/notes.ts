@@ -32,7 +32,7 @@ const LOSSES = {
   REQUIRED_FIELD: "These records have gained required fields. Code that makes such a record must now give them.",
 };
 
-export type Loss = keyof typeof LOSSES;
+type Loss = keyof typeof LOSSES;
 
 export interface Note {
   code: string;

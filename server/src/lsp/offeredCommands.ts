@@ -10,7 +10,7 @@ import {
 } from "./protocol";
 import type { Session } from "./session";
 
-export interface ServiceCommands {
+interface ServiceCommands {
   showSchema: Command;
   exportSchema: Command;
   /** Only a client can show a picture. */

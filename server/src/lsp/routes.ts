@@ -18,7 +18,7 @@ import {
 import { EXPLAIN_ACTION, FIX_ALL, GET_PREVIEW, RUN_ACTION, SCHEMA_ACTION } from "./protocol";
 import { aboutSource, type Request } from "./request";
 
-export interface Route {
+interface Route {
   params: Shape;
   /** The part of the answer to `initialize` that has clients send this request. */
   offers?: (client: ClientSupport) => ServerCapabilities;

@@ -16,7 +16,7 @@ import type { AnyFile, Source } from "./request";
 import { keyOf, runsOf } from "./runs";
 import { infoOf } from "./serviceLookup";
 
-export interface Offer {
+interface Offer {
   /** The resolver, from its keyword on, or the operation. */
   span: Span;
   /** Titled for a code action. */

@@ -10,7 +10,7 @@ export const PLAIN_UTF8: Encoding = { charset: "utf-8", hasByteOrderMark: false 
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** A refused file's `text` is only good for telling whether it mentions something in ASCII. */
-export type Decoded = { text: string; encoding: Encoding; refusal?: string };
+type Decoded = { text: string; encoding: Encoding; refusal?: string };
 
 export function decode(data: Uint8Array): Decoded {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);

@@ -15,7 +15,7 @@ import { Library } from "./library/version";
 import { Input } from "./memo";
 import type { SourceFile } from "./sourceFile";
 
-export type NamedDeclaration =
+type NamedDeclaration =
   TypeDefinition | ClassDefinition | EnumDefinition | ConstantDefinition | VariableDeclaration | FunctionDefinition;
 
 /** A declaration with the scope of the names in it. It is the same object for as long as its meaning holds. */

@@ -24,7 +24,7 @@ export interface Expansion {
   readonly mark: { walk: number; index: number; isPrinted: boolean };
 }
 
-export interface RecordFacts {
+interface RecordFacts {
   fields: Scoped<RecordField>[];
   /** Written as `record {…}`, not `readonly & record {…}`, which the compiler checks less. */
   isPlain: boolean;

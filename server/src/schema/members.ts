@@ -5,7 +5,7 @@ import { definitionOf, resolve, type Resolution } from "../project/resolve";
 import { hasQualifier, isBuiltin, intersected, type Scoped, writtenMembers } from "../project/types";
 import type { TypeNode } from "../syntax/summary";
 
-export interface UnionParts {
+interface UnionParts {
   /** Everything but nil and errors, each once. */
   data: TypeNode[];
   errors: TypeNode[];

@@ -26,7 +26,7 @@ export interface Listener {
   port: Chosen<number> | undefined;
 }
 
-export interface Chosen<Value> {
+interface Chosen<Value> {
   value: Value;
   /** False if it is computed, or only the default of a configurable variable. */
   isFixed: boolean;

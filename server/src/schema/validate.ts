@@ -20,7 +20,7 @@ import {
 import { SdlBuilder } from "./sdl";
 import type { Collision, Walk } from "./walk";
 
-export interface Invalidity {
+interface Invalidity {
   message: string;
   elements: Element[];
 }

@@ -12,7 +12,7 @@ export interface BallerinaParser {
   summarise(text: string): FileSummary;
 }
 
-export interface ParserOptions {
+interface ParserOptions {
   /** Holds both `.wasm` files. Without it they are taken from where a checkout has them. */
   wasmFolder?: string;
   limits?: Partial<Limits>;

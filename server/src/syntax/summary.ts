@@ -225,7 +225,7 @@ export type TypeNode =
   | OtherType;
 
 /** A type that one keyword names, whatever its parameters: `int`, `json`, `error<T>`, `xml<T>`. `()` is `nil`. */
-export interface BuiltinType extends Span {
+interface BuiltinType extends Span {
   kind: "builtin";
   name: string;
 }
@@ -237,13 +237,13 @@ export interface Reference extends Span {
   name: string;
 }
 
-export interface OptionalType extends Span {
+interface OptionalType extends Span {
   kind: "optional";
   inner: TypeNode;
 }
 
 /** `T[][]` is an array of arrays. */
-export interface ContainerType extends Span {
+interface ContainerType extends Span {
   kind: "array" | "map" | "table" | "stream";
   inner: TypeNode;
   /** An array's length, a table's key or a stream's completion type, as written but for white space. */
@@ -274,17 +274,17 @@ export interface RecordField extends Metadata {
   defaultValue: Expression | undefined;
 }
 
-export interface ObjectType extends Span, ObjectBody {
+interface ObjectType extends Span, ObjectBody {
   kind: "object";
 }
 
 /** A literal used as a type, as in `"asc"|"desc"`. `null` is the builtin `nil`. */
-export interface SingletonType extends Span {
+interface SingletonType extends Span {
   kind: "singleton";
   value: Expression;
 }
 
-export interface OtherType extends Span {
+interface OtherType extends Span {
   kind: "tuple" | "function";
   /** As written, but for white space. */
   text: string;

@@ -28,7 +28,7 @@ export interface ExportTarget {
 }
 
 /** `invalid` is what GraphQL does not allow in the schema, where that was let through. */
-export type Generated = { sdl: string; invalid?: Problem[] } | Refused;
+type Generated = { sdl: string; invalid?: Problem[] } | Refused;
 
 export interface Refused {
   blockers: Problem[];

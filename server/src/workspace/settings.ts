@@ -24,7 +24,7 @@ export interface Settings {
 }
 
 /** Where an operation is sent when the user runs it, and how. */
-export interface RunSettings {
+interface RunSettings {
   /** Empty or absent for the service's own address on this machine. */
   url?: string;
   /** `${env:NAME}` in a value stands for a variable of the environment. */
@@ -58,7 +58,7 @@ export const DEFAULT_SETTINGS: Settings = {
   run: { url: "", headers: {}, timeout: DEFAULT_TIMEOUT_SECONDS },
 };
 
-export interface SettingFault {
+interface SettingFault {
   /** The innermost key at fault. */
   key: string;
   message: string;

@@ -22,7 +22,7 @@ const SERVE = [
   "--disable-proxy",
 ];
 
-export interface CodeServer {
+interface CodeServer {
   address: string;
   stop(): Promise<void>;
 }

@@ -38,7 +38,7 @@ const ONE_TRY = { timeout: 5000 };
 /** Keys at which VS Code indents or closes a pair, but only if it has coloured every line above. */
 const NEEDS_COLOURING = /[\n{}[(|"`]/;
 
-export interface LaunchOptions {
+interface LaunchOptions {
   /** The folder whose copy is opened; by default, the example. */
   folder?: string;
   /** Files to add to that copy, by relative path. */

@@ -8,7 +8,7 @@ import type { ExportTarget } from "../../workspace/exportTargets";
 import { Workspace } from "../../workspace/workspace";
 import { locationOf } from "../paths";
 
-export type FindUsage = (before: ExportTarget | TextFile, after: ExportTarget | undefined) => Promise<Usage>;
+type FindUsage = (before: ExportTarget | TextFile, after: ExportTarget | undefined) => Promise<Usage>;
 
 export interface Caveat {
   message: string;

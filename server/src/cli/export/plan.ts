@@ -35,7 +35,7 @@ export interface Request<Result> {
 }
 
 /** A file of the service that an editor keeps elsewhere, and the command that exports to it. */
-export interface Copy {
+interface Copy {
   path: string;
   command: string;
 }

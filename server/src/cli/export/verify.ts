@@ -13,7 +13,7 @@ import { printable } from "../terminal";
 
 const MAX_DIFFERENCES = 50;
 
-export interface Verdict {
+interface Verdict {
   isCurrent: boolean;
   report: string;
 }

@@ -9,7 +9,7 @@ const ELLIPSIS = "…";
 /** What stays in view before the mark, when a line is too long to show whole. */
 const LEAD = 24;
 
-export interface FrameOptions {
+interface FrameOptions {
   paint: Paint;
   style: Style;
   mark: string;

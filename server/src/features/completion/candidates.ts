@@ -3,9 +3,9 @@ import { type Definition, isType, Module } from "../../project/module";
 import { dependsOn } from "../../rules/kit/imports";
 import { type Completion, type Cursor, importing, type Prefix } from "./offer";
 
-export type Spelling = Pick<Completion, "label" | "filter" | "extraEdit">;
+type Spelling = Pick<Completion, "label" | "filter" | "extraEdit">;
 
-export interface Candidate {
+interface Candidate {
   definition: Definition;
   spelling: Spelling;
 }

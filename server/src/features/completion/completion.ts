@@ -13,7 +13,7 @@ import type { Completion, Cursor } from "./offer";
 import { objectAfter } from "./owners";
 import { MAX_TYPES, typesAt } from "./types";
 
-export interface Completions {
+interface Completions {
   /** What has been typed of the name, which an item replaces. */
   span: Span;
   /** The likeliest first. */

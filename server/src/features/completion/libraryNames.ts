@@ -7,7 +7,7 @@ import { wordAt } from "../kit/nameAtCursor";
 import { type Slot, slotAt } from "./cursor";
 import { ANNOTATIONS, METHODS, own } from "../../project/library/api";
 
-export interface LibraryName {
+interface LibraryName {
   name: string;
   kind: "method" | "annotation" | "field";
   /** In Ballerina. */

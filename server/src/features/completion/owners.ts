@@ -14,7 +14,7 @@ import type { Token } from "../../syntax/recovery/tokens";
 import { moduleOf, splitAnnotations, textsOf } from "./frames";
 import type { Cursor } from "./offer";
 
-export interface Owner {
+interface Owner {
   kind: "service" | "class" | "interface";
   /** The services whose schema it is in. For a type that none uses yet, all. */
   walks: Walk[];

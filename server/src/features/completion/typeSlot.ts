@@ -11,7 +11,7 @@ export interface TypeSlot extends TypeSoFar {
   isFirst: boolean;
 }
 
-export type Holder =
+type Holder =
   | {
       kind: "parameter" | "result";
       operation: "query" | "mutation" | "subscription";

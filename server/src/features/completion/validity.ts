@@ -10,7 +10,7 @@ import { Shapes } from "../../schema/shapes";
 import type { Walk } from "../../schema/walk";
 import type { TypeNode } from "../../syntax/summary";
 
-export interface Surroundings {
+interface Surroundings {
   /** The module of the service. */
   home: Module;
   walks: Walk[];
@@ -19,7 +19,7 @@ export interface Surroundings {
   takesUploads: boolean;
 }
 
-export interface Fit {
+interface Fit {
   reference: NullableReference;
   /** Of a named type that is not built in. */
   expansion: Expansion | undefined;

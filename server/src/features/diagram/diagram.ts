@@ -7,7 +7,7 @@ import { cardInFocus, type Focus, type View, viewOf } from "./focus";
 import { type Card, type CardKind, cardsOf } from "./graph";
 import { clipped, sideBySide } from "./metrics";
 
-export interface DiagramOptions extends Focus {
+interface DiagramOptions extends Focus {
   /** Written above the picture: usually the service's base path. */
   title?: string | undefined;
 }

@@ -11,7 +11,7 @@ const MARGIN = 28;
 const CAPTION_HEIGHT = 58;
 const MIN_WIDTH = 420;
 
-export interface Caption {
+interface Caption {
   title: string;
   summary: string;
 }

@@ -4,7 +4,7 @@ export interface Markup {
   readonly xml: string;
 }
 
-export type Content = Markup | string | false | undefined;
+type Content = Markup | string | false | undefined;
 type Attributes = Record<string, string | number | undefined>;
 
 /** Not even an escape can put these in XML. */

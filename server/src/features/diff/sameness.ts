@@ -10,7 +10,7 @@ export function isSameText(before = "", after = ""): boolean {
   return [after, ...misreadingsOf(after)].some((reading) => essence(reading) === essence(before));
 }
 
-export interface Leniency {
+interface Leniency {
   /** `before` is from a file, and `bal graphql` may have written it. */
   mayBeOfficial: boolean;
   /** Whether that tool cannot read this default. It then writes `""` for a part, or leaves a field out. */

@@ -15,7 +15,7 @@ export interface Survey {
   faults: Map<string, string>;
 }
 
-export interface Search {
+interface Search {
   then: Environment;
   today: Environment;
   survey: (environment: Environment, folders: string[]) => Survey;

@@ -11,7 +11,7 @@ import { areUnrelated, traitsOf } from "../../workspace/resemblance";
 import type { Workspace } from "../../workspace/workspace";
 import { inStyleOf, isSameText } from "./restyle";
 
-export interface ExportRequest {
+interface ExportRequest {
   /** Where to write. A relative one starts at each package. */
   folder?: string;
   /** Where to write with no `folder` and no `schemaFolder`. By default the package's own. */
@@ -31,7 +31,7 @@ export interface Draft {
   rival?: string;
 }
 
-export interface Update {
+interface Update {
   state: "missing" | "unchanged" | "changed";
   /** In the encoding, line ends and indent of the file that is there. */
   content: Uint8Array;

@@ -14,7 +14,7 @@ export interface Match {
   entry: Entry;
 }
 
-export type Subject = { span: Span } & (
+type Subject = { span: Span } & (
   | { kind: "service"; service: ServiceAnalysis }
   | { kind: "elements"; matches: Match[] }
   /** The matches are those of its resolver. */

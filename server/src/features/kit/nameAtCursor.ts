@@ -24,7 +24,7 @@ export function wordAt({ lines }: SourceFile, offset: number): Name | undefined 
   return undefined;
 }
 
-export interface NamedType {
+interface NamedType {
   span: Span;
   /** Of a type, a class, an enum or an enum's member. */
   definition: Definition;

@@ -29,7 +29,7 @@ import type { Use } from "../../syntax/bodies/model";
 import type { Span } from "../../syntax/summary";
 import type { Workspace } from "../../workspace/workspace";
 
-export interface AnswerRecords<Misfit> {
+interface AnswerRecords<Misfit> {
   fix: Fix;
   /** Those of the given warnings that are about this call. */
   misfits: Misfit[];

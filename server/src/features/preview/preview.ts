@@ -5,7 +5,7 @@ import type { Schema } from "../../schema/model";
 import { printSchema } from "../../schema/sdl";
 import { blockersOf, type ExportTarget, labelOf } from "../../workspace/exportTargets";
 
-export interface PreviewText {
+interface PreviewText {
   text: string;
   isStale: boolean;
   reason?: string;

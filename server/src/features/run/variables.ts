@@ -30,7 +30,7 @@ export interface Variable {
 }
 
 /** Each value is JSON text, so that a number keeps the digits that JavaScript would drop. */
-export type VariableValues = Map<string, string>;
+type VariableValues = Map<string, string>;
 
 const SAMPLES: Record<string, string> = { Int: "0", Float: "0.0", Decimal: "0.0", Boolean: "false", ID: '"1"' };
 const MAX_DEPTH = 8;

@@ -7,7 +7,7 @@ import type { Adaptation } from "./adaptation";
 const OWN_FIELDS = ["_entities", "_service"];
 const OWN_TYPES = /^(_Any|_Entity|_Service|_?FieldSet|(link|federation)__\w+)$/;
 
-export function isSubgraph(schema: WantedSchema): boolean {
+function isSubgraph(schema: WantedSchema): boolean {
   const query = schema.roots.get(OperationTypeNode.QUERY);
   return (
     schema.directives.some(isFederationLink) ||

@@ -6,7 +6,7 @@ import type { Declaration, RecordField } from "../ballerina/declarations";
 import { stringLiteral } from "../ballerina/literals";
 import type { Composite, SchemaField, Shape, Variant } from "./shapes";
 
-export interface Surroundings {
+interface Surroundings {
   /** Letters and digits that each name starts with. */
   stem: string;
   /** Gives the name, or a free one like it, and keeps that from being given again. */

@@ -27,7 +27,7 @@ export function printEnumMembers(members: EnumMember[]): string[] {
   return members.flatMap((one) => [...printMetadata(one), one === members.at(-1) ? one.name : `${one.name},`]);
 }
 
-export function printMetadata({ documentation, annotations }: Annotated): string[] {
+function printMetadata({ documentation, annotations }: Annotated): string[] {
   const deprecated = documentation.deprecation ? ["@deprecated"] : [];
   return [...documentationLines(documentation), ...deprecated, ...annotations];
 }

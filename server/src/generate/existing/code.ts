@@ -14,7 +14,7 @@ import type { Walk } from "../../schema/walk";
 import type { Method, ObjectBody } from "../../syntax/summary";
 import { named, type WantedType } from "../wanted/model";
 
-export interface ExistingType {
+interface ExistingType {
   type: SchemaType;
   /** Absent for what has no declaration: a root, a segment of a resource path, or an unnamed union. */
   definition: Definition | undefined;

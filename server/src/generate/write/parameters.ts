@@ -6,7 +6,7 @@ import type { Adaptation } from "../adapt/adaptation";
 import { implementationsIn } from "../adapt/reach";
 import { named, type WantedField, type WantedType } from "../wanted/model";
 
-export interface Family {
+interface Family {
   /** The names of the parameters, with those of the code that are no arguments. */
   order: string[];
   /** A method that the code already has, and that new ones must match. An interface's, if there is one. */

@@ -14,7 +14,7 @@ import {
   tooSlow,
 } from "./connection";
 
-export interface Subscriber {
+interface Subscriber {
   onConnected(): void;
   /** A result, which may be only errors. Nothing more is read from the service until this has settled. */
   onEvent(body: unknown): Promise<void>;

@@ -29,7 +29,7 @@ export interface ClientCall extends Sender {
   isNearSyntaxError: boolean;
 }
 
-export type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; name: string; argument: Term };
+type OperationChoice = { kind: "absent" | "unknown" } | { kind: "named"; name: string; argument: Term };
 
 const MAX_ORIGINS = 100;
 

@@ -5,7 +5,7 @@ import type { TextFile } from "../../project/textFile";
 import { parseDocument } from "../parse";
 import { definitionsIn, type FileDefinition, type Word } from "./definitions";
 
-export interface Fragment {
+interface Fragment {
   file: TextFile;
   definition: FileDefinition;
   name: Word;

@@ -9,7 +9,7 @@ export interface Limits {
   complexity: Complexity | undefined;
 }
 
-export interface Complexity {
+interface Complexity {
   max: number;
   /** What a field costs if it is not in `costs`. */
   defaultCost: number;

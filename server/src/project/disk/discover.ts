@@ -3,7 +3,7 @@ import { type EntryFilter, type FileSystem, type FolderEntry, reasonOf } from ".
 import { isSourceName } from "../project";
 import { remembered } from "../remembered";
 
-export type Finding = { kind: "source"; path: string } | { kind: "unreadable folder"; path: string; reason: string };
+type Finding = { kind: "source"; path: string } | { kind: "unreadable folder"; path: string; reason: string };
 
 /** The wanted files below a folder, lazily and without reading any. A folder behind several links is seen once. */
 export function* findSources(fileSystem: FileSystem, start: string, isWanted = isSourceName): Generator<Finding> {

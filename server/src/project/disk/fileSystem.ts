@@ -12,7 +12,7 @@ export interface FileSystem {
   realPath(path: string): string;
 }
 
-export type EntryKind = "file" | "folder";
+type EntryKind = "file" | "folder";
 
 export interface Stat {
   kind: EntryKind;

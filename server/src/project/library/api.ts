@@ -1,7 +1,7 @@
 // What `ballerina/graphql` offers to a service's code, as of its version 1.17.
 import { GRAPHQL, SUBGRAPH } from "../resolve";
 
-export interface LibraryMethod {
+interface LibraryMethod {
   parameters: string[];
   returns?: string;
   documentation: string;

@@ -14,7 +14,7 @@ import {
 const RELEASES = RELEASES_BY_UPDATE.flat();
 
 /** The manifest gives only the least version that a build may take. */
-export type VersionSource = "setting" | "lock file" | "dependency" | "distribution" | "later distribution" | "nothing";
+type VersionSource = "setting" | "lock file" | "dependency" | "distribution" | "later distribution" | "nothing";
 
 export class Library {
   /** What a package gets that says nothing of its version. */
@@ -76,7 +76,7 @@ export class Library {
   }
 }
 
-export interface VersionClues {
+interface VersionClues {
   setting: string;
   required: { version: string; isLocked: boolean } | undefined;
   distribution: string | undefined;

@@ -10,7 +10,7 @@ import { prefetchNameOf } from "./prefetchName";
 import type { Context } from "./problem";
 import { nameOfMethod } from "./wording";
 
-export interface Owner extends Scoped<ObjectBody> {
+interface Owner extends Scoped<ObjectBody> {
   /** Whether other code can name its type, and so call it from anywhere. */
   isNamed: boolean;
   isPublic: boolean;

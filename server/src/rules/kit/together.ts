@@ -8,7 +8,7 @@ export interface Instance {
   coordinate: string;
 }
 
-export interface Together<One> {
+interface Together<One> {
   /** The warning goes here. */
   first: One;
   related: Related[];

@@ -35,7 +35,7 @@ interface Invocation extends Span {
   enclosure: Routine;
 }
 
-export interface FunctionCall extends Invocation {
+interface FunctionCall extends Invocation {
   kind: "call";
   callee: Reference | VariableTerm;
 }

@@ -101,7 +101,7 @@ export interface SymbolKind {
 }
 
 /** What a production says of one of its children. */
-export interface Step {
+interface Step {
   alias: SymbolKind | undefined;
   field: string | undefined;
 }

@@ -5,7 +5,7 @@ import { secretsNamedIn } from "../../../features/run/headers";
 import { quoteAll } from "../../../rules/kit/wording";
 import { perSession, type Session } from "../../session";
 
-export interface Intent {
+interface Intent {
   url: URL;
   /** The caller gave it, so it is the user's own choice. */
   isUrlGiven: boolean;

@@ -23,7 +23,7 @@ export interface Selected {
   isComplete: boolean;
 }
 
-export interface SelectedField {
+interface SelectedField {
   nodes: [FieldNode, ...FieldNode[]];
   /** `@skip` or `@include` decides at run time whether it is there. */
   isConditional: boolean;

@@ -9,7 +9,7 @@ import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "..
 
 const DEFAULT_MAX_AGE = 60;
 
-export interface CachedResolver {
+interface CachedResolver {
   resolver: Resolver;
   cache: Setting;
   visit: Visit;

@@ -15,7 +15,7 @@ import { type Flow, serviceConfigOf } from "./flow";
 import { type Key, keyTextOf, spanAt } from "./usage";
 
 /** One of the context's two tables. */
-export interface Table {
+interface Table {
   writer: string;
   readers: string[];
   /** A sentence about a quoted key that is not there. */

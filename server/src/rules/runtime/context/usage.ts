@@ -53,7 +53,7 @@ export interface Handover {
 }
 
 /** A span that is counted from the start of its body, and so stays right while other code is edited. */
-export interface Spot {
+interface Spot {
   body: Scoped<Span>;
   from: number;
   to: number;
