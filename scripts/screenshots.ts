@@ -1,7 +1,8 @@
 // Takes the pictures in docs/images from real VS Code. Usage: npm run screenshots [-- name…]
 import { join } from "node:path";
 import { VsCode } from "../test/e2e/support/vscode";
-import { ROOT, writeFiles } from "../test/e2e/support/workspace";
+import { ROOT, temporaryFolder, writeFiles } from "../test/e2e/support/workspace";
+import { closeServers, serviceOn, startLibrary } from "../test/support/libraryServer";
 
 const SERVICE = "library/service.bal";
 const CLIENT = "library-client/main.bal";
@@ -23,6 +24,19 @@ service /reviews on new graphql:Listener(9091) {
         self.reviews.push(review);
         return self.reviews.length();
     }
+}
+`;
+
+const SHELF = `query Shelf {
+  items(first: 2) {
+    title
+    ... on Book {
+      authors
+    }
+    ... on Film {
+      minutes
+    }
+  }
 }
 `;
 
@@ -96,6 +110,21 @@ const SCENES: Record<string, Scene> = {
       await vscode.page.locator(".monaco-hover").getByText("Quick Fix...").waitFor();
     },
   },
+  run: {
+    width: 1100,
+    height: 420,
+    async arrange(vscode) {
+      const { port } = await startLibrary();
+      writeFiles(vscode.folder, { [SERVICE]: serviceOn(port), "library/shelf.graphql": SHELF });
+      await vscode.openFile("library/shelf.graphql");
+      await vscode.clickCodeLens("Run");
+      const answer = vscode.page.locator('.editor-instance .monaco-editor[data-uri^="ballerina-graphql-answer:"]');
+      await vscode.waitForText(/200 OK/, answer);
+      await answer.locator(".codelens-decoration a").first().waitFor();
+      await dragDividerTo(vscode, 440);
+      await vscode.page.mouse.move(0, 0);
+    },
+  },
 };
 
 async function scrollToTop(vscode: VsCode, line: number): Promise<void> {
@@ -111,6 +140,8 @@ async function dragDividerTo({ page }: VsCode, x: number): Promise<void> {
 }
 
 async function main(names: string[]): Promise<void> {
+  // Run keeps its files there.
+  process.env.XDG_STATE_HOME = temporaryFolder();
   const vscode = await VsCode.launch({ folder: join(ROOT, "examples"), settings: SETTINGS, scale: 1.5 });
   try {
     await vscode.runCommand("View: Close Primary Side Bar");
@@ -123,7 +154,7 @@ async function main(names: string[]): Promise<void> {
       await vscode.page.screenshot({ path: join(ROOT, `docs/images/${name}.png`), clip, animations: "disabled" });
     }
   } finally {
-    await vscode.close();
+    await Promise.all([vscode.close(), closeServers()]);
   }
 }
 

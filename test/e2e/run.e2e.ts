@@ -5,6 +5,9 @@ import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
 import { temporaryFolder } from "./support/workspace";
 
+/** It is not taken for this machine, yet it leads only to the test's own server. */
+const AWAY = "[::ffff:7f00:1]";
+
 describe("running operations in VS Code", () => {
   const stateHome = process.env.XDG_STATE_HOME;
   let vscode, library;
@@ -23,7 +26,7 @@ describe("running operations in VS Code", () => {
       "away.bal": `import ballerina/graphql;
 
 function away() returns json|error {
-    graphql:Client other = check new ("https://api.example.invalid/graphql");
+    graphql:Client other = check new ("http://${AWAY}:${library.port}/graphql");
     return other->execute(string \`query Viewer { viewer { name } }\`);
 }
 `,
@@ -91,13 +94,15 @@ function away() returns json|error {
   });
 
   it("asks before a client's operation leaves the machine", async () => {
+    const requests = library.requests.length;
     await vscode.openFile("away.bal");
     await vscode.clickCodeLens("Run");
-    assert.match(await vscode.notification("Send this operation"), /api\.example\.invalid.*not on this machine/);
+    assert.match(await vscode.notification(`Send this operation to http://${AWAY}`), /not on this machine/);
     await vscode.screenshot("run-confirm");
     await vscode.clickButton("Cancel");
     await eventually(async () => assert.equal(await vscode.page.locator(".notification-toast").count(), 0));
     assert.equal(await answer().count(), 0);
+    assert.equal(library.requests.length, requests);
   });
 
   it("says that nothing listens", async () => {

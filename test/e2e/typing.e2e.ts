@@ -148,6 +148,7 @@ describe("typing a service in VS Code, from an empty folder", () => {
     await choose('json first = check books->execute("{ bo', "books");
     await vscode.type("(i");
     await vscode.waitForSuggestions("in");
+    await vscode.editor.getByText(/1\squery,\s1\smutation,\s1\ssubscription,\s3\stypes/).waitFor();
     await vscode.screenshot("completion-query");
     await vscode.type('\tFICT) { id } }");\nreturn books->execute(string `\n{\nbooks {\nid');
     await vscode.waitForSuggestions("id");

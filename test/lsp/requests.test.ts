@@ -76,6 +76,11 @@ describe("the server's answers", () => {
     );
   });
 
+  it("has a lens on a service whose first resolver is being typed", async () => {
+    const editor = await startEditor("import ballerina/graphql;\nservice on new graphql:Listener(1) {\n    res");
+    assert.match((await lenses(editor))[0].command.title, /^no fields yet · /);
+  });
+
   it("shows lenses and hints as the settings say, and has the client ask again", async () => {
     const editor = await startEditor(SHOP);
     const hints = () => editor.request("textDocument/inlayHint", editor.about("service.bal", { range: EVERYWHERE }));

@@ -18,6 +18,7 @@ export function countsOf(schema: Schema): string {
   const operations = roots
     .filter(([, { fields }]) => fields.length > 0)
     .map(([operation, { fields }]) => counted(fields.length, operation, OPERATIONS[operation]));
+  if (operations.length === 0) return "no fields yet";
   return [...operations, counted(schema.types.size - roots.length, "type")].join(", ");
 }
 
