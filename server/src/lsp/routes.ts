@@ -50,12 +50,12 @@ export const ROUTES: Record<string, Route> = {
     offers: () => ({
       documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n", moreTriggerCharacter: ["}", ";", "|", "`"] },
     }),
-    load: async () => (await import("./requests/closers")).onTypeFormatting,
+    load: async () => (await import("./requests/onTypeFormatting")).onTypeFormatting,
   },
   "textDocument/definition": {
     params: AT_POSITION,
     offers: () => ({ definitionProvider: true }),
-    load: async () => (await import("./requests/navigation")).definition,
+    load: async () => (await import("./requests/definition")).definition,
   },
   "textDocument/references": {
     params: { ...AT_POSITION, context: {} },

@@ -1,6 +1,6 @@
 // Compares every service with what its Ballerina source gave at a git revision.
 import { problemsHidingServices, servicesIn } from "../../api/services";
-import { type Doubt, findPairs, type Survey } from "../../features/diff/search";
+import { type Doubt, findPairs, type Survey } from "../../features/diff/findPairs";
 import { outlineOfSchema } from "../../features/diff/outline";
 import { diskAt, type Revision, wholeWorkTree } from "../../host/git/revision";
 import { nodeFileSystem } from "../../host/nodeFileSystem";

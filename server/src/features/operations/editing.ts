@@ -4,8 +4,8 @@ import { isGraphqlPath } from "../../operations/files/listing";
 import type { SoughtElement } from "../../operations/uses/mentions";
 import type { Place, TextFile } from "../../project/textFile";
 import type { OutlineItem } from "../outline";
-import type * as Editing from "./answers";
-import type { DocumentCompletions, DocumentHover, DocumentToken } from "./answers";
+import type * as Editing from "./languageService";
+import type { DocumentCompletions, DocumentHover, DocumentToken } from "./languageService";
 import type { Workspace } from "../../workspace/workspace";
 
 /** Nothing outside a document; no items in one whose schema is not known. */
@@ -53,5 +53,7 @@ export async function tokensInDocuments(workspace: Workspace, file: TextFile): P
 }
 
 async function load({ project }: Workspace, file: TextFile): Promise<typeof Editing | undefined> {
-  return isGraphqlPath(file.path) || mayHaveClientCalls(project.packageOf(file.path)) ? import("./answers") : undefined;
+  return isGraphqlPath(file.path) || mayHaveClientCalls(project.packageOf(file.path))
+    ? import("./languageService")
+    : undefined;
 }

@@ -6,7 +6,7 @@ import type { Call, Code, Construction, MethodCall, Term, Variable } from "../..
 import type { Name, TypeNode } from "../../syntax/summary";
 import { mayCallClient } from "./clue";
 import type { DocumentText } from "../documentText";
-import { documentTextOf } from "./documentText";
+import { documentTextOf } from "./assembleText";
 import { argumentOf, type Followed, textOf, type Values } from "../../project/values";
 
 export interface Sender {

@@ -1,5 +1,5 @@
 import type { DocumentOnTypeFormattingParams, TextEdit } from "vscode-languageserver/node";
-import { mendClosers } from "../../features/closers";
+import { mendClosers } from "../../features/autoClosing";
 import { toRange } from "../convert";
 import { aboutSource, offsetOf } from "../request";
 

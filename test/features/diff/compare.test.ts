@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { buildSchema, findBreakingChanges, findDangerousChanges, introspectionFromSchema } from "graphql";
-import { classify } from "../../server/src/features/diff/classify";
-import { compareSchemas } from "../../server/src/features/diff/compare";
-import { outlineOfSchema, outlineOfFile } from "../../server/src/features/diff/outline";
-import { exportTargetsOf, generate } from "../../server/src/workspace/exportTargets";
-import { service } from "../support/expect";
-import { packageOf } from "../support/workspace";
+import { classify } from "../../../server/src/features/diff/classify";
+import { compareSchemas } from "../../../server/src/features/diff/compare";
+import { outlineOfSchema, outlineOfFile } from "../../../server/src/features/diff/outline";
+import { exportTargetsOf, generate } from "../../../server/src/workspace/exportTargets";
+import { service } from "../../support/expect";
+import { packageOf } from "../../support/workspace";
 
 async function targetOf(source) {
   const [target] = exportTargetsOf((await packageOf(source)).subject);

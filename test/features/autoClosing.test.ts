@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mendClosers } from "../../server/src/features/closers";
+import { mendClosers } from "../../server/src/features/autoClosing";
 import { editedText } from "../../server/src/rules/kit/edits";
 import { cursorIn } from "../support/cursor";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { exportTargetsOf } from "../../server/src/workspace/exportTargets";
-import { LivePreview } from "../../server/src/features/preview/preview";
-import { namesInSdl } from "../../server/src/features/preview/sdlNames";
-import { followKey } from "../../server/src/features/kit/serviceLabels";
-import { service } from "../support/expect";
-import { packageOf } from "../support/workspace";
+import { exportTargetsOf } from "../../../server/src/workspace/exportTargets";
+import { LivePreview } from "../../../server/src/features/preview/preview";
+import { namesInSdl } from "../../../server/src/features/preview/sdlNames";
+import { followKey } from "../../../server/src/features/kit/serviceLabels";
+import { service } from "../../support/expect";
+import { packageOf } from "../../support/workspace";
 
 const targetOf = async (members) => exportTargetsOf((await packageOf(service(members))).subject)[0];
 const GOOD = "resource function get a() returns int => 1;";
