@@ -35,6 +35,11 @@ describe("balgql generate", () => {
     );
   });
 
+  it("does not repeat a warning's only case", () => {
+    const { stderr } = projectOf().run("generate -", { input: "type Query { a: Int }\ntype A { a: Int }" });
+    assert.match(stderr, /^-:2:6: warning UNREACHED: .* 1 case: `A`\.\n$/);
+  });
+
   it("shows a dry run as a patch, which gives what a real run does", () => {
     const source = serviceAt("/a", `\t${HELLO}\n\tresource function get old() returns int => 1;`).replaceAll(
       "\n",
@@ -70,7 +75,7 @@ describe("balgql generate", () => {
   });
 
   it("says so if a file cannot be written", () => {
-    const { status, stderr } = projectOf({ "s.graphql": SDL, shop: "" }).run("generate s.graphql -o shop/inner");
+    const { status, stderr } = projectOf({ "s.graphql": SDL }).run(`generate s.graphql -o ${"long".repeat(70)}`);
     assert.equal(status, 1);
     assert.match(stderr, /Ballerina.toml cannot be written: .* No file has changed/);
   });

@@ -76,6 +76,14 @@ describe("generate: what must hold for the code to compile", () => {
       );
     });
 
+    it("does not redeclare what every module has", async () => {
+      const { code, codes } = await generate(
+        "type Query { a(k: Kind): Thread } type Thread { a: Int } enum Kind { Post StrandData }",
+      );
+      assertHas(code, "class ThreadType {", "StrandData_\n");
+      assert.deepEqual(codes, ["RENAMED"]);
+    });
+
     it("renames a type that a parameter would hide", async () => {
       const { code } = await generate("type Query { a(user: String): user } type user { a: Int }");
       assertHas(code, "get a(string? user) returns userType|error?");
@@ -205,6 +213,17 @@ describe("generate: what must hold for the code to compile", () => {
 
     it("wraps a single value that is given for a list", async () => {
       assert.equal(await parametersOf("x: [[Int!]!]! = 1"), "int[][] x = [[1]]");
+    });
+
+    it("reads a decimal that is given as a string, and writes no float that is out of range", async () => {
+      const { code, codes } = await generate('type Query { a(x: Decimal = "1.50", y: Float = 1e-400): Int }');
+      assertHas(code, "a(float? y, decimal? x = 1.50)");
+      assert.ok(codes.includes("DEFAULT"));
+    });
+
+    it("puts a key on one line", async () => {
+      const { code } = await generate('type Query { a: A } type A @key(fields: """\na\nb\n""") { a: Int b: Int }');
+      assertHas(code, 'key: "a b",');
     });
 
     it("writes a numeric ID as a string", async () => {

@@ -43,6 +43,69 @@ describe("generate: keeping up", () => {
       assert.deepEqual(added, ["Query.b", "Mutation.d"]);
     });
 
+    it("at the top what the schema has first, below a class's fields and initialiser", () =>
+      expectInsertions(
+        `type Query { first: Int! a(e: E, f: F, i: I): A } type A { x: Int! y: Int! }
+         enum E { "One." ONE "Two." TWO } enum F { LOW MID HIGH } input I { p: Int q: Int! }`,
+        `import ballerina/graphql;
+
+service on new graphql:Listener(9090) {«
+    resource function get first() returns int|error {
+        return error("Query.first is not implemented");
+    }
+»
+    // About a.
+    resource function get a(E? e, F? f, I? i) returns A? => ();
+}
+
+service class A {
+    function init() {
+    }«
+
+    resource function get x() returns int|error {
+        return error("A.x is not implemented");
+    }»
+
+    resource function get y() returns int => 1;
+}
+
+enum E {«
+    # One.
+    ONE,»
+    «# Two.
+    »TWO
+}
+
+enum F {« LOW, MID,» HIGH }
+
+type I record {|«
+    int? p = ();»
+    int q;
+|};
+`,
+      ));
+
+    it("documentation inside a line, with no space left at a line's end", () =>
+      expectInsertions(
+        'type Query { a: E } enum E { ONE "Two." TWO }',
+        returning("E", "enum E { ONE,«\n    # Two.\n   » TWO }\n"),
+      ));
+
+    for (const gap of [" ", ""]) {
+      it(`a description to its own member, and not to a new one, on one line with ${gap ? "" : "no "}spaces`, async () => {
+        const sdl = `type Query { a(i: I, e: E): A } input I { o: Int "P." p: Int! q: Int "R." r: Int! } enum E { K "L." L M "N." N }
+          type A { w: Int "X." x: Int! y: Int "Z." z: Int! }`;
+        const source = service(
+          "resource function get a(I? i, E? e) returns A? => ();",
+          `type I record {|~int p;~int r;~|};~enum E {~L,~N~}
+           service class A {~resource function get x() returns int => 1;~resource function get z() returns int => 1;~}`,
+        );
+        const { exported, left } = await generate(sdl, source.replaceAll("~", gap));
+        assertSameSchema(exported, sdl);
+        assert.deepEqual(left, []);
+      });
+    }
+
     it("in the file's own line ends and indentation", () =>
       expectInsertions(
         "type Query { a: Int! b: E! } enum E { A }",

@@ -220,6 +220,7 @@ public type NewBook record {|
     it("makes no package of a file's name, or of a workspace", async () => {
       await assert.rejects(plan(SDL, {}, { path: "main.bal" }), /There is no file `main.bal`/);
       await assert.rejects(plan(SDL, { "main.bal": "" }, { path: "main.bal" }), /has no GraphQL service/);
+      await assert.rejects(plan(SDL, { notes: "" }, { path: "notes/shop" }), /`notes` is a file/);
       await assert.rejects(plan(SDL, { "Ballerina.toml": '[workspace]\npackages = ["a"]\n' }), /is a workspace/);
     });
 
@@ -242,7 +243,14 @@ public type NewBook record {|
       ],
       ["type Query { __a: Int }", "GraphQL reserves the names"],
       ["type Mutation { a: Int }", "A service needs a query field"],
-      ["type Query { a(x: A): Int } input A { a: A! }", "within itself"],
+      [
+        "type Query { a(x: A): Int } input A { b: B! } input B {\n a: A! }",
+        "schema.graphql:2 `A` is required within itself",
+      ],
+      ["type Query { a: String } type String { a: Int }", "`String` is already a scalar."],
+      ["schema { mutation: M } type M { a: Int } type Query { a: Int }", "Add `query: Query`"],
+      ["type Query {\n a: }", "schema.graphql:2 The first fault is here."],
+      ["type Query { a: Int }\n{ a }", "schema.graphql:2 The first fault is here."],
       ["type Query { a: ", "`schema.graphql` is not GraphQL"],
       ["{ a }", "holds operations"],
     ];

@@ -18,7 +18,9 @@ export function reportNotes(notes: Note[], isVerbose: boolean): void {
     printError(`${paint("bold", where(place))} ${paint("yellow", `warning ${code}:`)} ${printable(message)}`);
     const spell = (one: Note["related"][number]): string =>
       `  ${where(one.place)} ${paint("cyan", "note:")} ${printable(one.message)}`;
-    const lines = atMost(isVerbose ? Infinity : MAX_PLACES, related, spell);
+    const isRepetition =
+      related.length === 1 && related.every((one) => one.place === place && message.includes(one.message));
+    const lines = atMost(isVerbose ? Infinity : MAX_PLACES, isRepetition ? [] : related, spell);
     for (const line of lines) printError(line.startsWith("…") ? `  ${line}, which \`--verbose\` lists` : line);
   }
 }

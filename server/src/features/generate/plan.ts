@@ -12,7 +12,7 @@ import { problemsOfText } from "../../rules/compiler/text";
 import { applyEdits } from "../../rules/kit/edits";
 import type { Context, Edit, Problem } from "../../rules/kit/problem";
 import { analyse, type Analysis, problemsOfBodies } from "../../rules/run";
-import { readSchema } from "../../schema/files/read";
+import { readSchema, type SchemaFault } from "../../schema/files/read";
 import { blockersOf, type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 import { projectWith } from "./overlay";
@@ -85,11 +85,19 @@ export function planGeneration({ project }: Workspace, request: GenerationReques
 function readDocuments(files: TextFile[]): SchemaDocuments {
   const [first, ...others] = files.map((file) => {
     const read = readSchema(file, { withLocations: true });
-    if ("fault" in read) throw new Refusal(`\`${basename(file.path)}\` ${read.fault}.`);
+    if ("fault" in read) throw refusalOf(file, read);
     return { file, document: read.document };
   });
   if (!first) throw new Refusal("No schema is given.");
   return [first, ...others];
+}
+
+function refusalOf(file: TextFile, { fault, at }: SchemaFault): Refusal {
+  const message = `\`${basename(file.path)}\` ${fault}.`;
+  if (!at) return new Refusal(message);
+  const start = file.lines.offsetAt({ line: at.line - 1, character: at.column - 1 });
+  const place = { file, span: { start, end: Math.min(start + 1, file.text.length) } };
+  return new Refusal(message, [{ place, message: "The first fault is here." }]);
 }
 
 function contextOf({ analysis, service }: ExportTarget): Context {

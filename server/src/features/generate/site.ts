@@ -6,7 +6,7 @@ import { Refusal } from "../../generate/wanted/model";
 import type { SchemaDocuments } from "../../generate/wanted/read";
 import { MANIFEST } from "../../project/manifest";
 import type { Package } from "../../project/package";
-import { isWithin, type Project } from "../../project/project";
+import { foldersAbove, isWithin, type Project } from "../../project/project";
 import { unusedName } from "../../rules/kit/edits";
 import { rootsOf } from "../../schema/model";
 import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService } from "../../workspace/exportTargets";
@@ -63,6 +63,8 @@ function refuseUnfitPath(project: Project, path: string, isFile: boolean): void 
   if (!isFile && path.endsWith(".bal") && !project.fileSystem.stat(path)) {
     throw new Refusal(`There is no file ${name}. For a new service, name a folder.`);
   }
+  const obstacle = [...foldersAbove(path)].find((one) => project.fileSystem.stat(one)?.kind === "file");
+  if (obstacle) throw new Refusal(`\`${basename(obstacle)}\` is a file, so it cannot hold the folder ${name}.`);
   if (project.manifestIn(path)?.workspace) {
     throw new Refusal(`${name} is a workspace of packages. Name one of them, or a new folder.`);
   }

@@ -3,6 +3,8 @@ import { type ConstValueNode, Kind } from "graphql";
 import { coordinateOf, named, slotsOf, type WantedField, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
 export function adaptDefaults({ schema, notes }: Adaptation): void {
   const slots = slotsOf(schema.types).filter(({ field }) => field.defaultValue);
   // An input field that loses its default is required, which spoils the defaults that left it out.
@@ -57,11 +59,21 @@ function coercedScalar(value: ConstValueNode, scalar: string): ConstValueNode | 
     case "Int":
       return value.kind === Kind.INT && fitsInt(BigInt(value.value)) ? value : undefined;
     case "Float":
-    case "Decimal":
-      return isNumber && Number.isFinite(Number(value.value)) ? value : undefined;
+      return isNumber && fitsFloat(value.value) ? value : undefined;
+    case "Decimal": {
+      // Schemas often give a decimal as a string, to keep its digits.
+      const digits = isNumber || value.kind === Kind.STRING ? value.value : "";
+      return NUMBER.test(digits) && fitsFloat(digits) ? { kind: Kind.FLOAT, value: digits } : undefined;
+    }
     default:
       return scalar === "Boolean" && value.kind === Kind.BOOLEAN ? value : undefined;
   }
+}
+
+/** A literal is out of range if it would become infinite, or would become zero and is not. */
+function fitsFloat(digits: string): boolean {
+  const value = Number(digits);
+  return Number.isFinite(value) && (value !== 0 || !/^[^e]*[1-9]/i.test(digits));
 }
 
 function fitsInt(value: bigint): boolean {

@@ -52,7 +52,8 @@ function keysOf({ directives }: WantedType, spellings: string[]): { fields: stri
     const fields = spellings.includes(directive.name.value) ? directiveArgument(directive, "fields") : undefined;
     const resolvable = directiveArgument(directive, "resolvable");
     const isResolvable = resolvable?.kind !== Kind.BOOLEAN || resolvable.value;
-    return fields?.kind === Kind.STRING ? [{ fields: fields.value, isResolvable }] : [];
+    // The library puts a key into the subgraph's SDL as it is, where a line break would end the string.
+    return fields?.kind === Kind.STRING ? [{ fields: fields.value.trim().replace(/\s+/g, " "), isResolvable }] : [];
   });
 }
 

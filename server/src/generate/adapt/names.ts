@@ -2,10 +2,12 @@
 import { OperationTypeNode } from "graphql";
 import { unusedName } from "../../rules/kit/edits";
 import { ROOTS } from "../../schema/model";
-import { coordinateOf, hiddenTypes, named, operationOf, slotsOf, type WantedType } from "../wanted/model";
+import { coordinateOf, hiddenTypes, named, operationOf, type Part, slotsOf, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 
 const RESERVED_TYPES = [...Object.values(ROOTS), "_Any", "_Service", "FieldSet", "link__Import", "link__Purpose"];
+/** Every module has these from `lang.annotations`, and the compiler refuses another: "redeclared builtin symbol". */
+const PREDECLARED = ["Thread", "StrandData"];
 
 /** An enum member or an argument keeps its name, which clients send, and a type of that name gives way. */
 export function adaptTypeNames(adaptation: Adaptation): void {
@@ -13,7 +15,7 @@ export function adaptTypeNames(adaptation: Adaptation): void {
   const scalars = slotsOf(schema.types).flatMap(({ field: { type } }) => (type.kind === "scalar" ? type.name : []));
   const members = schema.types.flatMap(({ values }) => values.map(({ name }) => name));
   const hidden = schema.types.flatMap(({ fields }) => fields.flatMap(hiddenTypes).map(({ name }) => name));
-  const taken = new Set([...scalars, ...members, ...hidden]);
+  const taken = new Set([...PREDECLARED, ...scalars, ...members, ...hidden]);
   const names = new Set(schema.types.map(({ name }) => name));
 
   for (const type of schema.types.filter((one) => !operationOf(schema, one))) {
@@ -35,13 +37,21 @@ export function canBeCalled(type: WantedType, name: string, taken: ReadonlySet<s
 }
 
 /** A parameter `self` would redeclare the receiver, and a method `init` is the initialiser, quoted or not. */
-export function adaptMemberNames({ schema, notes }: Adaptation): void {
+export function adaptMemberNames({ schema, code, notes }: Adaptation): void {
   const mutation = schema.roots.get(OperationTypeNode.MUTATION);
+  const rename = (part: Part, siblings: Part[], coordinate: string): void => {
+    part.name = unusedName(`${part.name}_`, (other) => !!named(siblings, other));
+    notes.lose("RENAMED", part.place, coordinate, `is called \`${part.name}\``);
+  };
   for (const slot of slotsOf(schema.types)) {
     const { owner, resolver, field } = slot;
-    if (resolver ? field.name !== "self" : field.name !== "init" || owner !== mutation) continue;
-    const name = unusedName(`${field.name}_`, (other) => !!named(resolver?.arguments ?? owner.fields, other));
-    notes.lose("RENAMED", field.place, coordinateOf(slot), `is called \`${name}\``);
-    field.name = name;
+    const isReserved = resolver ? field.name === "self" : field.name === "init" && owner === mutation;
+    if (isReserved) rename(field, resolver?.arguments ?? owner.fields, coordinateOf(slot));
+  }
+  for (const type of schema.types) {
+    for (const value of type.values.filter(({ name }) => PREDECLARED.includes(name))) {
+      const isInCode = named(code.typeFor(type)?.type.values ?? [], value.name);
+      if (!isInCode) rename(value, type.values, `${type.name}.${value.name}`);
+    }
   }
 }

@@ -34,7 +34,9 @@ export function ensureQuery({ schema, code, notes }: Adaptation): void {
   const existing = code.typeFor(query)?.type.fields ?? [];
   if (query.fields.length > 0 || (existing.length > 0 && existing[0]?.name !== PLACEHOLDER)) return;
   if (!schema.isSubgraph) {
-    const message = "A service needs a query field, and this schema has none. Declare `type Query { … }`.";
+    const isLeftOut = notes.subjectsOf("UNREACHED").includes(ROOTS.query);
+    const advice = isLeftOut ? "Add `query: Query` to `schema { … }`." : "Declare `type Query { … }`.";
+    const message = `A service needs a query field, and this schema has none. ${advice}`;
     throw new Refusal("The schema is not valid.", [{ place: query.place, message }]);
   }
   const placeholder: WantedField = {

@@ -79,14 +79,15 @@ class Reader {
         visit(node);
       }
     };
-    each((node) => isOwnType(node) && this.declare(node));
-    each((node) => (isOwnType(node) ? this.fill(node) : this.readSchemaPart(node)));
+    each((node) => isDeclaration(node) && this.declare(node));
+    each((node) => (isDeclaration(node) ? this.fill(node) : this.readSchemaPart(node)));
 
     for (const operation of nodes.some(({ node }) => node.kind === Kind.SCHEMA_DEFINITION) ? [] : OPERATIONS) {
       const type = this.types.get(ROOTS[operation]);
       if (type?.kind === "object" && !schema.roots.has(operation)) schema.roots.set(operation, type);
     }
     for (const type of schema.types) this.completeInterfaces(type);
+    this.refuseEndlessInputs();
     if (this.faults.length > 0) throw new Refusal("The schema is not valid.", this.faults);
     return schema;
   }
@@ -200,6 +201,30 @@ class Reader {
     type.interfaces = [...all];
   }
 
+  /** No value could be written for an input that requires another of its own type, at any remove. */
+  private refuseEndlessInputs(): void {
+    const requiredBy = ({ fields }: WantedType): WantedField[] =>
+      fields.filter(({ type, nullability }) => type.kind === "input" && nullability.length === 1 && !nullability[0]);
+    const finished = new Set<WantedType>();
+    for (const start of this.schema.types.filter(({ kind }) => kind === "input")) {
+      const path = [{ type: start, waiting: requiredBy(start) }];
+      const entered = new Set([start]);
+      for (let step = path.at(-1); step && !finished.has(start); step = path.at(-1)) {
+        const field = step.waiting.pop();
+        if (!field) {
+          finished.add(step.type);
+          path.pop();
+        } else if (!entered.has(field.type) && !finished.has(field.type)) {
+          entered.add(field.type);
+          path.push({ type: field.type, waiting: requiredBy(field.type) });
+        } else if (!finished.has(field.type)) {
+          const message = `\`${field.type.name}\` is required within itself, so no value can be given. Make this field nullable.`;
+          this.faults.push({ place: field.place, message });
+        }
+      }
+    }
+  }
+
   private refuse(node: NameNode, message: string): void {
     const place = this.placeOf(node);
     const last = this.faults.at(-1);
@@ -214,9 +239,11 @@ class Reader {
 const OPERATIONS = Object.values(OperationTypeNode);
 const INTROSPECTION = /^__(Schema|Type|TypeKind|Field|InputValue|EnumValue|Directive|DirectiveLocation)$/;
 
-function isOwnType(node: ASTNode): node is TypeNode {
+/** Some tools print the built-in scalars and the types of introspection with every schema. */
+function isDeclaration(node: ASTNode): node is TypeNode {
   if (!isTypeDefinitionNode(node) && !isTypeExtensionNode(node)) return false;
-  return !BUILT_IN_SCALARS.has(node.name.value) && !INTROSPECTION.test(node.name.value);
+  const isScalar = node.kind === Kind.SCALAR_TYPE_DEFINITION || node.kind === Kind.SCALAR_TYPE_EXTENSION;
+  return isScalar ? !BUILT_IN_SCALARS.has(node.name.value) : !INTROSPECTION.test(node.name.value);
 }
 
 function textOf(node: ConstValueNode | undefined): string | undefined {

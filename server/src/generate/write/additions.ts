@@ -35,8 +35,8 @@ export function additionsFor(adaptation: Adaptation): Additions {
   }
   objects.insertMethods();
   declare(writer, fresh);
-  const [fix] = writer.draft.finish("");
-  if (fix) return { edits: fix.edits, added: writer.added };
+  const edits = writer.finish();
+  if (edits) return { edits, added: writer.added };
   throw new Refusal("What the schema has gained would make two modules import each other, or use a private name.");
 }
 
@@ -47,7 +47,7 @@ function markService(writer: Writer): void {
   if (declaration.form !== "declaration") return;
   writer.document({ node: declaration, scope }, { description: schema.description });
   if (!schema.isSubgraph || served.entities) return;
-  writer.edit(scope, annotating(scope.file, declaration, [`@${writer.draft.spell(scope, SUBGRAPH, "Subgraph")}`]));
+  writer.prefix(scope, annotating(scope.file, declaration, [`@${writer.draft.spell(scope, SUBGRAPH, "Subgraph")}`]));
 }
 
 function grow(writer: Writer, objects: ObjectGrowth, type: WantedType): void {
@@ -78,7 +78,7 @@ function markEntity(writer: Writer, type: WantedType, definition: Definition): v
   const { declaration, scope } = definition;
   const canBeOne = scope.module === code.home && code.typeFor(type)?.expansion?.record?.isPlain !== false;
   if (!type.entity || !canBeOne || entitiesOf(scope.module).some((one) => one.definition === definition)) return;
-  writer.edit(scope, annotating(scope.file, declaration, declarer.entity(type, scope)));
+  writer.prefix(scope, annotating(scope.file, declaration, declarer.entity(type, scope)));
   writer.added.push(`${type.name} @key`);
 }
 

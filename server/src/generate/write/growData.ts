@@ -1,4 +1,4 @@
-// What records, enums and unions of the code gain. Each new member goes after the one before it in the schema.
+// What records, enums and unions of the code gain. Each new member goes where the schema has it.
 import { type Scoped, writtenMembers } from "../../project/types";
 import { findToken, insert } from "../../rules/kit/edits";
 import type { EnumDefinition, RecordType, Span, TypeNode } from "../../syntax/summary";
@@ -12,7 +12,8 @@ export function growRecord(writer: Writer, type: WantedType, { node, scope }: Sc
   const opener = findToken(scope.file, node, node.isClosed || node.rest ? "{|" : "{") ?? node;
   const body = { start: opener.start, end: node.end };
   const gains = new Map<Span, string[]>();
-  let previous: Span = node.fields.at(-1) ?? opener;
+  const hasAny = node.fields.some(({ name }) => named(type.fields, name.text));
+  let previous: Span = hasAny && node.inclusions.length === 0 ? opener : (node.fields.at(-1) ?? opener);
   for (const field of type.fields) {
     const own = node.fields.find(({ name }) => name.text === field.name);
     const description = type.kind === "input" ? field.description : undefined;
@@ -30,13 +31,14 @@ export function growRecord(writer: Writer, type: WantedType, { node, scope }: Sc
 }
 
 export function growEnum(writer: Writer, type: WantedType, { node, scope }: Scoped<EnumDefinition>): void {
-  const gains = new Map<Span, Part[]>();
-  let previous = node.members.at(-1);
+  const gains = new Map<Span | undefined, Part[]>();
+  const hasAny = node.members.some(({ name }) => named(type.values, name.text));
+  let previous = hasAny ? undefined : node.members.at(-1);
   for (const value of type.values) {
     const own = node.members.find(({ name }) => name.text === value.name);
     if (own) writer.document({ node: own, scope }, enumMember(value).documentation);
     previous = own ?? previous;
-    if (own || !previous) continue;
+    if (own) continue;
     gains.set(previous, [...(gains.get(previous) ?? []), value]);
     writer.added.push(`${type.name}.${value.name}`);
   }

@@ -29,7 +29,7 @@ export class ObjectGrowth {
     }
     if (hasQualifier(node, "distinct")) return;
     if (gained.length > 0 || writer.adaptation.schema.types.some(({ members }) => members.includes(type))) {
-      writer.edit(scope, insert(scope.file, (node.qualifiers[0] ?? node.keyword).start, "distinct "));
+      writer.prefix(scope, insert(scope.file, (node.qualifiers[0] ?? node.keyword).start, "distinct "));
     }
   }
 
@@ -42,7 +42,11 @@ export class ObjectGrowth {
     const style = resolvers.length > 0 ? resolvers : body.node.methods.map((node) => ({ node, scope: body.scope }));
     const areIsolated = type.kind !== "interface" && style.length > 0 && style.every(isIsolated);
     const serviceType = body.node === code.walk.service.declaration ? code.serviceType : undefined;
-    let previous = resolvers.at(-1);
+    // What the schema has before all that is there goes before that in the code too.
+    const first = resolvers.find(({ node }) =>
+      type.fields.some(({ name }) => code.resolverFor(type, name)?.node === node),
+    );
+    let previous = first ? undefined : resolvers.at(-1);
 
     for (const field of type.fields) {
       const resolver = code.resolverFor(type, field.name);
@@ -51,11 +55,13 @@ export class ObjectGrowth {
         previous = resolver;
       } else if (this.needsMethod(type, field)) {
         const method = declarer.method(type, field, body.scope, path);
-        this.addMethod(body, previous?.node, printMethod({ ...method, isIsolated: method.isIsolated || areIsolated }));
+        const lines = printMethod({ ...method, isIsolated: method.isIsolated || areIsolated });
+        this.addMethod(body, placeIn(body.node, previous?.node, first?.node), lines);
         added.push(`${type.name}.${field.name}`);
         if (!serviceType || !code.canEdit(serviceType)) continue;
         const declared = { ...declarer.method(type, field, serviceType.scope, path), body: undefined };
-        this.addMethod(serviceType, previous && code.declarationOf(previous)?.node, printMethod(declared));
+        const [after, before] = [previous, first].map((one) => one && code.declarationOf(one)?.node);
+        this.addMethod(serviceType, placeIn(serviceType.node, after, before), printMethod(declared));
       }
     }
   }
@@ -66,7 +72,8 @@ export class ObjectGrowth {
       const isFirst = after === node.braces;
       const isSpaced = blocks.some((lines) => lines.length > 1);
       const gap = isSpaced && (!isFirst || node.inclusions.length > 0) ? [""] : [];
-      const lines = [...gap, ...(isSpaced ? paragraphs(blocks) : blocks.flat())];
+      const isFollowed = isFirst && gap.length === 0 && isSpaced && node.methods.length > 0;
+      const lines = [...gap, ...(isSpaced ? paragraphs(blocks) : blocks.flat()), ...(isFollowed ? [""] : [])];
       this.writer.edit(scope, inBody(scope.file, node.braces, isFirst ? topOf(body) : after, lines));
     }
   }
@@ -93,11 +100,21 @@ export class ObjectGrowth {
     writer.added.push(...gained.map(({ name }) => `${type.name}.${field.name}(${name}:)`));
   }
 
-  private addMethod(body: Scoped<ObjectBody>, previous: Method | undefined, lines: string[]): void {
-    const { methods, fields, braces } = body.node;
-    const after = previous && methods.includes(previous) ? previous : (methods.at(-1) ?? fields.at(-1) ?? braces);
+  private addMethod(body: Scoped<ObjectBody>, after: Span, lines: string[]): void {
     if (!this.methods.get(after)?.blocks.push(lines)) this.methods.set(after, { body, blocks: [lines] });
   }
+}
+
+/** What a new method comes after: `previous`, or else the member before `next`, or else the last. The braces if none. */
+function placeIn(
+  { methods, fields, braces }: ObjectBody,
+  previous: Method | undefined,
+  next: Method | undefined,
+): Span {
+  if (previous && methods.includes(previous)) return previous;
+  const limit = !previous && next && methods.includes(next) ? next.start : Infinity;
+  const isBefore = ({ start }: Span): boolean => start < limit;
+  return methods.findLast(isBefore) ?? fields.findLast(isBefore) ?? braces;
 }
 
 /** The last inclusion, with its `*` and `;`, or else the opening brace. */

@@ -30,14 +30,26 @@ export function inBody(file: TextFile, body: Span, after: Span, lines: string[])
   return insert(file, after.end, `\n${text.join("\n")}\n${outer}`);
 }
 
-export function inEnum(file: TextFile, declaration: EnumDefinition, after: Span, members: EnumMember[]): Edit[] {
+/** With no `after`, they come first. */
+export function inEnum(
+  file: TextFile,
+  declaration: EnumDefinition,
+  after: Span | undefined,
+  members: EnumMember[],
+): Edit[] {
   const body = { start: declaration.name.end, end: declaration.end };
   const lines = printEnumMembers(members);
+  const withComma = lines.with(-1, `${lines.at(-1) ?? ""},`);
+  if (!after) {
+    const opener = tokenAfter(file.text, body.start) ?? body;
+    const isInline = !endsLine(file, opener.end) && lines.length === members.length;
+    return [inBody(file, body, { start: body.start, end: opener.end }, isInline ? [withComma.join(" ")] : withComma)];
+  }
   const comma = tokenAfter(file.text, after.end);
   const isInline = !startsLine(file, after.start) && lines.length === members.length;
   if (isInline) return [insert(file, after.end, `, ${lines.join(" ")}`)];
   if (comma?.text !== ",") return [insert(file, after.end, ","), inBody(file, body, after, lines)];
-  return [inBody(file, body, { start: after.start, end: comma.end }, lines.with(-1, `${lines.at(-1) ?? ""},`))];
+  return [inBody(file, body, { start: after.start, end: comma.end }, withComma)];
 }
 
 /** `parameters` has all of them in order, with no text for those that are there. */
@@ -63,7 +75,10 @@ export function above(file: TextFile, offset: number, lines: string[]): Edit {
   const isFirst = startsLine(file, offset);
   const indent = indentAt(file, offset) + (isFirst ? "" : unit);
   const text = `${laidOut(lines, indent, unit).join("\n")}\n${indent}`;
-  return insert(file, offset, isFirst ? text.slice(indent.length) : `\n${text}`);
+  if (isFirst) return insert(file, offset, text.slice(indent.length));
+  // The spaces before it cannot be removed. They would trail, so they become the end of its indentation.
+  const gap = /(?<![ \t])[ \t]*$/.exec(file.text.slice(Math.max(0, offset - 80), offset))?.[0] ?? "";
+  return insert(file, offset - gap.length, `\n${text.endsWith(gap) ? text.slice(0, text.length - gap.length) : text}`);
 }
 
 /** Below the documentation, where annotations go. */

@@ -20,6 +20,7 @@ export class Writer {
   readonly declarer: Declarer;
   /** The types, and the parts of existing types, by their coordinates. */
   readonly added: string[] = [];
+  private readonly prefixes: [Scope, Edit][] = [];
 
   constructor(readonly adaptation: Adaptation) {
     this.code = adaptation.code;
@@ -33,7 +34,18 @@ export class Writer {
     for (const edit of edits) this.draft.add(scope, edit);
   }
 
+  /** For text that belongs to what follows it. A new member at the same offset must not come between the two. */
+  prefix(scope: Scope, ...edits: Edit[]): void {
+    for (const edit of edits) this.prefixes.push([scope, edit]);
+  }
+
+  /** Nothing if the edits need an import that cannot be made. */
+  finish(): Edit[] | undefined {
+    for (const [scope, edit] of this.prefixes) this.edit(scope, edit);
+    return this.draft.finish("")[0]?.edits;
+  }
+
   document({ node, scope }: Scoped<Metadata>, documentation: Documentation): void {
-    this.edit(scope, ...documenting(scope.file, node, documentation));
+    this.prefix(scope, ...documenting(scope.file, node, documentation));
   }
 }

@@ -1,5 +1,12 @@
 // The one reader of schema files: SDL, or the JSON that answers an introspection query.
-import { type ASTNode, type DocumentNode, GraphQLError, isExecutableDefinitionNode, parse } from "graphql";
+import {
+  type ASTNode,
+  type DocumentNode,
+  GraphQLError,
+  isExecutableDefinitionNode,
+  parse,
+  type SourceLocation,
+} from "graphql";
 import { decode } from "../../project/encoding";
 import { type FileSystem, reasonOf } from "../../project/disk/fileSystem";
 import { Lines } from "../../project/lines";
@@ -24,6 +31,8 @@ export interface SchemaDocument {
 export interface SchemaFault {
   /** Ends a sentence that starts with the file's name, as in "is empty". It has no full stop. */
   fault: string;
+  /** Where SDL stops being a schema. Operations have that only if locations are asked for. */
+  at?: SourceLocation | undefined;
 }
 
 export function loadSchemaFile(fileSystem: FileSystem, path: string): TextFile {
@@ -53,10 +62,11 @@ export function readSchema(
   try {
     if (JSON_START.test(text)) return { document: documentOfIntrospection(JSON.parse(text)), format: "introspection" };
     const document = parseSdl(text, withLocations);
-    const isSchema = !document.definitions.some(isExecutableDefinitionNode);
-    return isSchema ? { document, format: "sdl" } : { fault: "holds operations, not a schema" };
+    const operation = document.definitions.find(isExecutableDefinitionNode);
+    if (!operation) return { document, format: "sdl" };
+    return { fault: "holds operations, not a schema", at: operation.loc?.startToken };
   } catch (error) {
-    return { fault: faultOf(error, text) };
+    return { fault: faultOf(error, text), at: error instanceof GraphQLError ? error.locations?.[0] : undefined };
   }
 }
 
