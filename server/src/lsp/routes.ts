@@ -117,6 +117,6 @@ export const ROUTES: Record<string, Route> = {
   [GET_PREVIEW]: {
     params: WITH_URI,
     alwaysLooksAtDisk: true,
-    load: async () => (await import("./previews")).getPreview,
+    load: async () => (await import("./schemas/previews")).getPreview,
   },
 };

@@ -2,7 +2,7 @@
 import { MessageType } from "vscode-languageserver/node";
 import { exportTargetsOf } from "../../workspace/exportTargets";
 import { schemaPlacesAt } from "../../features/navigation";
-import { previewsOf } from "../previews";
+import { previewsOf } from "../schemas/previews";
 import type { Commands, PreviewLocation, Range, ServiceInfo } from "../protocol";
 import { failure, type Request } from "../request";
 import { infoOf, listServices, noSuchService } from "../serviceLookup";

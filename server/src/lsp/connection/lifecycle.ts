@@ -80,7 +80,9 @@ function routeNotifications(session: Session): void {
   );
   connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
   connection.onDidSaveTextDocument(({ textDocument }) =>
-    messages.inBackground("Saving", async () => (await import("../exportOnSave")).saved(session, textDocument.uri)),
+    messages.inBackground("Saving", async () =>
+      (await import("../schemas/exportOnSave")).saved(session, textDocument.uri),
+    ),
   );
   connection.onDidChangeConfiguration((params?: { settings: unknown }) => configuration.changed(params?.settings));
   connection.onDidChangeWatchedFiles(({ changes }) => {

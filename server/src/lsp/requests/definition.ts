@@ -3,8 +3,8 @@ import { definitionInDocument } from "../../features/operations/editing";
 import { typeAt } from "../../features/navigation";
 import { placeOfName } from "../../schema/model";
 import { toLocations } from "../convert";
-import { exportedFileAt, sourcesInExport } from "../exportedFiles";
-import { previewsOf } from "../previews";
+import { exportedFileAt, sourcesInExport } from "../schemas/exportedFiles";
+import { previewsOf } from "../schemas/previews";
 import { aboutSource, type AnyFile, offsetOf, type Request, type Source } from "../request";
 import { pathOf } from "../uris";
 

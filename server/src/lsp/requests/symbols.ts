@@ -51,7 +51,7 @@ export async function documentSymbols(
   const symbolsOf = (lines: Lines, outline: OutlineItem[]): DocumentSymbol[] | SymbolInformation[] =>
     toSymbols(session, textDocument.uri, lines, outline);
   if (!request.isSource(path)) {
-    const schema = await (await import("../schemaOutline")).outlineOfSchemaAt(request, textDocument.uri);
+    const schema = await (await import("../schemas/outline")).outlineOfSchemaAt(request, textDocument.uri);
     if (schema) return symbolsOf(schema.lines, schema.outline);
     const file = await request.operationFileAt(path);
     return file ? symbolsOf(file.lines, await outlineOfDocument(session.workspace, file)) : [];

@@ -1,9 +1,9 @@
 import { MessageType } from "vscode-languageserver/node";
-import { exportTargetsOf } from "../workspace/exportTargets";
-import { draftsOf, write } from "./commands/export";
-import { Request } from "./request";
-import type { Session } from "./session";
-import { pathOf } from "./uris";
+import { exportTargetsOf } from "../../workspace/exportTargets";
+import { draftsOf, write } from "../commands/export";
+import { Request } from "../request";
+import type { Session } from "../session";
+import { pathOf } from "../uris";
 
 export async function saved(session: Session, uri: string): Promise<void> {
   const path = pathOf(uri);

@@ -1,10 +1,10 @@
-import type { OutlineItem } from "../features/outline";
-import { outlineOfSdl } from "../features/preview/sdlOutline";
-import { Lines } from "../project/lines";
+import type { OutlineItem } from "../../features/outline";
+import { outlineOfSdl } from "../../features/preview/sdlOutline";
+import { Lines } from "../../project/lines";
 import { exportedFileAt } from "./exportedFiles";
 import { previewsOf } from "./previews";
-import type { Request } from "./request";
-import { pathOf } from "./uris";
+import type { Request } from "../request";
+import { pathOf } from "../uris";
 
 /** Nothing unless the document is a preview or an exported schema. */
 export async function outlineOfSchemaAt(

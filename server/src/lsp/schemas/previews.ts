@@ -1,14 +1,14 @@
 // The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
 import { join } from "node:path";
 import { URI } from "vscode-uri";
-import { remembered } from "../project/remembered";
-import { touches } from "../project/spans";
-import { entryAt } from "../schema/coordinates";
-import { LivePreview } from "../features/preview/preview";
-import { namesInSdl, type SdlName } from "../features/preview/sdlNames";
-import { replaceFile } from "../host/replaceFile";
-import { Lines } from "../project/lines";
-import type { SourcePlace } from "../schema/model";
+import { remembered } from "../../project/remembered";
+import { touches } from "../../project/spans";
+import { entryAt } from "../../schema/coordinates";
+import { LivePreview } from "../../features/preview/preview";
+import { namesInSdl, type SdlName } from "../../features/preview/sdlNames";
+import { replaceFile } from "../../host/replaceFile";
+import { Lines } from "../../project/lines";
+import type { SourcePlace } from "../../schema/model";
 import {
   type Position,
   type Preview,
@@ -18,12 +18,12 @@ import {
   type PreviewParams,
   type Range,
   type ServiceInfo,
-} from "./protocol";
-import { failure, Request } from "./request";
-import { findService } from "./serviceLookup";
-import { perSession, type Session } from "./session";
-import { temporaryFolder } from "./temporaryFolder";
-import { pathOf } from "./uris";
+} from "../protocol";
+import { failure, Request } from "../request";
+import { findService } from "../serviceLookup";
+import { perSession, type Session } from "../session";
+import { temporaryFolder } from "../temporaryFolder";
+import { pathOf } from "../uris";
 
 interface Shown {
   uri: string;

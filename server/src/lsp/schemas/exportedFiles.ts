@@ -1,18 +1,18 @@
 // Exported schemas that are open in the editor, and the way back from them to their services.
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { namesInSdl } from "../features/preview/sdlNames";
-import { holdsTypes } from "../operations/files/definitions";
-import { foldersAbove } from "../project/project";
-import { touches } from "../project/spans";
-import type { TextFile } from "../project/textFile";
-import { entryAt } from "../schema/coordinates";
-import { ExportFiles, usualFoldersOf } from "../workspace/exportFiles";
-import type { ExportTarget } from "../workspace/exportTargets";
-import { isVariantOf } from "../workspace/fileClaims";
-import { toLocations } from "./convert";
-import type { Location, Position } from "./protocol";
-import { modified, type Request } from "./request";
-import { select } from "./serviceLookup";
+import { namesInSdl } from "../../features/preview/sdlNames";
+import { holdsTypes } from "../../operations/files/definitions";
+import { foldersAbove } from "../../project/project";
+import { touches } from "../../project/spans";
+import type { TextFile } from "../../project/textFile";
+import { entryAt } from "../../schema/coordinates";
+import { ExportFiles, usualFoldersOf } from "../../workspace/exportFiles";
+import type { ExportTarget } from "../../workspace/exportTargets";
+import { isVariantOf } from "../../workspace/fileClaims";
+import { toLocations } from "../convert";
+import type { Location, Position } from "../protocol";
+import { modified, type Request } from "../request";
+import { select } from "../serviceLookup";
 
 /** The number that a copy gets when the user keeps both files. */
 const COPY_NUMBER = /\.\d+(?=\.graphql$)/;
