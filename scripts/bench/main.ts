@@ -1,8 +1,8 @@
 // Usage: npm run bench [-- --real <package folder>] [--schema <file>] [--only <pattern>]. docs/performance.md has the method.
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Editor } from "./editor";
 import { editsIn, type Toggle, turnOf } from "./edits";
@@ -33,6 +33,13 @@ function report(what: string, [ours = NaN, theirs = NaN]: number[], unit: string
   const ratio = ours / theirs;
   const figures = `${ours.toFixed(1)} ${unit} / ${theirs.toFixed(1)} ${unit}`;
   console.log(`| ${what} | ${figures} | ${ratio.toPrecision(3)} | ${target} | ${ratio <= target ? "met" : "missed"} |`);
+}
+
+/** The command line as any Node runs it but the one that built it. */
+function withoutBytecode(): string {
+  const copy = join(scratch, "dist");
+  cpSync(dirname(CLI), copy, { recursive: true, filter: (path) => basename(path) !== "bytecode" });
+  return join(copy, basename(CLI));
 }
 
 /** It is only a yardstick, so it is installed on the first run and is no dependency of the project. */
@@ -139,21 +146,23 @@ async function inEditor<T>(at: Toggle, work: (editor: Editor) => Promise<T>): Pr
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   async export() {
-    const times = await mediansOf(
+    const [ours = NaN, plain = NaN, bare = NaN] = await mediansOf(
       31,
-      () => timeOf(CLI, "export", oneFile, "-o", scratch),
+      ...[CLI, withoutBytecode()].map((cli) => () => timeOf(cli, "export", oneFile, "-o", scratch)),
       () => timeOf("-e", "0"),
     );
-    report("Export of one file / `node -e 0`", times, "ms", 4);
+    report("Export of one file / `node -e 0`", [ours, bare], "ms", 3.5);
+    report("The same without bytecode", [plain, bare], "ms", 4);
   },
   async start() {
     const bash = bashServer();
-    const times = await mediansOf(
+    const [ours = NaN, plain = NaN, theirs = NaN] = await mediansOf(
       21,
-      () => startOf(SERVER, oneFile),
+      ...[CLI, withoutBytecode()].map((cli) => () => startOf([cli, ...SERVER.slice(1)], oneFile)),
       () => startOf(bash),
     );
-    report("Start to first diagnostics / bash-language-server to `initialize`", times, "ms", 0.5);
+    report("Start to first diagnostics / bash-language-server to `initialize`", [ours, theirs], "ms", 0.5);
+    report("The same without bytecode", [plain, theirs], "ms", 0.5);
   },
   async scale() {
     const sizes = [100_000, 10_000].map((lines) => [CLI, "check", packageOf(lines)]);

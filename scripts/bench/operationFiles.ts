@@ -9,7 +9,7 @@ import { median } from "./measure";
 const FILES = 1000;
 /** A package of 10,000 lines has 10 root fields, each the head of a chain of 20 catalogues. */
 const [RANGES, DEPTHS] = [10, 20];
-const ROUNDS = 21;
+const ROUNDS = 9;
 
 interface Times {
   /** From an edit that breaks every file: to the open file's warning, and to the last warning. */

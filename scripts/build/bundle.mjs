@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { build, transform } from "esbuild";
+import { withBytecodeLoader } from "./bytecode.mjs";
 
 const TARGET = "node20";
 
@@ -27,13 +28,15 @@ const treeSitterUsesNodeRequire = {
  * esbuild splits only ES modules, and Node's loader for those is slow to start. So the code is split as ES modules,
  * and each file is then turned into CommonJS.
  *
- * `companions` has further entries, by name, that share the chunks.
+ * `companions` has further entries, by name, that share the chunks. `precompiled` has the sources whose chunks, with all
+ * that those need at once, are to get bytecode.
  */
 export async function bundle({
   root,
   name,
   source,
   companions = {},
+  precompiled = [],
   external = [],
   executable = false,
   minify = true,
@@ -81,10 +84,13 @@ export async function bundle({
     }),
   );
   const entry = files.find((file) => file.name === `${name}.js`);
+  const chunks = files.filter((file) => file !== entry);
+  const early = filesNeededBy(precompiled, metafile);
   return {
     name,
-    entry: executable ? asExecutable(entry) : entry,
-    chunks: files.filter((file) => file !== entry),
+    entry: executable ? asExecutable(early.size > 0 ? await withBytecodeLoader(entry) : entry) : entry,
+    chunks,
+    precompiled: chunks.filter((chunk) => early.has(chunk.name)),
     inputs: Object.values(metafile.outputs)
       .flatMap((output) => Object.entries(output.inputs))
       .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
@@ -119,6 +125,22 @@ async function toCommonJs(text, minify) {
     logLevel: "error",
   });
   return code;
+}
+
+function filesNeededBy(sources, { outputs }) {
+  const needed = new Set(
+    sources.map((source) => {
+      const path = Object.keys(outputs).find((one) => outputs[one].entryPoint === source);
+      if (!path) throw new Error(`${source} is neither an entry nor named by an import().`);
+      return path;
+    }),
+  );
+  for (const file of needed) {
+    for (const { path, kind, external } of outputs[file].imports) {
+      if (kind === "import-statement" && !external) needed.add(path);
+    }
+  }
+  return new Set([...needed].map((path) => basename(path)));
 }
 
 function asExecutable({ name, contents }) {

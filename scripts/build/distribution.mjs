@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleForBrowser } from "./browser.mjs";
 import { bundle } from "./bundle.mjs";
+import { writeBytecode } from "./bytecode.mjs";
 import { declarationsOf } from "./declarations.mjs";
 import { explanationsOf } from "./explanations.mjs";
 import { licenceNotice } from "./licences.mjs";
@@ -11,7 +12,13 @@ import { removeStaleChunks, writeFiles } from "./output.mjs";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export const ENTRIES = {
-  cli: { source: "server/src/cli/main.ts", executable: true },
+  cli: {
+    source: "server/src/cli/main.ts",
+    executable: true,
+    precompiled: ["cli/main", "cli/check", "cli/export", "cli/lsp", "lsp/connection/lifecycle"].map(
+      (one) => `server/src/${one}.ts`,
+    ),
+  },
   // A bundle of its own, so that the command line has no more files to read, and the extension can leave it out.
   api: {
     source: "server/src/api/index.ts",
@@ -52,6 +59,9 @@ export async function buildDistribution({ outdir, entries = Object.keys(ENTRIES)
   if (entries.includes("cli")) {
     await writeFiles(join(outdir, "rules"), explanationsOf(await readFile(join(ROOT, "docs/rules.md"), "utf8")));
   }
+
+  const precompiled = bundles.flatMap((built) => built.precompiled ?? []);
+  if (precompiled.length > 0) await writeBytecode(outdir, precompiled, { clean });
 
   // Entries go last, so that none is ever on disk before the files that it loads.
   await writeFiles(outdir, [...wasmFiles, notice, ...bundles.flatMap(({ chunks }) => chunks)]);

@@ -1,9 +1,20 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { bundle } from "../../scripts/build/bundle.mjs";
+import { writeBytecode } from "../../scripts/build/bytecode.mjs";
 import { licenceNotice } from "../../scripts/build/licences.mjs";
 import { removeStaleChunks, writeFiles } from "../../scripts/build/output.mjs";
 
@@ -99,6 +110,48 @@ describe("the bundle", () => {
     const notice = await licenceNotice(inputs);
     assert.deepEqual(notice.match(/^\S+(?= \d+\.\d+\.\d+ )/gm), ["graphql"]);
     assert.match(notice, /Permission is hereby granted/);
+  });
+
+  describe("with bytecode", () => {
+    /** The bytecode is made of another text of the same length, so the output shows which of the two ran. */
+    async function built() {
+      writeFileSync(join(root, "main.ts"), `import("./late").then(({ word }) => console.log(word()));`);
+      writeFileSync(join(root, "late.ts"), `export const word = () => "source";`);
+      const options = { root, name: "cli", source: "main.ts", executable: true, precompiled: ["late.ts"] };
+      const { entry, chunks, precompiled } = await bundle(options);
+      const dist = join(root, "dist");
+      await writeFiles(dist, [entry, ...chunks]);
+      await writeBytecode(
+        dist,
+        precompiled.map(({ name, contents }) => ({ name, contents: contents.replace('"source"', '"cached"') })),
+      );
+      const [forThisNode] = readdirSync(join(dist, "bytecode"));
+      return join(dist, "bytecode", forThisNode);
+    }
+    const output = (...flags) =>
+      execFileSync(process.execPath, [...flags, join(root, "dist/cli.js")], { encoding: "utf8" }).trim();
+
+    it("runs what was compiled for this Node", async () => {
+      await built();
+      assert.equal(output(), "cached");
+    });
+
+    it("runs the source in another Node", async () => {
+      const folder = await built();
+      renameSync(folder, folder.replace(process.version, "v18.0.0"));
+      assert.equal(output(), "source");
+    });
+
+    it("runs the source under other flags", async () => {
+      await built();
+      assert.equal(output("--no-opt"), "source");
+    });
+
+    it("runs the source if the bytecode is cut short", async () => {
+      const folder = await built();
+      for (const file of readdirSync(folder)) truncateSync(join(folder, file), 100);
+      assert.equal(output(), "source");
+    });
   });
 
   it("removes an earlier build's chunks once nothing is likely to need them", async () => {
