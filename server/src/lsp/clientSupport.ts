@@ -1,7 +1,7 @@
 // What the client can do.
 import { type InitializeParams, MarkupKind } from "vscode-languageserver/node";
 import { isTable } from "../project/toml";
-import type { InitializationOptions } from "./protocol";
+import type { ClientCommand, InitializationOptions } from "./protocol";
 
 export interface ClientSupport {
   options: InitializationOptions;
@@ -59,4 +59,9 @@ export function supportOf({ capabilities, clientInfo, initializationOptions }: I
 
 function markupOf(formats: MarkupKind[] | undefined): MarkupKind {
   return !formats || formats.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText;
+}
+
+/** Whether the client has its own interface for it. */
+export function hasCommand({ options }: ClientSupport, command: ClientCommand): boolean {
+  return options.clientCommands?.includes(command) === true;
 }

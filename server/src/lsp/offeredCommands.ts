@@ -1,6 +1,7 @@
 // What lenses and code actions offer for a service: the client's own commands where it has them.
 import { basename } from "node:path";
 import type { Command } from "vscode-languageserver/node";
+import { hasCommand } from "./clientSupport";
 import {
   CLIENT_COMMANDS,
   type CommandName,
@@ -17,11 +18,11 @@ interface ServiceCommands {
   showDiagram: Command | undefined;
 }
 
-export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): ServiceCommands {
+export function commandsFor({ client }: Pick<Session, "client">, { uri, id }: ServiceInfo): ServiceCommands {
   const reference = { uri, service: id };
   const clients = (title: string, name: keyof typeof CLIENT_COMMANDS): Command | undefined => {
     const command = CLIENT_COMMANDS[name];
-    return client.options.clientCommands?.includes(command) ? { title, command, arguments: [reference] } : undefined;
+    return hasCommand(client, command) ? { title, command, arguments: [reference] } : undefined;
   };
   const either = (title: string, name: "showSchema" | "exportSchema", options?: Partial<ExportArguments>): Command =>
     clients(title, name) ?? {
@@ -38,10 +39,14 @@ export function commandsFor({ client }: Session, { uri, id }: ServiceInfo): Serv
   };
 }
 
-export function keepUpCommand({ client, uris }: Session, service: ServiceInfo, schemaPath: string): Command {
+export function keepUpCommand(
+  { client, uris }: Pick<Session, "client" | "uris">,
+  service: ServiceInfo,
+  schemaPath: string,
+): Command {
   const title = `Add to the code what ${basename(schemaPath)} has gained`;
   const argument: GenerateArguments = { schemas: [uris.of(schemaPath)], output: service.uri, service: service.id };
-  return client.options.clientCommands?.includes(CLIENT_COMMANDS.generate)
+  return hasCommand(client, CLIENT_COMMANDS.generate)
     ? { title, command: CLIENT_COMMANDS.generate, arguments: [argument] }
     : { title, command: "balgql.generate" satisfies CommandName, arguments: [{ ...argument, announce: true }] };
 }

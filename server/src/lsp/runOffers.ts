@@ -5,6 +5,7 @@ import type { Runnable } from "../features/run/operations";
 import { rootResolversOf } from "../features/run/resolvers";
 import { mayHaveClientCalls } from "../operations/clients/clue";
 import type { Span } from "../syntax/summary";
+import { hasCommand } from "./clientSupport";
 import {
   CLIENT_COMMANDS,
   type CommandName,
@@ -57,7 +58,7 @@ function onOperation({ session, file }: AnyFile, { name, span, hasVariables }: R
     position: file.lines.positionAt(span.start),
   };
   const offer = (lensTitle: string, title: string, verb: "runOperation" | "stopOperation" | "editVariables"): Offer => {
-    const isClients = session.client.options.clientCommands?.includes(CLIENT_COMMANDS[verb]);
+    const isClients = hasCommand(session.client, CLIENT_COMMANDS[verb]);
     const command = isClients ? CLIENT_COMMANDS[verb] : (`balgql.${verb}` satisfies CommandName);
     const options: RunOptions[] = verb === "runOperation" && !isClients ? [{ announce: true }] : [];
     return { span, lensTitle, command: { title, command, arguments: [reference, ...options] } };

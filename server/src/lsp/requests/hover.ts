@@ -4,6 +4,7 @@ import { hoverAt, type SchemaLink } from "../../features/hover";
 import { render, withoutFences } from "../../features/kit/markdown";
 import type { Span } from "../../syntax/summary";
 import { exportTargetsOf } from "../../workspace/exportTargets";
+import { hasCommand } from "../clientSupport";
 import { toRange } from "../convert";
 import { CLIENT_COMMANDS, type ServiceReference } from "../protocol";
 import { aboutSource, type AnyFile, offsetOf, type Source } from "../request";
@@ -21,9 +22,9 @@ async function inSource(source: Source, params: HoverParams): Promise<Hover | nu
 
 /** A client that has the command takes a `command:` link to it, as VS Code does. */
 function schemaLinkFor({ session, subject }: Source): SchemaLink | undefined {
-  const { options, hoverMarkup } = session.client;
+  const { client } = session;
   const command = CLIENT_COMMANDS.showSchema;
-  if (hoverMarkup !== MarkupKind.Markdown || !options.clientCommands?.includes(command)) return undefined;
+  if (client.hoverMarkup !== MarkupKind.Markdown || !hasCommand(client, command)) return undefined;
   return (service, coordinate) => {
     const references = exportTargetsOf(subject)
       .filter((target) => target.service === service)

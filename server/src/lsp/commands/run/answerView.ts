@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { MessageType } from "vscode-languageserver/node";
 import type { FailedField } from "../../../features/run/errorPaths";
 import { transcriptOf, wrapped } from "../../../features/run/transcript";
+import { hasCommand } from "../../clientSupport";
 import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../../protocol";
 import { keyOf } from "../../runs";
 import { perSession, type Session } from "../../session";
@@ -20,7 +21,7 @@ export interface Progress {
 }
 
 export function hasOwnView({ client }: Session): boolean {
-  return client.options.clientCommands?.includes(CLIENT_COMMANDS.runOperation) === true;
+  return hasCommand(client, CLIENT_COMMANDS.runOperation);
 }
 
 const folderOf = perSession(temporaryFolder);
