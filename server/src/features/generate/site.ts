@@ -7,7 +7,7 @@ import type { SchemaDocuments } from "../../generate/wanted/read";
 import { MANIFEST } from "../../project/manifest";
 import type { Package } from "../../project/package";
 import { foldersAbove, isWithin, type Project } from "../../project/project";
-import { unusedName } from "../../rules/kit/edits";
+import { unusedName } from "../../rules/kit/identifiers";
 import { rootsOf } from "../../schema/model";
 import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService } from "../../workspace/exportTargets";
 import { projectWith } from "./overlay";

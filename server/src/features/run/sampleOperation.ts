@@ -18,7 +18,7 @@ import { parseDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import { validationOf } from "../../operations/validations";
 import { isKnown, type Value } from "../../project/constants";
-import { capitalised } from "../../rules/kit/edits";
+import { capitalised } from "../../rules/kit/identifiers";
 import { ROOTS } from "../../schema/model";
 import type { RootField } from "./resolvers";
 

@@ -1,6 +1,6 @@
 // Names that Ballerina or the code has taken.
 import { OperationTypeNode } from "graphql";
-import { unusedName } from "../../rules/kit/edits";
+import { unusedName } from "../../rules/kit/identifiers";
 import { ROOTS } from "../../schema/model";
 import { coordinateOf, hiddenTypes, named, operationOf, type Part, slotsOf, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";

@@ -4,11 +4,10 @@ import type { Scope } from "../../project/module";
 import { GRAPHQL } from "../../project/resolve";
 import { flatMembers, isBuiltin } from "../../project/types";
 import type { Draft } from "../../rules/kit/draft";
-import { unusedName } from "../../rules/kit/edits";
 import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration } from "../ballerina/declarations";
 import { stringLiteral } from "../ballerina/literals";
-import { identifier } from "../../rules/kit/identifiers";
+import { identifier, unusedName } from "../../rules/kit/identifiers";
 import type { Modules } from "../existing/modules";
 import { named, type WantedField, type WantedType } from "../wanted/model";
 

@@ -7,8 +7,8 @@ import { splitUnion } from "../../schema/members";
 import { spansIn } from "../../syntax/spans";
 import type { Parameter, RecordField, Reference, Span, TypeNode } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
-import { indentUnit, insert, unusedName } from "../kit/edits";
-import { identifier } from "../kit/identifiers";
+import { indentUnit, insert } from "../kit/edits";
+import { identifier, unusedName } from "../kit/identifiers";
 import { visibilityFor } from "../kit/newTypes";
 import type { Context, Fix } from "../kit/problem";
 

@@ -17,7 +17,8 @@ import type {
   TypeNode,
 } from "../../syntax/summary";
 import { referencesIn } from "../kit/draft";
-import { asIdentifier, replace, takeSuggestions } from "../kit/edits";
+import { replace, takeSuggestions } from "../kit/edits";
+import { asIdentifier } from "../kit/identifiers";
 import { importPrefix } from "../kit/imports";
 import { definitionsNear } from "../kit/nameIndex";
 import type { Fix } from "../kit/problem";

@@ -2,10 +2,10 @@
 import type { Scoped } from "../../project/types";
 import type { TypeNode } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
+import { capitalised } from "../kit/identifiers";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
 import { inVersion } from "../kit/versions";
-import { capitalised } from "../kit/edits";
 import { quoteType } from "../kit/wording";
 import { types } from "./types";
 import { unions } from "./unions";

@@ -6,7 +6,7 @@ import type { Scope } from "../../project/module";
 import { definitionOf, GRAPHQL } from "../../project/resolve";
 import type { Annotation, Argument, ListenerConstruction } from "../../syntax/summary";
 import { removeSetting } from "../kit/annotations";
-import { capitalised } from "../kit/edits";
+import { capitalised } from "../kit/identifiers";
 import { defineRule, error, type Report } from "../kit/rule";
 import { inVersion } from "../kit/versions";
 import { keptErrors } from "./keptErrors";

@@ -6,7 +6,8 @@ import type { Scoped } from "../../project/types";
 import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
 import { spansIn } from "../../syntax/spans";
 import type { Reference, Span } from "../../syntax/summary";
-import { append, editedText, findToken, remove, replace, tokensIn, unusedName } from "./edits";
+import { append, editedText, findToken, remove, replace, tokensIn } from "./edits";
+import { unusedName } from "./identifiers";
 import { addImports, dependsOn, importsLeftUnused, importsLosingUses, type ImportSource, prefixFor } from "./imports";
 import type { Context, Edit, Fix } from "./problem";
 

@@ -142,28 +142,6 @@ export function asDocumentation(text: string): string {
   return text.replace(/^.*$/gm, (line) => `# ${line}`.trimEnd());
 }
 
-/** With the escapes that a name such as `best-seller` needs. */
-export function asIdentifier(name: string): string {
-  return name.replace(/[^\w\u0080-\uffff]/g, "\\$&").replace(/^\d/, "'$&");
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
-/** `BestSeller` for `best_seller`. The result needs no quote or escape. */
-export function pascalCase(name: string): string {
-  const words = name.split(/[^A-Za-z\d]+/);
-  return words.map(capitalised).join("").replace(/^\d+/, "");
-}
-
-/** The name, or the first of `name2`, `name3`… that is free. */
-export function unusedName(name: string, isTaken: (candidate: string) => boolean): string {
-  let candidate = name;
-  for (let number = 2; isTaken(candidate); number++) candidate = `${name}${number}`;
-  return candidate;
-}
-
 /** One fix for each name of a "did you mean". A guess is never safe. */
 export function takeSuggestions({ file, span }: Place, names: string[], write = (name: string): string => name): Fix[] {
   return names.map((name) => ({

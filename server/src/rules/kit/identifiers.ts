@@ -1,5 +1,4 @@
-// GraphQL names as Ballerina identifiers.
-import { asIdentifier } from "./edits";
+// Making names, and writing them as Ballerina identifiers.
 
 /** What the compiler's lexer reserves. Our grammar reserves fewer, as it must accept what any version does. */
 const KEYWORDS = new Set(
@@ -21,4 +20,26 @@ export function identifier(name: string): string {
 
 export function isKeyword(word: string): boolean {
   return KEYWORDS.has(word);
+}
+
+/** With the escapes that a name such as `best-seller` needs. */
+export function asIdentifier(name: string): string {
+  return name.replace(/[^\w\u0080-\uffff]/g, "\\$&").replace(/^\d/, "'$&");
+}
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** `BestSeller` for `best_seller`. The result needs no quote or escape. */
+export function pascalCase(name: string): string {
+  const words = name.split(/[^A-Za-z\d]+/);
+  return words.map(capitalised).join("").replace(/^\d+/, "");
+}
+
+/** The name, or the first of `name2`, `name3`… that is free. */
+export function unusedName(name: string, isTaken: (candidate: string) => boolean): string {
+  let candidate = name;
+  for (let number = 2; isTaken(candidate); number++) candidate = `${name}${number}`;
+  return candidate;
 }

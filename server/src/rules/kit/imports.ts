@@ -4,7 +4,8 @@ import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";
 import type { Import } from "../../syntax/summary";
-import { append, editedText, insert, tokensIn, unusedName } from "./edits";
+import { append, editedText, insert, tokensIn } from "./edits";
+import { unusedName } from "./identifiers";
 import type { Context, Edit, Fix } from "./problem";
 
 export type ImportSource = Pick<Import, "organisation" | "module">;

@@ -1,7 +1,7 @@
 // What kind of method something is and what it is called, for the fixes that change either.
 import type { Scoped } from "../../project/types";
 import type { Method, Span } from "../../syntax/summary";
-import { capitalised, pascalCase } from "./edits";
+import { capitalised, pascalCase } from "./identifiers";
 import type { Context, Edit, Fix } from "./problem";
 import { ownerOf, relativesOf } from "./signatures";
 import { nameOfMethod } from "./wording";

@@ -5,7 +5,8 @@ import type { Misfit } from "../../schema/expansion";
 import { isEqualButForSpans, spansIn } from "../../syntax/spans";
 import type { Span, TypeNode } from "../../syntax/summary";
 import { Draft } from "./draft";
-import { indentAt, pascalCase, reindent } from "./edits";
+import { indentAt, reindent } from "./edits";
+import { pascalCase } from "./identifiers";
 import type { Context, Fix } from "./problem";
 import { typesAgreeingWith } from "./signatures";
 

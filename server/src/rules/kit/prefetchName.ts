@@ -3,7 +3,7 @@ import { annotationField, findAnnotation } from "../../project/annotations";
 import { GRAPHQL } from "../../project/resolve";
 import type { Scoped } from "../../project/types";
 import type { Annotation, Method } from "../../syntax/summary";
-import { capitalised } from "./edits";
+import { capitalised } from "./identifiers";
 
 export const PREFETCH_SETTING = "prefetchMethodName";
 

@@ -1,7 +1,7 @@
 // An output record that holds itself, on which some releases of the library overflow the stack.
 import type { Expansion } from "../../schema/expansion";
+import { capitalised } from "../kit/identifiers";
 import { inspectedAtStart, type Output, outputsOf } from "../kit/outputs";
-import { capitalised } from "../kit/edits";
 import { defineRule, warning } from "../kit/rule";
 import { inVersion } from "../kit/versions";
 

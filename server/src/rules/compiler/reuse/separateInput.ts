@@ -8,16 +8,8 @@ import { tokenAfter } from "../../../syntax/recovery/tokens";
 import type { RecordField, Reference, Span, TypeNode } from "../../../syntax/summary";
 import { documentation } from "../../advice/documentation";
 import { Draft, isPublic, referencesIn, type Substitute } from "../../kit/draft";
-import {
-  addMembers,
-  asDocumentation,
-  findToken,
-  indentAt,
-  indentUnit,
-  insert,
-  pascalCase,
-  reindent,
-} from "../../kit/edits";
+import { addMembers, asDocumentation, findToken, indentAt, indentUnit, insert, reindent } from "../../kit/edits";
+import { pascalCase } from "../../kit/identifiers";
 import type { Context, Fix } from "../../kit/problem";
 import { findingsOf } from "../../kit/rule";
 import { typesAgreeingWith } from "../../kit/signatures";

@@ -8,7 +8,7 @@ import { flatMembers, type Scoped } from "../../../project/types";
 import type { Resolver } from "../../../schema/expansion";
 import type { Walk } from "../../../schema/walk";
 import type { Method, TypeNode } from "../../../syntax/summary";
-import { capitalised } from "../../kit/edits";
+import { capitalised } from "../../kit/identifiers";
 import { interceptorsIn } from "../../kit/interceptors";
 import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
 import type { Holder } from "./usage";
