@@ -88,7 +88,7 @@ export function declarationsOf(model) {
     }),
     `type ${INTERFACE} distinct service object {\n${node};\n};\n`,
     `type ${UNION} ${CLASSES[0]}|${CLASSES[1]};\n`,
-    `enum ${ENUM} {\n    POETRY,\n    PROSE = "prose"\n}\n`,
+    `enum ${ENUM} {\n    POETRY,\n    PROSE = "PROSE"\n}\n`,
   ];
 }
 

@@ -56,7 +56,9 @@ export function closingsOfHolder(outline: Outline, place: Place): Patch[] {
   const closing = (start: number, opening: string): Patch[] => {
     const end = Math.max(stop, start + opening.length + 1);
     const gap = blank(outline.text, start + opening.length, end - 1);
-    return end <= outside.start ? [{ ...gap, start, end, text: `${opening}${gap.text}}` }] : [];
+    // The brace may take the place of a member's only letter, which is lost all the same.
+    const hole = opening === "" ? { start, end } : gap.hole;
+    return end <= outside.start ? [{ hole, start, end, text: `${opening}${gap.text}}` }] : [];
   };
   return [...(last.text === "{" ? closing(last.start, "{}") : []), ...closing(last.member.start, "")];
 }
