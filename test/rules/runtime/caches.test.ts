@@ -75,6 +75,15 @@ ${cache("enabled: false")} remote function sell() returns int => 1;`),
       withQuery(`\n-    ${cache()}\n    remote function restock() returns int => 1;`),
     ));
 
+  it("is turned off, and not removed, where the service's would take its place", () => {
+    const subscription = "resource function subscribe readings() returns stream<Reading> => load();";
+    return expectFix(
+      "BROKEN_CACHE",
+      "Turn the cache off for this subscription",
+      cached("", withQuery(`\n-${cache("maxAge: 5")}\n+${cache("enabled: false")}\n${subscription}`, reader())),
+    );
+  });
+
   it("is not one that the fields of the answer inherit", async () => {
     const mutation = (words) =>
       `\n${cache()} remote function take() returns Reading => new;\n${ON_SETTING} BROKEN_CACHE ${words}`;

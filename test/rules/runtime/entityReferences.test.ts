@@ -89,6 +89,12 @@ public ${RECORD}`;
   it("is not found in another module than its service's", () =>
     expectDiagnostics(twoModules(SERVICE, "// ^^^^^^^^^^^^^^^ warning ENTITY_REFERENCE served with no key")));
 
+  it("is one warning with the others of its kind", () =>
+    expectDiagnostics(
+      `${twoModules(SERVICE, "// ^^^^^^^^^^^^^^^ warning ENTITY_REFERENCE The same goes for 1 more.").replace("name;", "name; Shop shop;")}
+@subgraph:Entity {key: "id"} public type Shop record { int id; };`,
+    ));
+
   it("may be found there by a version that we do not know", () =>
     expectDiagnostics(`${twoModules(SERVICE, "")}\n//- Dependencies.toml\n${lockOf("1.18.0")}`));
 

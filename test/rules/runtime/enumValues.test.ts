@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { expectDiagnostics } from "../../support/expect";
-import { expectFix, fixesOf } from "../../support/fixes";
+import { expectDiagnostics, service } from "../../support/expect";
+import { expectFix, fixesOf, titlesOf } from "../../support/fixes";
 import { relatedOf, returning, withQuery } from "../support";
 
 describe("an enum whose members have other strings", () => {
@@ -40,4 +40,11 @@ enum Size { TINY = "TINY", SMALL = "s", LARGE = L }
 
   it("has no fix that would lose a comment", async () =>
     assert.deepEqual(await fixesOf("ENUM_VALUE", returning("Size", 'enum Size { SMALL = // Why.\n "s" }')), []));
+});
+
+describe("an enum whose strings other code spells out", () => {
+  it("has no fix, as that code would break", async () => {
+    const source = service('resource function get mood() returns Mood => "sad";', 'enum Mood { SAD = "sad", GLAD }');
+    assert.deepEqual(await titlesOf("ENUM_VALUE", source), []);
+  });
 });

@@ -236,3 +236,20 @@ describe("listeners that name each other", () => {
     expectIn(`listener graphql:Listener a = new (b); listener http:Listener b = new (b, httpVersion = "1.1");
       service on a ${LIVE}`));
 });
+
+describe("an `attach` that a test expects to fail", () => {
+  it("is left alone", () =>
+    expectDiagnostics(`//- service.bal
+import ballerina/graphql;
+graphql:Service shop = service object {
+    resource function get open() returns boolean => true;
+    resource function subscribe sales() returns stream<int> => [1].toStream();
+};
+//- tests/attach.bal
+import ballerina/graphql;
+import ballerina/http;
+function refusesHttp2() returns error? {
+    graphql:Listener api = check new (check new http:Listener(9090));
+    graphql:Error? refusal = api.attach(shop);
+}`));
+});

@@ -27,13 +27,17 @@ export const entityReferences = defineRule({
   onService({ package: { library }, walk }, report) {
     const { entities } = walk.schema;
     if (!entities || library.isNewerThanModelled) return;
-    for (const visit of walk.visits) {
+    const [first, ...others] = walk.visits.flatMap((visit) => {
       const { definition, kind, name } = visit.expansion.type;
       const annotation = kind === "object" && definition && !entities.has(name) && entityAnnotationOf(definition);
-      if (!annotation || definition.scope.module.source === walk.service.scope.module.source) continue;
-      const message = `\`${name}\` will be served with no key, so a router cannot resolve it: the compiler finds entities only in the module of their service. Declare it there.`;
-      report("ENTITY_REFERENCE", { node: annotation.name, scope: definition.scope }, message, { visit });
-    }
+      if (!annotation || definition.scope.module.source === walk.service.scope.module.source) return [];
+      return { name, visit, place: placeOf({ node: annotation.name, scope: definition.scope }) };
+    });
+    if (!first) return;
+    const more = others.length > 0 ? ` The same goes for ${others.length} more.` : "";
+    const message = `\`${first.name}\` will be served with no key, so a router cannot resolve it: the compiler finds entities only in the module of their service. Declare it there.${more}`;
+    const related = others.map(({ name, place }) => ({ place, message: `Likewise \`${name}\`` }));
+    report("ENTITY_REFERENCE", first.place, message, { visit: first.visit, related });
   },
 
   // A function that is written in the annotation is a body too.

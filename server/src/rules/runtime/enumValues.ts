@@ -1,5 +1,6 @@
 // The schema lists an enum's members by name, and a response holds their strings.
 import { type Definition, isKind } from "../../project/module";
+import type { TextFile } from "../../project/textFile";
 import type { EnumValue } from "../../schema/model";
 import type { EnumDefinition } from "../../syntax/summary";
 import { replace } from "../kit/edits";
@@ -21,13 +22,25 @@ export const enumValues = defineRule({
     const swapped = `A response will hold ${answerFor(first)} for \`${first.name}\`, and clients will take that for another member. Let each member's string be its name.`;
     report("ENUM_VALUE", first.place, isSwapped ? swapped : message, {
       related,
-      fixes: () => removeStrings(definition),
+      fixes: ({ files }) => (isSpeltOut(definition, files) ? [] : removeStrings(definition)),
     });
   },
 });
 
 function answerFor({ ballerinaValue }: EnumValue): string {
   return `\`${JSON.stringify(ballerinaValue.slice(0, 60))}\``;
+}
+
+/** Code that writes a member as its string would no longer compile, or no longer match. */
+function isSpeltOut({ declaration, scope }: Definition<EnumDefinition>, files: Iterable<TextFile>): boolean {
+  const strings = declaration.members.flatMap(({ name, value }) =>
+    value?.kind === "string" && value.value !== name.text ? scope.file.textOf(value) : [],
+  );
+  return [...files].some((file) => {
+    const { text } = file;
+    const others = file === scope.file ? text.slice(0, declaration.start) + text.slice(declaration.end) : text;
+    return strings.some((one) => others.includes(one));
+  });
 }
 
 function removeStrings({ declaration, scope: { file } }: Definition<EnumDefinition>): Fix[] {

@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { expectDiagnostics } from "../../../support/expect";
-import { expectFix } from "../../../support/fixes";
+import { expectFix, titlesOf } from "../../../support/fixes";
 import { begin, configured } from "./support";
 
 const REGISTER = 'context.registerDataLoader("titles", new dataloader:DefaultDataLoader(fetch));';
@@ -73,6 +74,17 @@ describe("a data loader", () => {
     const resolver = getter({ before: "titles.add(id);", warning: "nothing dispatches" });
     await expectDiagnostics(loading(resolver));
     await expectDiagnostics(loading(`function preTitle(graphql:Context context) {}${resolver}`));
+  });
+
+  it("has no fix that the compiler would refuse", async () => {
+    const method = adder("loadTitle");
+    for (const members of [
+      method.replace("int id", "int id, int page") + getter(),
+      method.replace("id) {", "id) returns error? {") + getter(),
+      `resource function get n() returns int => 1;${method}${getter().replace("get title", "subscribe title").replace("string|", "stream<string>|")}`,
+    ]) {
+      assert.deepEqual(await titlesOf("DATA_LOADER", loading(members)), []);
+    }
   });
 
   it("has a fix that names the method that was meant to prefetch", () =>

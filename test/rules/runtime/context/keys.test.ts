@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { diagnosticsOf } from "../../../../server/src/features/diagnostics/diagnostics";
 import { expectDiagnostics, generated } from "../../../support/expect";
-import { expectFix } from "../../../support/fixes";
+import { expectFix, titlesOf } from "../../../support/fixes";
 import { packageOf, pathOf } from "../../../support/workspace";
 import { relatedOf } from "../../support";
 import { begin, configured, INIT_SIGNATURE, interceptor } from "./support";
@@ -145,6 +145,18 @@ graphql:Service shop = service object {
       ),
     ));
 
+  it("may be one that the code does without, unless it was meant to be set", async () => {
+    const reader = (returned, mark = "") => `
+    resource function get me(graphql:Context context) returns ${returned} {
+        var user = context.get("user");${mark && `\n        //                     ^^^^^^ warning CONTEXT_KEY ${mark}`}
+        return user is string ? user : fallBack();
+    }`;
+    await expectDiagnostics(configured("", reader("string")));
+    await expectDiagnostics(configured("", reader("string|error", "Set it")));
+    await expectDiagnostics(configured("", reader("string", "`begin` does"), begin(SET)));
+    await expectDiagnostics(withInit(begin(SET.replace("user", "User")), reader("string", "Did you mean")));
+  });
+
   it("is judged where a helper is told it", () =>
     expectDiagnostics(
       withInit(
@@ -214,6 +226,12 @@ describe("the fixes for a context key", () => {
     }`,
       ),
     ));
+
+  it("name no function that the compiler would refuse as `contextInit`", async () => {
+    for (const wrong of [begin(SET).replace("isolated ", ""), begin(SET).replace("http:Request request", "int id")]) {
+      assert.deepEqual(await titlesOf("CONTEXT_KEY", configured("", READER, wrong)), []);
+    }
+  });
 
   const WIRINGS = {
     "a new annotation": "# The shop.\n+@graphql:ServiceConfig {contextInit: begin}",

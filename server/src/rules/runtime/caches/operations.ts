@@ -6,12 +6,13 @@ import { placeOf } from "../../../schema/model";
 import type { Walk } from "../../../schema/walk";
 import type { Span } from "../../../syntax/summary";
 import { addSetting } from "../../kit/addSetting";
+import { replace } from "../../kit/edits";
 import { isSubscription } from "../../kit/methods";
 import { resourceConfigOf } from "../../kit/prefetchName";
 import type { Edit, Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
 import type { Setting } from "../../kit/settings";
-import { type Caches, certainlyStores, isQuery, storedBelow } from "./model";
+import { type Caches, certainlyStores, isEnabled, isQuery, storedBelow } from "./model";
 
 type CacheReport = Reporter<"BROKEN_CACHE" | "INEFFECTIVE_CACHE">;
 
@@ -51,8 +52,15 @@ function checkOwnSetting(
       ? "every event repeats the first one's values until they expire"
       : "a second call with the same arguments gets the first one's values";
   const effect = caches.hasTable === false ? 'they fail with "Cache table not found"' : repeats;
-  const message = `A ${kind} is never cached, but the fields of its answer take this setting, so ${effect}. Remove it.`;
-  report("BROKEN_CACHE", own, message, { fixes });
+  // With no setting of its own, it would take the service's.
+  const mayBeRemoved = isEnabled(caches.ofService) === false;
+  const remedy = mayBeRemoved ? "Remove it." : `Write \`${NO_CACHE}\`.`;
+  const message = `A ${kind} is never cached, but the fields of its answer take this setting, so ${effect}. ${remedy}`;
+  const turnOff = (): Fix[] => {
+    const edits = [replace(own.scope.file, own.node, NO_CACHE)];
+    return own.expression ? [{ title: `Turn the cache off for this ${kind}`, edits, isSafe: false }] : [];
+  };
+  report("BROKEN_CACHE", own, message, { fixes: mayBeRemoved ? fixes : turnOff });
 }
 
 function reportFrozen(subscriptions: Resolver[], cause: Setting, isOfService: boolean, report: CacheReport): void {

@@ -39,7 +39,7 @@ class Tracer {
     const code = node.kind === "function" ? scope.file.bodies.codeAt(node) : undefined;
     const body =
       code && !code.isBroken
-        ? { node, scope, code, parameters: [] }
+        ? { node, scope, code, parameters: [], mayFail: true }
         : bodyOfFunction(node.kind === "reference" ? definitionOf(scope, node) : undefined);
     if (body) this.makers.set(node.kind === "function" ? node.routine : body.code, body);
     else this.usages.push(undefined);

@@ -4,12 +4,13 @@ import type { Scoped } from "../../../project/types";
 import type { Values } from "../../../project/values";
 import type { Resolver } from "../../../schema/expansion";
 import { placeOf } from "../../../schema/model";
-import type { Method } from "../../../syntax/summary";
+import type { Method, Parameter } from "../../../syntax/summary";
 import { addSetting } from "../../kit/addSetting";
+import { isSubscription } from "../../kit/methods";
 import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
 import type { Fix } from "../../kit/problem";
 import { nameOfMethod } from "../../kit/wording";
-import { holdersIn } from "./entries";
+import { holdersIn, mayBeContext } from "./entries";
 import type { Flow } from "./flow";
 import { type Advice, LOADERS, quoteKey, type Warning } from "./keys";
 import { type Key, type LoaderCall, spanAt, usageBy } from "./usage";
@@ -97,6 +98,10 @@ function adviceFor(get: LoaderCall, key: Key, flow: Flow, values: Values): Advic
       !flow.holders.some(({ node }) => node === method.node) &&
       addsTo(key, method, values),
   );
+  if (resolver && isSubscription(resolver.node)) {
+    const message = "A subscription has no prefetch method, so add the key here and call `dispatch`.";
+    return { message, related: [], fixes: () => [] };
+  }
   if (!resolver || !idle) {
     const named = expected ? `the prefetch method \`${expected}\`` : "the resolver's prefetch method";
     return { message: `Add the key in ${named}, after which the library dispatches.`, related: [], fixes: () => [] };
@@ -106,7 +111,8 @@ function adviceFor(get: LoaderCall, key: Key, flow: Flow, values: Values): Advic
   const config = resourceConfigOf(resolver);
   const fixes = (): Fix[] => {
     const isSet = config?.value?.fields.some((one) => one.kind === "named" && one.name.text === PREFETCH_SETTING);
-    const edits = isSet ? [] : addSetting(resolver, "ResourceConfig", config, setting);
+    const edits =
+      isSet || !mayPrefetchFor(resolver, idle) ? [] : addSetting(resolver, "ResourceConfig", config, setting);
     return edits.length > 0 ? [{ title: `Make \`${name.text}\` the prefetch method`, edits, isSafe: false }] : [];
   };
   return {
@@ -114,6 +120,15 @@ function adviceFor(get: LoaderCall, key: Key, flow: Flow, values: Values): Advic
     related: [{ place: placeOf({ node: name, scope: idle.scope }), message: "The library does not call this" }],
     fixes,
   };
+}
+
+/** The compiler wants no result, and no parameter that the resolver lacks. */
+function mayPrefetchFor({ node: resolver, scope }: Resolver, method: Scoped<Method>): boolean {
+  const offered = resolver.parameters.map(({ type, name }) => `${scope.file.textOf(type)} ${name.text}`);
+  const fits = ({ type, name }: Parameter): boolean =>
+    mayBeContext({ node: type, scope: method.scope }) ||
+    offered.includes(`${method.scope.file.textOf(type)} ${name.text}`);
+  return !method.node.returnType && method.node.parameters.every(fits);
 }
 
 function addsTo({ text }: Key, method: Scoped<Method>, values: Values): boolean {

@@ -1,10 +1,12 @@
 // Attributes and data loaders that are taken from the context under a key that nothing puts there.
 import { isKind } from "../../../project/module";
 import { remembered } from "../../../project/remembered";
+import { names } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";
 import { argumentOf, type Values } from "../../../project/values";
 import { placeOf } from "../../../schema/model";
+import { HTTP } from "../../../schema/mounts";
 import type { MethodCall } from "../../../syntax/bodies/model";
 import { addSetting } from "../../kit/addSetting";
 import { takeSuggestions } from "../../kit/edits";
@@ -21,8 +23,6 @@ interface Table {
   /** A sentence about a quoted key that is not there. */
   fault: (key: string) => string;
   verb: string;
-  /** If so, `trap` shows that the code expects a missing key. */
-  panics: boolean;
 }
 
 export const ATTRIBUTES: Table = {
@@ -30,7 +30,6 @@ export const ATTRIBUTES: Table = {
   readers: ["get", "remove"],
   fault: (key) => `Nothing in this service sets ${key} in the context, so this returns an error on every request.`,
   verb: "Set",
-  panics: false,
 };
 
 export const LOADERS: Table = {
@@ -39,7 +38,6 @@ export const LOADERS: Table = {
   fault: (key) =>
     `Nothing in this service registers a data loader as ${key}, so the first request to use it will panic, and that stops the service.`,
   verb: "Register",
-  panics: true,
 };
 
 export type Warning = Pick<Problem, "place" | "message" | "related" | "fixes">;
@@ -49,17 +47,26 @@ export function missingKeys(table: Table, flows: Flow[], values: Values): Warnin
   const judged = flows.map((flow) => {
     const written = new Set<string | undefined>();
     const reads: Key[] = [];
-    for (const { method, key, isTrapped } of flow.calls) {
+    const optional = new Set<Key>();
+    for (const { method, key, isOptional } of flow.calls) {
       if (method === table.writer) written.add(key?.text);
-      else if (key && table.readers.includes(method) && !(isTrapped && table.panics)) reads.push(key);
+      if (!key || !table.readers.includes(method)) continue;
+      reads.push(key);
+      if (isOptional) optional.add(key);
     }
     const isKnown = flow.isWhole && !written.has(undefined);
-    return { flow, written, reads, missing: new Set(isKnown ? reads.filter(({ text }) => !written.has(text)) : []) };
+    return {
+      flow,
+      written,
+      reads,
+      optional,
+      missing: new Set(isKnown ? reads.filter(({ text }) => !written.has(text)) : []),
+    };
   });
   if (judged.every(({ missing }) => missing.size === 0)) return [];
   const satisfied = new Set(judged.flatMap(({ reads, missing }) => reads.filter((key) => !missing.has(key))));
 
-  return judged.flatMap(({ flow, written, missing }) => {
+  return judged.flatMap(({ flow, written, optional, missing }) => {
     const byText = new Map<string, Key[]>();
     for (const key of missing) {
       if (satisfied.has(key) || key.at.body.scope.module.options.origin !== "user") continue;
@@ -69,12 +76,15 @@ export function missingKeys(table: Table, flows: Flow[], values: Values): Warnin
     return [...byText.values()].flatMap(([first, ...others]) => {
       if (!first) return [];
       const related = others.map(({ at }) => ({ place: placeOf(spanAt(at)), message: "Also asked for here" }));
-      const advice = unusedWriter(table, first, flow, values) ?? nearKeys(table, first, known);
+      const advice = unusedWriter(table, first, flow, values) ?? nearKeys(first, known);
+      // Code that does without a key works, unless something shows that it was meant to get one.
+      if (!advice && [first, ...others].every((key) => optional.has(key))) return [];
       return {
         place: placeOf(spanAt(first.at)),
-        message: table.fault(quoteKey(first)) + advice.message,
-        related: [...advice.related, ...related],
-        fixes: advice.fixes,
+        message:
+          table.fault(quoteKey(first)) + (advice?.message ?? ` ${table.verb} it in the service's \`contextInit\`.`),
+        related: [...(advice?.related ?? []), ...related],
+        fixes: advice?.fixes,
       };
     });
   });
@@ -90,11 +100,12 @@ export interface Advice {
   fixes: () => Fix[];
 }
 
-function nearKeys({ verb }: Table, { text, isLiteral, at }: Key, written: string[]): Advice {
+function nearKeys({ text, isLiteral, at }: Key, written: string[]): Advice | undefined {
   const similar = similarNames(text, written);
+  if (similar.length === 0) return undefined;
   const literals = isLiteral ? similar.map((key) => JSON.stringify(key)) : [];
   return {
-    message: didYouMean(similar) || ` ${verb} it in the service's \`contextInit\`.`,
+    message: didYouMean(similar),
     related: [],
     fixes: () => takeSuggestions(placeOf(spanAt(at)), literals),
   };
@@ -128,8 +139,14 @@ function howToUse({ node: call, scope }: Scoped<MethodCall>, flow: Flow): Advice
   }
   if (!owner || !isKind(owner, "function")) return undefined;
   const { name, parameters, returnType } = owner.declaration;
-  if (flow.hasContextInit || parameters.length !== 2 || !mayBeContext({ node: returnType, scope })) {
+  const takesRequest = ["RequestContext", "Request"].every((type, at) =>
+    names(scope, parameters[at]?.type, HTTP, type),
+  );
+  if (flow.hasContextInit || !takesRequest || !mayBeContext({ node: returnType, scope })) {
     return say(`\`${name.text}\` does, and is not run for this service. Do the same in its \`contextInit\`.`);
+  }
+  if (!/\bisolated\s+function\s+$/.test(scope.file.text.slice(owner.declaration.start, name.start))) {
+    return say(`\`${name.text}\` does: make it \`isolated\`, and name it as the service's \`contextInit\`.`);
   }
   const { service } = flow.walk;
   const fixes = (): Fix[] => {

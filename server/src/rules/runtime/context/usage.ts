@@ -10,6 +10,8 @@ import type { Code, MethodCall, Routine, Term, Use, Variable } from "../../../sy
 import type { Parameter, Reference, Signature, Span } from "../../../syntax/summary";
 
 const DATALOADER = "ballerina/graphql.dataloader";
+/** How far from a call to look for its operator. */
+const NEARBY = 40;
 
 export interface Usage {
   calls: ContextCall[];
@@ -25,7 +27,8 @@ export interface ContextCall {
   key: Key | undefined;
   /** The parameter that is the key, in a helper that is told which to use. */
   keyParameter: { name: string; position: number } | undefined;
-  isTrapped: boolean;
+  /** The code carries on without the key: it traps the panic, or tests the result and cannot return an error. */
+  isOptional: boolean;
   /** What is called on the loader that it gives. Absent if that may be any loader, or go to other code. */
   loaderCalls: LoaderCall[] | undefined;
 }
@@ -67,6 +70,8 @@ export interface Body extends Scoped<Span> {
   /** The methods of a service object share one. */
   code: Code;
   parameters: Variable[];
+  /** It may return an error. */
+  mayFail: boolean;
 }
 
 /** A parameter that is given the context. */
@@ -116,7 +121,9 @@ export function bodyOf({ node: signature, scope }: Scoped<Signature>): Body | un
   const parameters = signature.parameters.flatMap(
     ({ name }) => code.variables.find((variable) => variable.name.start === name.start) ?? [],
   );
-  return parameters.length === signature.parameters.length ? { node, scope, code, parameters } : undefined;
+  const { returnType } = signature;
+  const mayFail = !!returnType && /error/i.test(file.textOf(returnType));
+  return parameters.length === signature.parameters.length ? { node, scope, code, parameters, mayFail } : undefined;
 }
 
 export function usageOf(uses: Use[], body: Body, values: Values): Usage {
@@ -151,9 +158,18 @@ function contextCallOf(call: MethodCall, body: Body, values: Values): ContextCal
     method,
     key: argument && keyOf(argument, body),
     keyParameter: variable && position >= 0 ? { name: variable.name.text, position } : undefined,
-    isTrapped: /\btrap[\s(]+$/.test(body.scope.file.text.slice(Math.max(0, call.start - 20), call.start)),
+    isOptional: method === "getDataLoader" ? isTrapped(call, body) : !body.mayFail && isTested(call, body),
     loaderCalls: method === "getDataLoader" ? callsOnResult(call, body) : isFresh ? [] : undefined,
   };
+}
+
+function isTrapped({ start }: MethodCall, { scope: { file } }: Body): boolean {
+  return /\btrap[\s(]+$/.test(file.text.slice(Math.max(0, start - NEARBY), start));
+}
+
+function isTested(call: MethodCall, { code, scope: { file } }: Body): boolean {
+  const uses = code.variables.find(({ value }) => value === call)?.uses ?? [];
+  return [call, ...uses].some(({ end }) => /^\s+!?is\b/.test(file.text.slice(end, end + NEARBY)));
 }
 
 function keyOf(term: Term, body: Body): Key | undefined {

@@ -21,7 +21,10 @@ export class Program {
     readonly mounts: Mounts,
     private readonly graphqlServices: ReadonlySet<Definition<Service>>,
   ) {
-    this.all = mounts.all();
+    // A test that keeps the result of `attach` expects it to fail.
+    this.all = mounts
+      .all()
+      .filter(({ scope, attachment }) => !(scope.module.options.tested && attachment?.call.resultType));
     this.values = mounts.values;
   }
 
