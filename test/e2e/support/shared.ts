@@ -2,18 +2,15 @@ import { join } from "node:path";
 import { VsCode } from "./vscode";
 import { ROOT } from "./workspace";
 
+const OPTIONS = { folder: join(ROOT, "examples"), viewport: { width: 1400, height: 800 } };
+
 let launched: Promise<VsCode> | undefined;
 
 /** One VS Code on the examples, for all the tests that save nothing. Each finds it with nothing open. */
 export async function sharedVsCode(): Promise<VsCode> {
-  const vscode = await (launched ??= launch());
+  const vscode = await (launched ??= VsCode.launch(OPTIONS));
   await vscode.reset();
-  return vscode;
-}
-
-async function launch(): Promise<VsCode> {
-  const vscode = await VsCode.launch({ folder: join(ROOT, "examples"), viewport: { width: 1400, height: 800 } });
-  await vscode.runCommand("View: Close Primary Side Bar");
+  if (await vscode.page.locator(".part.sidebar").isVisible()) await vscode.runCommand("View: Close Primary Side Bar");
   return vscode;
 }
 

@@ -27,6 +27,8 @@ const SETTINGS = {
   "telemetry.telemetryLevel": "off",
   "workbench.editor.enablePreview": false,
   "workbench.editor.restoreViewState": false,
+  // A tooltip opens wherever the mouse was left, and then takes the clicks that are meant for what it covers.
+  "workbench.hover.delay": 3_600_000,
   "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.reduceMotion": "on",
   "workbench.startupEditor": "none",
@@ -262,10 +264,13 @@ export class VsCode {
   /** Runs a command from the palette, by its whole title. It waits for an extension to offer it. */
   async runCommand(title: string): Promise<void> {
     const label = this.page.locator(".label-name").getByText(title, { exact: true });
+    const row = this.quickPickRows.filter({ has: label }).first();
     await eventually(async () => {
       await this.quickOpen(`>${title}`);
-      await this.quickPickRows.filter({ has: label }).first().click(ONE_TRY);
+      await row.waitFor(ONE_TRY);
     });
+    // A click that runs out of time may still have landed, so it is made only once.
+    await row.click();
   }
 
   /** The titles that the palette offers for a search. */
