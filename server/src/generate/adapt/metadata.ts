@@ -1,11 +1,9 @@
 // Directives, deprecations and descriptions.
+import { STANDARD_DIRECTIVES } from "../../schema/files/introspection";
 import { GENERATED_UNION } from "../../schema/mapType";
 import { asPlainDescription } from "../ballerina/documentation";
 import { coordinateOf, isInput, type Part, slotsOf } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
-
-/** Introspection lists these for every schema. */
-const STANDARD_DIRECTIVES = ["include", "skip", "deprecated", "specifiedBy", "oneOf"];
 
 export function adaptMetadata({ schema, notes }: Adaptation): void {
   const used = new Set<string>();

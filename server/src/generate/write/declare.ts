@@ -4,13 +4,13 @@ import type { Scope } from "../../project/module";
 import { SUBGRAPH } from "../../project/resolve";
 import { hasQualifier } from "../../project/types";
 import type { Draft } from "../../rules/kit/draft";
+import { identifier } from "../../rules/kit/identifiers";
 import { isArgument } from "../../schema/fields";
 import type { Parameter } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration, EnumMember, Method, ObjectDeclaration, RecordField } from "../ballerina/declarations";
 import type { Documentation } from "../ballerina/documentation";
 import { stringLiteral } from "../ballerina/literals";
-import { identifier } from "../../rules/kit/identifiers";
 import { canFail, isIsolated, returnedType } from "../existing/signatures";
 import {
   directInterfaces,
