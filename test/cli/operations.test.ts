@@ -36,6 +36,27 @@ describe("balgql check, on the library and its client", () => {
     writeFileSync(join(folder, file), text.replace(from, to));
   }
 
+  it("checks what a graphql-config names outside the folder, and in a hidden one", () => {
+    writeFileSync(join(folder, "library/.graphqlrc"), "schema: .\ndocuments: [../web/*.graphql, .queries/*.graphql]");
+    for (const name of ["web", "library/.queries"]) {
+      mkdirSync(join(folder, name));
+      writeFileSync(join(folder, name, "a.graphql"), "{ items { titel } }");
+    }
+    assert.deepEqual(check("library").sort(), [
+      "../web/a.graphql INVALID_OPERATION titel",
+      ".queries/a.graphql INVALID_OPERATION titel",
+    ]);
+  });
+
+  it("says that a file of operations cannot be read, and counts it", () => {
+    writeFileSync(join(folder, "library/.graphqlrc"), "schema: .");
+    writeFileSync(join(folder, "library/a.graphql"), Buffer.from("# café\n{ items { title } }", "latin1"));
+    const { stdout, status } = balgql("library", "check");
+    assert.match(stdout, /a\.graphql:1:1: warning .*UTF-8.* Its operations are not checked\./);
+    assert.match(stdout, /0 operations checked, 1 not checked:\n.*unreadable/);
+    assert.equal(status, 0);
+  });
+
   const renameField = () => edit("library/items.bal", "get minutes()", "get length()");
 
   it("finds nothing wrong", () => assert.deepEqual(check(), []));

@@ -117,6 +117,18 @@ describe("Find References", () => {
     assert.deepEqual(await referencesOf(editor, "model/m.bal", "SA‸D"), ["q:1 SAD"]);
   });
 
+  it("goes from a service's contract to the uses of the resolver", async () => {
+    const editor = await startEditor({
+      "Ballerina.toml": MANIFEST,
+      "main.bal": `import ballerina/graphql;
+type Api service object { *graphql:Service; resource function get hello(string name) returns string; };
+service Api on new graphql:Listener(9090) { resource function get hello(string who) returns string => who; }`,
+      "q.graphql": '{ hello(who: "") }',
+    });
+    assert.deepEqual(await referencesOf(editor, "main.bal", "hel‸lo(string name"), ["q:1 hello"]);
+    assert.deepEqual(await referencesOf(editor, "main.bal", "string na‸me"), ["q:1 who"]);
+  });
+
   it("follows unsaved text", async () => {
     const editor = await startEditor(FILES);
     await editor.open("api/stats.graphql", "\n\n{ stats { ever } }");

@@ -66,7 +66,15 @@ export async function* findingsIn(
         [...waiting].filter((path) => isWithin(subject.root, path)),
       );
   }
-  yield await inFiles(last ?? workspaceFor(environment, sources, flags), [...waiting]);
+  last ??= workspaceFor(environment, sources, flags);
+  yield await inFiles(last, [...waiting, ...(await namedElsewhere(last, sources))]);
+}
+
+/** A graphql-config that is checked brings its documents, also from outside the paths and from hidden folders. */
+async function namedElsewhere(workspace: Workspace, { configFolders, graphqlFiles }: Sources): Promise<string[]> {
+  if (configFolders.size === 0) return [];
+  const { Homes } = await import("../operations/files/homes");
+  return new Homes(workspace).pathsNamedIn([...configFolders]).filter((path) => !graphqlFiles.has(path));
 }
 
 async function countCalls({ workspace, subject, includes }: Selection, counts: OperationCounts): Promise<void> {

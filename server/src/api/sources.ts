@@ -29,6 +29,8 @@ export interface Sources {
   files: Set<string>;
   /** Every `.graphql` and `.gql` file at or below them. */
   graphqlFiles: Set<string>;
+  /** The folders at or below them that may have a graphql-config. */
+  configFolders: Set<string>;
   /** A sentence for each folder that cannot be read, by its path. */
   faults: Map<string, string>;
 }
@@ -64,8 +66,18 @@ export function sourcesToCheck(cwd: string, paths: string[]): Sources {
 }
 
 export function sourcesIn(fileSystem: FileSystem, cwd: string, roots: string[]): Sources {
-  const sources: Sources = { cwd, roots, files: new Set(), graphqlFiles: new Set(), faults: new Map() };
-  const add = (path: string): unknown => (isGraphqlPath(path) ? sources.graphqlFiles : sources.files).add(path);
+  const sources: Sources = {
+    cwd,
+    roots,
+    files: new Set(),
+    graphqlFiles: new Set(),
+    configFolders: new Set(),
+    faults: new Map(),
+  };
+  const add = (path: string): void => {
+    if (CONFIG_NAMES.includes(basename(path))) sources.configFolders.add(dirname(path));
+    else (isGraphqlPath(path) ? sources.graphqlFiles : sources.files).add(path);
+  };
   for (const root of new Set(roots)) {
     const kind = fileSystem.stat(root)?.kind;
     if (kind === "file") add(root);
@@ -79,7 +91,7 @@ export function sourcesIn(fileSystem: FileSystem, cwd: string, roots: string[]):
 }
 
 function isSourceOrGraphql(name: string): boolean {
-  return isSourceName(name) || isGraphqlPath(name);
+  return isSourceName(name) || isGraphqlPath(name) || CONFIG_NAMES.includes(name);
 }
 
 export function rootOf(cwd: string, given: string): string {

@@ -5,6 +5,7 @@ import type { Package } from "../project/package";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
 import { touches } from "../project/spans";
+import { relativesOf } from "../rules/kit/signatures";
 import { analyse, type ServiceAnalysis } from "../rules/run";
 import { placeOfName, ROOTS, type SourcePlace } from "../schema/model";
 import { coordinateOfEntry, entriesOf } from "../schema/coordinates";
@@ -44,7 +45,7 @@ export function memberAt(subject: Package, file: SourceFile, offset: number): Me
   const { services } = analyse(subject);
   for (const declaration of file.summary.declarations.filter((one) => touches(one, offset)).reverse()) {
     const method = methodsIn(declaration).find((one) => touches(one, offset));
-    const names = method ? [...pathOf(method), ...method.parameters.map(({ name }) => name)] : [];
+    const names = method ? namesOf(method) : [];
     const members = declaration.kind === "enum" ? declaration.members : fieldsIn(declaration);
     const isOnHead = method && touches({ start: method.keyword.start, end: method.parentheses.start }, offset);
     const name =
@@ -59,6 +60,24 @@ export function memberAt(subject: Package, file: SourceFile, offset: number): Me
     return { name: name.text, declaration: place, isInSchema };
   }
   return undefined;
+}
+
+/** The same name in each method that implements the one at the offset, as a service does those of its contract. */
+export function implementersAt(subject: Package, file: SourceFile, offset: number): MemberName[] {
+  const scope = scopeOf(subject, file);
+  const types = file.summary.declarations.filter(({ kind }) => kind === "type");
+  const method = types.flatMap(methodsIn).find((one) => touches(one, offset));
+  const place = memberAt(subject, file, offset)?.declaration;
+  if (!scope || !method || !place) return [];
+  const index = namesOf(method).findIndex((name) => name === place.span);
+  return relativesOf({ node: method, scope }, subject).flatMap(({ node, scope: home }) => {
+    const name = node === method ? undefined : namesOf(node)[index];
+    return (name && memberAt(subject, home.file, name.start)) ?? [];
+  });
+}
+
+function namesOf(method: Method): Name[] {
+  return [...pathOf(method), ...method.parameters.map(({ name }) => name)];
 }
 
 function pathOf({ kind, name, path }: Method): Name[] {

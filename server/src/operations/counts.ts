@@ -9,7 +9,7 @@ export interface OperationCounts {
   callsWithoutSchema: number;
   /** Operations in files for which no schema is known. */
   filedWithoutSchema: number;
-  /** Their service has errors, or their text is past a limit or too little known. */
+  /** Their service has errors, or their text is unreadable, past a limit or too little known. */
   passedOver: number;
 }
 
@@ -18,7 +18,9 @@ export function noCounts(): OperationCounts {
 }
 
 export function countInto(counts: OperationCounts, document: GraphqlDocument): void {
-  counts[statusOf(document)] += document.call ? 1 : definitionsIn(document.file).filter(isOperation).length;
+  // A file that cannot be read is taken to have one.
+  if (document.file.refusal) counts.passedOver++;
+  else counts[statusOf(document)] += document.call ? 1 : definitionsIn(document.file).filter(isOperation).length;
 }
 
 function statusOf(document: GraphqlDocument): keyof OperationCounts {

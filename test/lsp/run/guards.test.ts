@@ -137,7 +137,7 @@ describe("what a run may send, and where", () => {
     assert.equal(other.requests.length, 0);
     assert.equal((await editor.run("a.graphql", { url: new URL("/old", url).href, headers })).status, 200);
     assert.equal(requests.at(-1).headers["x-key"], "k");
-    await assert.rejects(editor.run("a.graphql", { url: new URL("/loop", url).href }), /redirects/);
+    await assert.rejects(editor.run("a.graphql", { url: new URL("/loop", url).href }), /redirects over 5 times/);
   });
 });
 
@@ -163,6 +163,7 @@ describe("a run that goes wrong", () => {
       /\(502 Bad Gateway\) is not JSON.*<h1> Down/,
     ],
     ["is empty", (response) => response.writeHead(404).end(), /404 Not Found.*It is empty/],
+    ["wants credentials", (response) => response.writeHead(401).end(), /401 Unauthorized.*Check the credentials/],
     ["never ends", endless, /too large.*8 MiB/],
     ["is too deep", (response) => response.end("[".repeat(9000) + "]".repeat(9000)), /nested over 500/],
     ["breaks off", (response) => response.write("{", () => response.destroy()), /closed the connection/],

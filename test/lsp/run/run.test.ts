@@ -109,6 +109,32 @@ describe("running an operation", () => {
     assert.equal(requests[0].headers["content-type"], "application/json");
   });
 
+  it("leaves out what a front end's library would, and what only that uses", async () => {
+    const { port } = await startLibrary();
+    const text = `query Cached($size: Int # of the cover
+      ) { items @connection(key: "all") { title cover(size: $size) @client { ...Cover } } }
+      query Mixed($size: Int, $brief: Boolean! = true) { items { title @nonreactive id @skip(if: $brief) cover(size: $size) @client } }
+      fragment Cover on Image { url }`;
+    const editor = await editorOn(port, { "a.graphql": text });
+    for (const operationName of ["Cached", "Mixed"]) {
+      const { body } = await editor.run("a.graphql", { operationName });
+      assert.equal(body.errors, undefined);
+      assert.deepEqual(
+        body.data.items.map(({ title }) => title),
+        ["Dune", "Alien"],
+      );
+    }
+  });
+
+  it("takes an empty name for none, and headers that were copied from a browser", async () => {
+    const { port, requests } = await startLibrary();
+    const editor = await editorOn(port, { "a.graphql": TITLES });
+    const headers = { "Content-Type": "application/json; charset=utf-8", "Accept-Encoding": "gzip" };
+    assert.deepEqual(await editor.run("a.graphql", { operationName: "", headers }), BOTH);
+    assert.equal(requests[0].headers["content-type"], "application/json");
+    assert.equal(requests[0].headers["accept-encoding"], "identity");
+  });
+
   it("picks an operation by position, and says when none or several are meant", async () => {
     const { port } = await startLibrary();
     const text = `${ONE}\n\n${TITLES}`;
@@ -118,6 +144,7 @@ describe("running an operation", () => {
     await assert.rejects(editor.run("a.graphql", { operationName: "Two" }), /no operation `Two`/);
     await assert.rejects(editor.run("b.graphql"), /Nothing was sent\. This is not valid GraphQL/);
     await assert.rejects(editor.run("Ballerina.toml"), /has no operations/);
+    await assert.rejects(editor.run("gone.graphql"), /There is no file .*gone\.graphql/);
   });
 
   it("sends a file of an unknown API only to an address that it is given", async () => {

@@ -57,6 +57,19 @@ describe("graphql-config", () => {
       "web/a.graphql": WRONG,
     }));
 
+  for (const [name, text] of [
+    [".graphqlrc", "schema: https://example.com/graphql"],
+    ["graphql.config.ts", "export default {};"],
+  ]) {
+    it(`leaves the files below another ${name} to that`, () =>
+      expectMarkedFiles({
+        ".graphqlrc": YAML,
+        "web/a.graphql": WRONG,
+        [`web/hub/${name}`]: text,
+        "web/hub/a.graphql": UNCHECKED,
+      }));
+  }
+
   it("comes before the package", () =>
     expectMarkedFiles({
       "api/graphql.config.yaml": "schema: https://example.com/graphql\ndocuments: [./queries/a.graphql]",
@@ -77,6 +90,8 @@ describe("graphql-config", () => {
     "\n  - ./api/service.bal:\n      loader: ballerina-graphql/loader\n      basePath: /graphql",
     "{ ./api: { loader: ballerina-graphql/loader } }",
     "api/*.bal",
+    "api/Ballerina.toml",
+    "not-yet-exported/schema_graphql.graphql",
     "api/schema_graphql.graphql",
     "http://localhost:9090/graphql",
   ]) {

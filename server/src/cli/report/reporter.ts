@@ -40,7 +40,7 @@ export function summaryOfOperations({ operations }: Totals): string[] {
     ],
     [
       operations.passedOver,
-      "passed over, for errors in the service or near the call, or as too large or built at run time.",
+      "passed over, for errors in the service or near the call, or as unreadable, too large or built at run time.",
     ],
   ] as const;
   return [

@@ -1,12 +1,13 @@
 // The operations that use an element of a schema, found in steps so short that an editor is served in between.
 import { mayHaveClientCalls } from "../../operations/clients/clue";
 import { definitionsIn } from "../../operations/files/definitions";
-import { listInSteps, operationFileAt, pathsUnder } from "../../operations/files/listing";
+import { configFoldersUnder, listInSteps, operationFileAt, pathsUnder } from "../../operations/files/listing";
 import { clientDocumentsOf } from "../../operations/clients/documents";
 import { FileDocuments } from "../../operations/files/documents";
 import { packagesUnder } from "../../operations/schemas/services";
 import { mentionsIn, type SoughtElement } from "../../operations/uses/mentions";
 import type { Package } from "../../project/package";
+import { foldersAbove } from "../../project/project";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Workspace } from "../../workspace/workspace";
 
@@ -23,7 +24,7 @@ export function* searchOperations(
   const opened = [...project.openPaths].map((path) => project.packageOf(path));
   const outside = opened.filter(({ root, manifest }) => manifest && !workspace.folders.includes(root));
   const folders = [...workspace.folders, ...outside.map(({ root }) => root)];
-  for (const folder of folders) for (const steps = listInSteps(workspace, folder); !steps.next().done;) yield [];
+  yield* list(workspace, folders);
 
   const packages = new Set([...opened, ...workspace.folders.flatMap((folder) => packagesUnder(workspace, folder))]);
   // A client may talk to any of them.
@@ -37,12 +38,21 @@ export function* searchOperations(
   }
 
   const files: TextFile[] = [];
-  for (const path of new Set([...project.openTextPaths, ...pathsUnder(workspace, folders)])) {
+  const documents = new FileDocuments(workspace);
+  // The editor may have only the service's folder, and its graphql-config name the front end's beside it.
+  const above = folders.flatMap((folder) => [...foldersAbove(folder)]);
+  const configured = [...above, ...configFoldersUnder(workspace, folders)];
+  yield* list(workspace, documents.homes.foldersNamedIn(configured));
+  const named = documents.homes.pathsNamedIn(configured);
+  for (const path of new Set([...project.openTextPaths, ...pathsUnder(workspace, folders), ...named])) {
     const file = operationFileAt(workspace, path);
     // All are read here, one by one, or the first spread of a fragment would have them read at once.
     if (file && definitionsIn(file).length > 0 && file.text.includes(sought.name)) files.push(file);
     yield [];
   }
-  const documents = new FileDocuments(workspace);
   for (const file of files) yield mentionsIn(documents.of(file), sought);
+}
+
+function* list(workspace: Workspace, folders: string[]): Generator<Place[], void> {
+  for (const folder of folders) for (const steps = listInSteps(workspace, folder); !steps.next().done;) yield [];
 }

@@ -5,7 +5,9 @@ const REFERENCE = /\$\{env:([^{}]*)\}/g;
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t\x20-\x7e\xa0-\xff]*$/;
 /** These frame the request. With another `Host`, it would be for another server than the one that the user sees. */
-const RESERVED = /^(?:host|connection|upgrade|content-(?:length|type)|transfer-encoding|expect|sec-websocket-.*)$/i;
+const RESERVED = /^(?:host|connection|upgrade|content-length|transfer-encoding|expect|sec-websocket-.*)$/i;
+/** Headers that are copied from another tool have these. The request is always JSON, and the answer is not unpacked. */
+const OVERRULED = /^(?:content-type|accept-encoding)$/i;
 /** A shorter value is no secret, and hiding it would garble the answer. */
 const MIN_SECRET_LENGTH = 4;
 
@@ -20,7 +22,8 @@ export function fillHeaders(
   environment: Record<string, string | undefined>,
 ): { headers: Record<string, string>; secrets: Secrets } {
   const used = new Map<string, string>();
-  const filled = Object.entries(written).map(([name, template]): [string, string] => {
+  const wanted = Object.entries(written).filter(([name]) => !OVERRULED.test(name));
+  const filled = wanted.map(([name, template]): [string, string] => {
     if (!NAME.test(name)) {
       throw new RunFailure(
         "The name of a header has a character that HTTP does not allow, such as a space or a colon.",

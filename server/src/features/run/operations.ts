@@ -81,15 +81,9 @@ export function findOperation(
     if (parse.kind === "unknown")
       return "This document is too large, or is put together while the program runs, so it cannot be sent from here.";
   }
-  if (all.length > 0) return "There are several operations here. Put the cursor in the one to run.";
+  if (all.length > 0)
+    return "There are several operations here. Put the cursor in the one to run, or give its `operationName`.";
   return name === undefined ? "There is no operation here." : `There is no operation \`${name}\` here.`;
-}
-
-/** As it is written, and then each fragment that it needs. */
-export function textToSend(operation: Operation): string {
-  return spansOf(operation)
-    .map(({ start, end }) => operation.document.text.text.slice(start, end))
-    .join("\n\n");
 }
 
 /** A file of an unknown API is among them: it gets no lens, but can be sent to an address that is given. */

@@ -63,10 +63,11 @@ export function tooLarge(status?: number): RunFailure {
 }
 
 export function notFollowed(from: URL, status: number, location: string | undefined): RunFailure {
-  const target =
-    location !== undefined && URL.canParse(location, from.href) ? spellUrl(new URL(location, from)) : "another address";
+  const to = location !== undefined && URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+  const reason =
+    to?.origin === from.origin ? "as it would not carry the operation" : "so that your headers go nowhere else";
   return new RunFailure(
-    `${spellUrl(from)} redirects to ${target}. That was not followed, so that your headers go nowhere else. If it is the right address, put it in the setting \`run.url\`.`,
+    `${spellUrl(from)} redirects to ${to ? spellUrl(to) : "another address"}. That was not followed, ${reason}. If it is the right address, put it in the setting \`run.url\`.`,
     status,
   );
 }

@@ -2,6 +2,8 @@
 import { once } from "node:events";
 import { type IncomingMessage, request as httpRequest } from "node:http";
 import { request as httpsRequest } from "node:https";
+import { spellUrl } from "../../features/run/addresses";
+import { RunFailure } from "../../features/run/runFailure";
 import {
   type Exchange,
   failureOf,
@@ -34,9 +36,14 @@ export async function post(exchange: Exchange): Promise<Reply> {
       response.destroy();
       const next =
         headers.location && URL.canParse(headers.location, url.href) ? new URL(headers.location, url) : undefined;
-      const isFollowed =
-        next?.origin === url.origin && REPEATING_REDIRECTS.includes(status) && redirects < MAX_REDIRECTS;
+      const isFollowed = next?.origin === url.origin && REPEATING_REDIRECTS.includes(status);
       if (!isFollowed) throw notFollowed(url, status, headers.location);
+      if (redirects === MAX_REDIRECTS) {
+        throw new RunFailure(
+          `${spellUrl(exchange.url)} redirects over ${MAX_REDIRECTS} times. Check the address.`,
+          status,
+        );
+      }
       url = next;
     }
   } catch (error) {
@@ -50,7 +57,12 @@ async function send(exchange: Exchange): Promise<IncomingMessage> {
     ...socketOptions(exchange),
     method: "POST",
     // Ballerina refuses a content type that has a charset.
-    headers: { accept: "application/json", ...exchange.headers, "content-type": "application/json" },
+    headers: {
+      accept: "application/json",
+      "accept-encoding": "identity",
+      ...exchange.headers,
+      "content-type": "application/json",
+    },
     agent: false,
     signal,
   });

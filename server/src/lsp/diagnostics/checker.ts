@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection } from "vscode-languageserver/node";
 import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
+import { mayHaveClientCalls } from "../../operations/clients/clue";
 import { isGraphqlPath } from "../../operations/files/listing";
 import { currentRevision } from "../../project/memo";
 import type { Package } from "../../project/package";
@@ -30,6 +31,7 @@ const TURNS_PER_MESSAGE = 2;
 export class Checker {
   /** The revision at which each was last checked. Any change of meaning may concern client code in any package. */
   private checked = new WeakMap<Package, number>();
+  private readonly haveServicesParsed = new WeakSet<Package>();
   private readonly edited = new Set<string>();
   private readonly operationFiles: OperationFilesChecker;
   private changes = 0;
@@ -136,6 +138,8 @@ export class Checker {
     let diagnostics: Diagnostic[] = [];
     await configuration.arrived;
     try {
+      if (mayHaveClientCalls(subject) && !this.haveServicesParsed.has(subject))
+        await this.parseServices(subject, changes);
       if (changes === this.changes) diagnostics = await diagnosticsOf(workspace, subject);
     } catch (error) {
       messages.logFault(`Checking ${subject.root}`, error);
@@ -143,6 +147,18 @@ export class Checker {
     if (changes !== this.changes || this.state === "stopped") return;
     this.checked.set(subject, currentRevision());
     this.parts.publisher.publish(subject, diagnostics);
+  }
+
+  /** Finding the service for a client's URL reads other packages, which would be parsed all at once. */
+  private async parseServices(subject: Package, changes: number): Promise<void> {
+    const { workspace } = this.parts;
+    const { packagesBehindCalls } = await import("../../operations/clients/documents");
+    const isCurrent = (): boolean => changes === this.changes && this.state !== "stopped";
+    for (const other of isCurrent() ? packagesBehindCalls(workspace, subject) : []) {
+      do await nextTurn();
+      while (isCurrent() && !parseSome(workspace, other));
+    }
+    if (isCurrent()) this.haveServicesParsed.add(subject);
   }
 
   private endProgress(): void {

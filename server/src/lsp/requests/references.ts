@@ -1,5 +1,5 @@
 import type { Location, ReferenceParams } from "vscode-languageserver/node";
-import { memberAt, typeAt, usesIn } from "../../features/navigation";
+import { implementersAt, memberAt, typeAt, usesIn } from "../../features/navigation";
 import { elementInDocument } from "../../features/operations/editing";
 import { searchOperations } from "../../features/operations/references";
 import type { SoughtElement } from "../../operations/uses/mentions";
@@ -26,7 +26,8 @@ async function fromSource(source: Source, params: ReferenceParams): Promise<Loca
   }
   const member = subject.usesGraphql || subject.manifest ? memberAt(subject, file, offset) : undefined;
   if (!member) return fromDocument(source, params);
-  const uses = await gather(source, usesInOperations(source, member));
+  const sought = member.isInSchema ? [member] : [member, ...implementersAt(subject, file, offset)];
+  const uses = await gather(source, ...sought.map((one) => usesInOperations(source, one)));
   // Any other field or parameter is for Ballerina's own language server to answer for.
   return member.isInSchema || uses.length > 0 ? [...declarationOf(source, member, params), ...uses] : [];
 }

@@ -56,6 +56,14 @@ export function clientDocumentsOf(workspace: Workspace, subject: Package): Clien
   return { documents, blindCalls, values, problems: finder.problems };
 }
 
+/** Those that are searched for the services of its calls. None of them is parsed. */
+export function packagesBehindCalls(workspace: Workspace, subject: Package): Package[] {
+  const finder = new SchemaFinder(workspace, subject);
+  const calls = clientCallsOf(new Values(subject)).filter((call) => "document" in call);
+  const oneForEachUrl = new Map(calls.map((call) => [call.url, call]));
+  return [...new Set([...oneForEachUrl.values()].flatMap((call) => finder.packagesBehind(call)))];
+}
+
 function keyOf({ text, holes }: DocumentText): string {
   return `${holes.map(({ start }) => start).join()}:${text}`;
 }

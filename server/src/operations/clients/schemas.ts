@@ -38,15 +38,29 @@ export class SchemaFinder {
   }
 
   candidatesFor(call: Sender): Candidates {
-    const { url, scope } = call;
-    const address = url === undefined ? undefined : addressOf(url);
-    const target = this.targets.find(
-      (one) => one.url === url || (address && isSameAddress(address, addressOf(one.url))),
-    );
+    const { scope } = call;
+    const { address, target } = this.destinationOf(call);
     if (target) return remembered(this.configured, target, () => this.namedBy(target, call));
     if (address?.host !== "") return NO_CANDIDATES;
     const byAddress = remembered(this.found, scope.module, () => new Map<string, Candidates>());
     return remembered(byAddress, `${address.port}/${address.path}`, () => this.listeningAt(address, scope.module));
+  }
+
+  /** The other packages that `candidatesFor` would read. None is parsed, so that a caller can do that in slices. */
+  packagesBehind(call: Sender): Package[] {
+    const { address, target } = this.destinationOf(call);
+    if (target) return target.service === undefined ? [] : packagesUnder(this.workspace, target.service);
+    if (address?.host !== "") return [];
+    const own = listenersIn([this.subject], address, call.scope.module);
+    return own.some(({ isCertain }) => isCertain) ? [] : this.otherPackages();
+  }
+
+  private destinationOf({ url }: Sender): { address: Address | undefined; target: ClientTarget | undefined } {
+    const address = url === undefined ? undefined : addressOf(url);
+    const target = this.targets.find(
+      (one) => one.url === url || (address && isSameAddress(address, addressOf(one.url))),
+    );
+    return { address, target };
   }
 
   private listeningAt(address: Address, caller: Module): Candidates {

@@ -1,11 +1,12 @@
 // What the `schema` of a graphql-config stands for. Nothing is fetched, and no code is run.
-import { basename, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
+import { MANIFEST } from "../../project/manifest";
 import type { Package } from "../../project/package";
 import { foldersAbove } from "../../project/project";
 import { stringOf } from "../../project/toml";
 import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";
-import { addressOf } from "../clients/addresses";
+import { type Address, addressOf } from "../clients/addresses";
 import { listenersIn } from "../clients/schemas";
 import { isExportName, serviceExportedTo } from "../schemas/exported";
 import { servedFrom } from "../schemas/schemaFiles";
@@ -65,15 +66,12 @@ function partsOf(
   negated: string[],
 ): Part[] {
   const { fileSystem } = workspace.project;
-  const packages = (): Package[] =>
-    [...new Set([...workspace.folders, folder].flatMap((one) => packagesUnder(workspace, one)))].filter(
-      (one) => one.usesGraphql,
-    );
+  const packages = (): Package[] => packagesInReach(workspace, folder).filter((one) => one.usesGraphql);
   // A variable of the environment, or the schema's own text.
   if (/[$\n{]/.test(target.replace(/\{[^{}\s,]*,[^{}\s]*\}/g, ""))) return [undefined];
   if (/^\w{2,}:/.test(target)) return [listeningAt(target, packages)];
 
-  const written = resolve(folder, target);
+  const written = pathOf(folder, target);
   const paths =
     isGlob(target) && !fileSystem.stat(written)
       ? filesMatching(workspace, new Globs(folder, [target, ...negated]), target.endsWith(".bal"))
@@ -98,9 +96,14 @@ function partsOf(
 
 /** A URL on this machine means the service that has its port and base path, as it does for a client. */
 function listeningAt(url: string, packages: () => Package[]): Part {
-  const address = /^https?:/.test(url) ? addressOf(url) : undefined;
-  const services = address?.host === "" ? listenersIn(packages(), address) : [];
+  const address = localAddressOf(url);
+  const services = address ? listenersIn(packages(), address) : [];
   return services.some(({ isCertain }) => isCertain) ? { services } : undefined;
+}
+
+function localAddressOf(url: string): Address | undefined {
+  const address = /^https?:/.test(url) ? addressOf(url) : undefined;
+  return address?.host === "" ? address : undefined;
 }
 
 function filesMatching(workspace: Workspace, globs: Globs, areSources: boolean): string[] {
@@ -113,14 +116,26 @@ function filesMatching(workspace: Workspace, globs: Globs, areSources: boolean):
   return globs.bases.flatMap(pathsIn).filter((path) => globs.match(path));
 }
 
-/** The packages that it names, or that hold its schema file. None is parsed. */
+/** A package's manifest stands for its folder. */
+function pathOf(folder: string, target: string): string {
+  return resolve(folder, basename(target) === MANIFEST ? dirname(target) : target);
+}
+
+function packagesInReach(workspace: Workspace, folder: string): Package[] {
+  return [...new Set([...workspace.folders, folder].flatMap((one) => packagesUnder(workspace, one)))];
+}
+
+/** The packages that it names, or that must be searched for its service. None is parsed. */
 export function packagesNamedBy(workspace: Workspace, { folder, schema }: ConfigProject): Package[] {
   const { project } = workspace;
   return schema.flatMap(({ target }) => {
-    const path = resolve(folder, target);
+    const path = pathOf(folder, target);
     const kind = project.fileSystem.stat(path)?.kind;
     if (kind === "folder" || (kind && path.endsWith(".bal"))) return packagesUnder(workspace, path);
-    const root = isExportName(path) ? [...foldersAbove(path)].find((one) => project.manifestIn(one)) : undefined;
-    return root === undefined ? [] : packagesUnder(workspace, root);
+    if (localAddressOf(target) ?? (isGlob(target) && target.endsWith(".bal")))
+      return packagesInReach(workspace, folder);
+    if (!isExportName(path)) return [];
+    const root = [...foldersAbove(path)].find((one) => project.manifestIn(one));
+    return root === undefined ? packagesInReach(workspace, folder) : packagesUnder(workspace, root);
   });
 }

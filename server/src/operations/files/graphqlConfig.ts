@@ -10,6 +10,8 @@ import type { Problem } from "../../rules/kit/problem";
 export interface GraphqlConfig {
   projects: ConfigProject[];
   problems: Problem[];
+  /** It is code, or is broken, so any file below it may be its own. */
+  isUnread?: boolean;
 }
 
 export interface ConfigProject {
@@ -32,7 +34,7 @@ export interface Pointer {
 export function readGraphqlConfig(file: TextFile): GraphqlConfig | undefined {
   const isManifest = basename(file.path) === "package.json";
   if (isManifest && !/"graphql"\s*:\s*\{/.test(file.text)) return undefined;
-  if (/^\.[cm]?[jt]s$/.test(extname(file.path))) return { projects: [], problems: [] };
+  if (/^\.[cm]?[jt]s$/.test(extname(file.path))) return { projects: [], problems: [], isUnread: true };
   if (file.refusal) return broken(pointIn(file), file.refusal.message);
   let data: unknown;
   try {
@@ -119,5 +121,5 @@ function brokenSyntax(file: TextFile, error: unknown): GraphqlConfig {
 
 function broken(place: Place, cause: string): GraphqlConfig {
   const message = `${cause} Until that is corrected, it names no schema for files of operations.`;
-  return { projects: [], problems: [{ code: "INVALID_SETTING", message, place }] };
+  return { projects: [], problems: [{ code: "INVALID_SETTING", message, place }], isUnread: true };
 }

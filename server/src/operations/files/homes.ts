@@ -1,5 +1,5 @@
 // What a file of operations belongs to: a project of a graphql-config, or else the Ballerina package around it.
-import { basename, dirname, isAbsolute } from "node:path";
+import { isAbsolute } from "node:path";
 import { perText } from "../../project/perText";
 import { foldersAbove, isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
@@ -8,7 +8,7 @@ import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";
 import { Globs } from "./globs";
 import { type ConfigProject, type GraphqlConfig, readGraphqlConfig } from "./graphqlConfig";
-import { CONFIG_NAMES, configFilesIn, isGraphqlPath, listingOf, operationFileAt, operationFilesUnder } from "./listing";
+import { configFilesIn, configFoldersUnder, isGraphqlPath, operationFileAt, pathsUnder } from "./listing";
 
 /** The files of one home share their fragments. A string is the folder of a package. */
 export type Home = ConfigProject | string;
@@ -33,21 +33,39 @@ export class Homes {
   }
 
   filesOf(home: Home): TextFile[] {
-    return remembered(this.members, home, () => {
-      const { workspace } = this;
-      const bases = typeof home === "string" ? [home] : takesAll(home) ? [home.folder] : globsOf(home).claimed.bases;
-      const files = bases.flatMap((base) =>
-        isGraphqlPath(base) ? (operationFileAt(workspace, base) ?? []) : operationFilesUnder(workspace, [base]),
-      );
-      return [...new Set(files)].filter(({ path }) => this.of(path) === home);
-    });
+    return remembered(this.members, home, () =>
+      this.pathsOf(home).flatMap((path) => operationFileAt(this.workspace, path) ?? []),
+    );
+  }
+
+  /** The files that the globs of these folders' configurations name, wherever they are. None is read. */
+  pathsNamedIn(folders: string[]): string[] {
+    return this.projectsWithGlobsIn(folders).flatMap((project) => this.pathsOf(project));
+  }
+
+  /** What `pathsNamedIn` has to list. */
+  foldersNamedIn(folders: string[]): string[] {
+    const bases = this.projectsWithGlobsIn(folders).flatMap((project) => globsOf(project).claimed.bases);
+    return bases.filter((base) => !isGraphqlPath(base));
+  }
+
+  private projectsWithGlobsIn(folders: string[]): ConfigProject[] {
+    return folders.flatMap((folder) => this.configIn(folder)?.projects ?? []).filter((project) => !takesAll(project));
+  }
+
+  private pathsOf(home: Home): string[] {
+    const bases = typeof home === "string" ? [home] : takesAll(home) ? [home.folder] : globsOf(home).claimed.bases;
+    const paths = bases.flatMap((base) => (isGraphqlPath(base) ? base : pathsUnder(this.workspace, [base])));
+    return [...new Set(paths)].filter((path) => this.of(path) === home);
   }
 
   private find(path: string): Home | undefined {
     const folders = [...foldersAbove(path)];
     const above = folders.flatMap((folder) => this.configIn(folder) ?? []);
     for (const problem of above[0]?.problems ?? []) this.problems.add(problem);
-    const projects = above.flatMap((config) => config.projects);
+    // A broad glob further up does not take the files of a front end that has a configuration of its own.
+    const last = above.findIndex((config) => config.isUnread ?? config.projects.some(takesAll));
+    const projects = (last < 0 ? above : above.slice(0, last + 1)).flatMap((config) => config.projects);
     const isClaiming = (project: ConfigProject): boolean =>
       globsOf(project).claimed.match(path) && !excludes(project, path);
     const claiming =
@@ -72,11 +90,9 @@ export class Homes {
   /** A service's configuration may name `../web/**`, and is then not above its files. */
   private projectsThatReachOut(): ConfigProject[] {
     const { workspace } = this;
-    return (this.outreaching ??= workspace.folders
-      .flatMap((folder) => listingOf(workspace, folder))
-      .filter((path) => CONFIG_NAMES.includes(basename(path)))
-      .flatMap((path) => this.configIn(dirname(path))?.projects ?? [])
-      .filter((project) => globsOf(project).claimed.bases.some((base) => !isWithin(project.folder, base))));
+    return (this.outreaching ??= this.projectsWithGlobsIn(configFoldersUnder(workspace, workspace.folders)).filter(
+      (project) => globsOf(project).claimed.bases.some((base) => !isWithin(project.folder, base)),
+    ));
   }
 }
 

@@ -1,5 +1,5 @@
 // Which files are there. This loads nothing, so that a workspace with no files of operations pays little.
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { searchFolders } from "../../project/disk/discover";
 import type { DiskCache } from "../../project/disk/disk";
 import { type EntryFilter, type FileSystem, namesIn } from "../../project/disk/fileSystem";
@@ -60,6 +60,12 @@ export function operationFilesUnder(workspace: Workspace, folders: string[]): Te
 export function operationFileAt({ project }: Workspace, path: string): TextFile | undefined {
   const file = isGraphqlPath(path) ? project.textFile(path) : undefined;
   return file && !holdsTypes(file) ? file : undefined;
+}
+
+/** The folders that may have a graphql-config. */
+export function configFoldersUnder(workspace: Workspace, folders: string[]): string[] {
+  const paths = folders.flatMap((folder) => listingOf(workspace, folder));
+  return [...new Set(paths.filter((path) => CONFIG_NAMES.includes(basename(path))).map((path) => dirname(path)))];
 }
 
 /** In the order of `CONFIG_NAMES`. */

@@ -13,6 +13,10 @@ import type { FileDocument } from "./documents";
 
 export function problemsOfFile(document: FileDocument): Problem[] {
   const { file, text, isOurs, candidates } = document;
+  if (isOurs && file.refusal) {
+    const message = `${file.refusal.message} Its operations are not checked.`;
+    return [{ code: "INVALID_OPERATION", message, place: { file, span: { start: 0, end: 0 } } }];
+  }
   if (!isOurs || definitionsIn(file).length === 0) return [];
   const { parse } = document;
   if (parse.kind !== "parsed") return parse.kind === "broken" ? [problemOf(text, parse.fault)] : [];

@@ -7,7 +7,7 @@ import { rootsOf } from "../../schema/model";
 import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import { isVariantOf } from "../../workspace/fileClaims";
-import { areAlike, type Traits, traitsOf } from "../../workspace/resemblance";
+import { areAlike, traitsOf } from "../../workspace/resemblance";
 import type { Workspace } from "../../workspace/workspace";
 import { schemaFileAt } from "./schemaFiles";
 import type { Located } from "./services";
@@ -31,12 +31,15 @@ export function serviceExportedTo(workspace: Workspace, path: string, packages: 
       ? usual[0]
       : usual.length > 0
         ? usual.find((one) => new ExportFiles().pathOf(workspace, one, folder) === path)
-        : onlyOneLike(traitsOfFile(schemaFileAt(workspace, path)), namesakesIn(packages()));
+        : onlyOneLike(workspace, path, namesakesIn(packages()));
   return target && { owner: target.analysis.package, service: target.service.service };
 }
 
 /** In a folder that only `--output` has named, it takes the root fields to tell whose a file is. */
-function onlyOneLike(traits: Traits, targets: ExportTarget[]): ExportTarget | undefined {
+function onlyOneLike(workspace: Workspace, path: string, targets: ExportTarget[]): ExportTarget | undefined {
+  // An export that git ignores is missing from a fresh checkout, and has only its name to go by.
+  if (!workspace.project.fileSystem.stat(path)) return targets.length === 1 ? targets[0] : undefined;
+  const traits = traitsOfFile(schemaFileAt(workspace, path));
   const alike = targets.filter(({ service: { schema } }) => {
     const rootFields = rootsOf(schema).flatMap(([, root]) => root.fields.map(({ name }) => `${root.name}.${name}`));
     return areAlike(traits, { ...traits, rootFields: new Set(rootFields) });

@@ -31,16 +31,21 @@ export async function ask(exchange: Exchange, secrets: Secrets, reporter: Report
       .replace(/[\s\p{Cc}]+/gu, " ")
       .trim();
     const content = excerpt ? `It begins: ${excerpt}` : "It is empty.";
-    throw new RunFailure(
-      `The answer (${outcome}) is not JSON. Check that this address is a GraphQL service. ${content}`,
-      status,
-    );
+    throw new RunFailure(`The answer (${outcome}) is not JSON. ${adviceOn(status)} ${content}`, status);
   }
   const json = await inSlices(layOut(text, secrets));
   if (!secrets.isEmpty) body = JSON.parse(json);
   reporter.noteErrorsOf(body);
   reporter.show({ state: "answered", summary, json });
   return { status, body };
+}
+
+function adviceOn(status: number): string {
+  if (status === 401 || status === 403)
+    return "Check the credentials in the headers, which the setting `run.headers` gives.";
+  return status >= 500
+    ? "See the log of the service, or of what stands before it."
+    : "Check that this address is a GraphQL service.";
 }
 
 export async function follow(exchange: Exchange, secrets: Secrets, reporter: Reporter): Promise<RunResult> {

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { resolverOf } from "../../../features/run/errorPaths";
 import { schemasFor } from "../../../features/run/destinations";
 import { findOperation, type Operation } from "../../../features/run/operations";
+import { isGraphqlPath } from "../../../operations/files/listing";
 import { toLocations } from "../../convert";
 import type { Commands, Location, OperationReference } from "../../protocol";
 import { failure, type Request } from "../../request";
@@ -58,6 +59,10 @@ async function lookUp(
   const isSource = request.isSource(path);
   if (isSource) await request.packageOf(path);
   const file = isSource ? workspace.project.file(path) : await request.operationFileAt(path);
+  if (!file && isGraphqlPath(path) && !workspace.project.textFile(path)) return `There is no file ${path}.`;
   if (!file) return `${basename(path)} has no operations. They can be run from .graphql, .gql and .bal files.`;
-  return findOperation(workspace, file, { name: operationName, offset: position && file.lines.offsetAt(position) });
+  if (file.refusal) return `Nothing was sent. ${file.refusal.message}`;
+  // A form with an empty field gives an empty name.
+  const name = operationName === "" ? undefined : operationName;
+  return findOperation(workspace, file, { name, offset: position && file.lines.offsetAt(position) });
 }

@@ -9,10 +9,11 @@ import {
   ResponseError,
 } from "vscode-languageserver/node";
 import { spellUrl } from "../../../features/run/addresses";
-import { type Destination, destinationsOf } from "../../../features/run/destinations";
+import { type Destination, destinationsOf, schemasFor } from "../../../features/run/destinations";
 import { fillHeaders } from "../../../features/run/headers";
-import { type Operation, textToSend } from "../../../features/run/operations";
+import type { Operation } from "../../../features/run/operations";
 import { RunFailure } from "../../../features/run/runFailure";
+import { textToSend } from "../../../features/run/textToSend";
 import { isTable } from "../../../project/toml";
 import type { RunArguments, RunResult } from "../../protocol";
 import { failure, type Request } from "../../request";
@@ -43,7 +44,7 @@ export async function runOperation(
   }
   const operation = await requireOperation(request, given);
   const reference = pinned(given, operation);
-  const query = textToSend(operation);
+  const query = textToSend(operation, schemasFor(operation)[0]?.schema);
   const destination = await choose(session, destinationsOf(session.workspace, operation, given.url));
   const { url, schema, timeoutSeconds, certificate } = destination;
 
