@@ -149,7 +149,6 @@ export class Project {
   close(path: string): void {
     this.openTexts.delete(path);
     if (!this.openPaths.delete(path)) return;
-    this.files.get(path)?.close();
     this.reload(path);
   }
 

@@ -14,8 +14,6 @@ export class SourceFile extends TextFile {
   private knownSummary: FileSummary | undefined;
   private knownToImportGraphql: boolean | undefined;
   private readonly document: Document;
-  /** Whether an editor holds the text, so that the disk no longer counts. */
-  isOpen = false;
 
   constructor(path: string, content: Content, parser: BallerinaParser) {
     super(path, content);
@@ -55,12 +53,7 @@ export class SourceFile extends TextFile {
   }
 
   open(content: Content): void {
-    this.isOpen = true;
     if (this.differsFrom(content)) this.change(content);
-  }
-
-  close(): void {
-    this.isOpen = false;
   }
 
   reload(content: Content): void {

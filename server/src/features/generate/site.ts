@@ -13,8 +13,6 @@ import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService }
 import { projectWith } from "./overlay";
 
 export interface Site {
-  /** It has the new files. */
-  project: Project;
   target: ExportTarget;
   newFiles: Map<string, string>;
   isNewService: boolean;
@@ -54,7 +52,7 @@ export function findSite(project: Project, request: SiteRequest, documents: Sche
   if (isNewService) addSkeleton(project, request, documents, newFiles);
 
   const planned = newFiles.size > 0 ? projectWith(project, newFiles) : project;
-  return { project: planned, target: choose(servicesIn(planned), request, documents), newFiles, isNewService };
+  return { target: choose(servicesIn(planned), request, documents), newFiles, isNewService };
 }
 
 function refuseUnfitPath(project: Project, path: string, isFile: boolean): void {
