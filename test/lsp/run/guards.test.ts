@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CancellationTokenSource } from "vscode-languageserver/node";
-import { isApproved } from "../../../server/src/lsp/commands/run/consent";
+import { isApproved } from "../../../server/src/lsp/run/consent";
 import { TRUST_GRANTED } from "../../../server/src/lsp/protocol";
 import { startLibrary, startServer } from "../../support/libraryServer";
 import { ARRIVALS, editorOn, filesIn, isolateRuns, textAt, TITLES } from "./support";

@@ -90,18 +90,18 @@ export const COMMANDS: { [Name in CommandName]: Command<Name> } = {
   },
   "balgql.tryResolver": {
     argument: { service: isString, kind: oneOf("query", "mutation", "subscription"), path: listOf(isString) },
-    load: async () => (await import("./run/tryResolver")).tryResolver,
+    load: async () => (await import("../run/tryResolver")).tryResolver,
   },
   "balgql.runOperation": {
     // The headers are checked later, as a complaint from here would quote them.
     argument: { ...OPERATION, variables: optional({}), url: optional(isString) },
-    load: async () => (await import("./run/runOperation")).runOperation,
+    load: async () => (await import("../run/runOperation")).runOperation,
   },
-  "balgql.stopOperation": { argument: OPERATION, load: async () => (await import("../runs")).stopOperation },
-  "balgql.editVariables": { argument: OPERATION, load: async () => (await import("./run/variables")).editVariables },
+  "balgql.stopOperation": { argument: OPERATION, load: async () => (await import("../run/runs")).stopOperation },
+  "balgql.editVariables": { argument: OPERATION, load: async () => (await import("../run/variables")).editVariables },
   "balgql.showResolver": {
     argument: { ...OPERATION, coordinate: isString, announce: optional(isBoolean) },
-    load: async () => (await import("./run/lookup")).showResolver,
+    load: async () => (await import("../run/lookup")).showResolver,
   },
   "balgql.applyEdit": { argument: {}, load: async () => (await import("./applyEdit")).applyEdit },
 };

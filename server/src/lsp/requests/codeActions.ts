@@ -23,7 +23,7 @@ import {
   SCHEMA_ACTION,
 } from "../protocol";
 import { aboutSource, type AnyFile, type Source } from "../request";
-import { runOffersIn } from "../runOffers";
+import { runOffersIn } from "../run/offers";
 import { infoOf } from "../serviceLookup";
 import type { Session } from "../session";
 import { commandsFor, keepUpCommand } from "../offeredCommands";

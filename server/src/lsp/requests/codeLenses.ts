@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { CodeLens } from "vscode-languageserver/node";
 import { servicesIn } from "../../features/kit/serviceLabels";
 import { aboutSource, type AnyFile, type Source } from "../request";
-import { runOffersIn } from "../runOffers";
+import { runOffersIn } from "../run/offers";
 import { infoOf } from "../serviceLookup";
 import { commandsFor } from "../offeredCommands";
 

@@ -2,15 +2,15 @@
 import { rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { MessageType } from "vscode-languageserver/node";
-import type { FailedField } from "../../../features/run/errorPaths";
-import { transcriptOf, wrapped } from "../../../features/run/transcript";
-import { hasCommand } from "../../clientSupport";
-import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../../protocol";
-import { keyOf } from "../../runs";
-import { perSession, type Session } from "../../session";
-import { showFile } from "../../showFile";
-import { temporaryFolder } from "../../temporaryFolder";
-import { pathOf } from "../../uris";
+import type { FailedField } from "../../features/run/errorPaths";
+import { transcriptOf, wrapped } from "../../features/run/transcript";
+import { hasCommand } from "../clientSupport";
+import { type Answer, ANSWER_CHANGED, CLIENT_COMMANDS, type Location, type OperationReference } from "../protocol";
+import { keyOf } from "./runs";
+import { perSession, type Session } from "../session";
+import { showFile } from "../showFile";
+import { temporaryFolder } from "../temporaryFolder";
+import { pathOf } from "../uris";
 
 export interface Progress {
   state: Answer["state"];

@@ -1,12 +1,12 @@
 // Sends an operation, and reads what comes back. The code for each kind of connection is loaded only here.
 import { STATUS_CODES } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Secrets } from "../../../features/run/headers";
-import { layOut } from "../../../features/run/json";
-import { RunFailure } from "../../../features/run/runFailure";
-import { Events, spellTime } from "../../../features/run/transcript";
-import type { Exchange } from "../../../host/network/connection";
-import type { RunResult } from "../../protocol";
+import type { Secrets } from "../../features/run/headers";
+import { layOut } from "../../features/run/json";
+import { RunFailure } from "../../features/run/runFailure";
+import { Events, spellTime } from "../../features/run/transcript";
+import type { Exchange } from "../../host/network/connection";
+import type { RunResult } from "../protocol";
 import type { Reporter } from "./reporter";
 
 const MAX_EXCERPT = 200;
@@ -15,7 +15,7 @@ const SWITCHING_PROTOCOLS = 101;
 const REFRESH_MS = 250;
 
 export async function ask(exchange: Exchange, secrets: Secrets, reporter: Reporter): Promise<RunResult> {
-  const { post } = await import("../../../host/network/post");
+  const { post } = await import("../../host/network/post");
   reporter.show({ state: "waiting", summary: "Waiting for the answer…" });
   const start = performance.now();
   const { status, text } = await post(exchange);
@@ -49,7 +49,7 @@ function adviceOn(status: number): string {
 }
 
 export async function follow(exchange: Exchange, secrets: Secrets, reporter: Reporter): Promise<RunResult> {
-  const { subscribe } = await import("../../../host/network/subscribe");
+  const { subscribe } = await import("../../host/network/subscribe");
   const events = new Events();
   const start = performance.now();
   let timer: NodeJS.Timeout | undefined;

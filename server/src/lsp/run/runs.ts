@@ -1,10 +1,10 @@
 // The operations that are being run, and the fields that failed in the last run of each. Lenses and actions read this.
 import { CodeLensRefreshRequest } from "vscode-languageserver/node";
-import type { FailedField } from "../features/run/errorPaths";
-import type { OperationReference } from "./protocol";
-import type { Request } from "./request";
-import { perSession, type Session } from "./session";
-import { pathOf } from "./uris";
+import type { FailedField } from "../../features/run/errorPaths";
+import type { OperationReference } from "../protocol";
+import type { Request } from "../request";
+import { perSession, type Session } from "../session";
+import { pathOf } from "../uris";
 
 export const runsOf = perSession((session) => new Runs(session));
 

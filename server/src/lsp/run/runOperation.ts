@@ -8,17 +8,17 @@ import {
   MessageType,
   ResponseError,
 } from "vscode-languageserver/node";
-import { spellUrl } from "../../../features/run/addresses";
-import { type Destination, destinationsOf, schemasFor } from "../../../features/run/destinations";
-import { fillHeaders } from "../../../features/run/headers";
-import type { Operation } from "../../../features/run/operations";
-import { RunFailure } from "../../../features/run/runFailure";
-import { textToSend } from "../../../features/run/textToSend";
-import { isTable } from "../../../project/toml";
-import type { RunArguments, RunResult } from "../../protocol";
-import { failure, type Request } from "../../request";
-import { keyOf, runsOf } from "../../runs";
-import type { Session } from "../../session";
+import { spellUrl } from "../../features/run/addresses";
+import { type Destination, destinationsOf, schemasFor } from "../../features/run/destinations";
+import { fillHeaders } from "../../features/run/headers";
+import type { Operation } from "../../features/run/operations";
+import { RunFailure } from "../../features/run/runFailure";
+import { textToSend } from "../../features/run/textToSend";
+import { isTable } from "../../project/toml";
+import type { RunArguments, RunResult } from "../protocol";
+import { failure, type Request } from "../request";
+import { keyOf, runsOf } from "./runs";
+import type { Session } from "../session";
 import { AnswerView, hasOwnView } from "./answerView";
 import { isApproved } from "./consent";
 import { ask, follow } from "./exchanges";

@@ -1,18 +1,18 @@
 // Writes an operation for a resolver to a file outside the project, with a graphql-config that ties it to the service.
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { sampleOperation } from "../../../features/run/sampleOperation";
-import { readStateFile, stateFolderFor, writeStateFile } from "../../../host/stateFolder";
-import { FileDocuments } from "../../../operations/files/documents";
-import { operationFileAt } from "../../../operations/files/listing";
-import { problemsOfFile } from "../../../operations/files/problems";
-import { candidatesOf } from "../../../operations/schemas/services";
-import { ROOTS } from "../../../schema/model";
-import { type ExportTarget, exportTargetsOf, labelOf } from "../../../workspace/exportTargets";
-import type { Workspace } from "../../../workspace/workspace";
-import type { TryArguments } from "../../protocol";
-import { failure, type Request } from "../../request";
-import { requireService } from "../../serviceLookup";
-import { showFile } from "../../showFile";
+import { sampleOperation } from "../../features/run/sampleOperation";
+import { readStateFile, stateFolderFor, writeStateFile } from "../../host/stateFolder";
+import { FileDocuments } from "../../operations/files/documents";
+import { operationFileAt } from "../../operations/files/listing";
+import { problemsOfFile } from "../../operations/files/problems";
+import { candidatesOf } from "../../operations/schemas/services";
+import { ROOTS } from "../../schema/model";
+import { type ExportTarget, exportTargetsOf, labelOf } from "../../workspace/exportTargets";
+import type { Workspace } from "../../workspace/workspace";
+import type { TryArguments } from "../protocol";
+import { failure, type Request } from "../request";
+import { requireService } from "../serviceLookup";
+import { showFile } from "../showFile";
 
 export async function tryResolver(
   request: Request,

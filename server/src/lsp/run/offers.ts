@@ -1,21 +1,21 @@
 // What lenses and code actions offer on resolvers and on operations: Try, Run, and what follows from a run.
 import type { Command } from "vscode-languageserver/node";
-import { servicesIn } from "../features/kit/serviceLabels";
-import type { Runnable } from "../features/run/operations";
-import { rootResolversOf } from "../features/run/resolvers";
-import { mayHaveClientCalls } from "../operations/clients/clue";
-import type { Span } from "../syntax/summary";
-import { hasCommand } from "./clientSupport";
+import { servicesIn } from "../../features/kit/serviceLabels";
+import type { Runnable } from "../../features/run/operations";
+import { rootResolversOf } from "../../features/run/resolvers";
+import { mayHaveClientCalls } from "../../operations/clients/clue";
+import type { Span } from "../../syntax/summary";
+import { hasCommand } from "../clientSupport";
 import {
   CLIENT_COMMANDS,
   type CommandName,
   type OperationReference,
   type RunOptions,
   type TryArguments,
-} from "./protocol";
-import type { AnyFile, Source } from "./request";
+} from "../protocol";
+import type { AnyFile, Source } from "../request";
 import { keyOf, runsOf } from "./runs";
-import { infoOf } from "./serviceLookup";
+import { infoOf } from "../serviceLookup";
 
 interface Offer {
   /** The resolver, from its keyword on, or the operation. */
@@ -31,7 +31,7 @@ export async function runOffersIn(about: AnyFile | Source): Promise<Offer[]> {
   const { session, file } = about;
   const isSource = "subject" in about;
   const operations =
-    !isSource || mayHaveClientCalls(about.subject) ? await import("../features/run/operations") : undefined;
+    !isSource || mayHaveClientCalls(about.subject) ? await import("../../features/run/operations") : undefined;
   const runnables = operations?.runnablesIn(session.workspace, file) ?? [];
   return [...(isSource ? onResolvers(about) : []), ...runnables.flatMap((one) => onOperation(about, one))];
 }

@@ -1,14 +1,14 @@
 // The operation that a command names, and the resolvers behind it.
 import { basename } from "node:path";
-import { resolverOf } from "../../../features/run/errorPaths";
-import { schemasFor } from "../../../features/run/destinations";
-import { findOperation, type Operation } from "../../../features/run/operations";
-import { isGraphqlPath } from "../../../operations/files/listing";
-import { toLocations } from "../../convert";
-import type { Commands, Location, OperationReference } from "../../protocol";
-import { failure, type Request } from "../../request";
-import { showFile } from "../../showFile";
-import { pathOf } from "../../uris";
+import { resolverOf } from "../../features/run/errorPaths";
+import { schemasFor } from "../../features/run/destinations";
+import { findOperation, type Operation } from "../../features/run/operations";
+import { isGraphqlPath } from "../../operations/files/listing";
+import { toLocations } from "../convert";
+import type { Commands, Location, OperationReference } from "../protocol";
+import { failure, type Request } from "../request";
+import { showFile } from "../showFile";
+import { pathOf } from "../uris";
 
 /** Use it before the next `await`. */
 export async function requireOperation(request: Request, reference: OperationReference): Promise<Operation> {

@@ -1,16 +1,16 @@
 // Asks for an operation's variables in a file, which is also what remembers them.
 import { join } from "node:path";
 import type { GraphQLSchema } from "graphql";
-import { schemasFor } from "../../../features/run/destinations";
-import type { Operation } from "../../../features/run/operations";
-import { RunFailure } from "../../../features/run/runFailure";
-import { objectOf, valuesIn, type Variable, variablesOf, withSkeleton } from "../../../features/run/variables";
-import { readStateFile, stateFolderFor, writeStateFile } from "../../../host/stateFolder";
-import type { OperationReference } from "../../protocol";
-import { failure, type Request } from "../../request";
-import { perSession, type Session } from "../../session";
-import { showFile } from "../../showFile";
-import { pathOf } from "../../uris";
+import { schemasFor } from "../../features/run/destinations";
+import type { Operation } from "../../features/run/operations";
+import { RunFailure } from "../../features/run/runFailure";
+import { objectOf, valuesIn, type Variable, variablesOf, withSkeleton } from "../../features/run/variables";
+import { readStateFile, stateFolderFor, writeStateFile } from "../../host/stateFolder";
+import type { OperationReference } from "../protocol";
+import { failure, type Request } from "../request";
+import { perSession, type Session } from "../session";
+import { showFile } from "../showFile";
+import { pathOf } from "../uris";
 import { hasOwnView } from "./answerView";
 import { pinned, requireOperation } from "./lookup";
 

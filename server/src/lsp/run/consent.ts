@@ -1,9 +1,9 @@
 // Whoever wrote a workspace chose its addresses and headers. The user is asked before those reach out.
 import { MessageType } from "vscode-languageserver/node";
-import { isLoopback, spellUrl } from "../../../features/run/addresses";
-import { secretsNamedIn } from "../../../features/run/headers";
-import { quoteAll } from "../../../rules/kit/wording";
-import { perSession, type Session } from "../../session";
+import { isLoopback, spellUrl } from "../../features/run/addresses";
+import { secretsNamedIn } from "../../features/run/headers";
+import { quoteAll } from "../../rules/kit/wording";
+import { perSession, type Session } from "../session";
 
 interface Intent {
   url: URL;

@@ -1,11 +1,11 @@
 // Adds to a run's progress the resolvers that its errors come from, and passes it on in order.
 import type { GraphQLSchema } from "graphql";
-import { type FailedField, failedFieldsIn } from "../../../features/run/errorPaths";
-import type { Operation } from "../../../features/run/operations";
-import type { OperationReference } from "../../protocol";
-import { Request } from "../../request";
-import { keyOf, runsOf } from "../../runs";
-import type { Session } from "../../session";
+import { type FailedField, failedFieldsIn } from "../../features/run/errorPaths";
+import type { Operation } from "../../features/run/operations";
+import type { OperationReference } from "../protocol";
+import { Request } from "../request";
+import { keyOf, runsOf } from "./runs";
+import type { Session } from "../session";
 import type { AnswerView, Progress } from "./answerView";
 import { locateResolvers } from "./lookup";
 
