@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
-import { validations } from "../../server/src/operations/validations";
+import { validations } from "../../server/src/operations/validationCache";
 import { service } from "../support/expect";
 import { MANIFEST } from "../support/workspace";
 import { closeEditors, startEditor, textAt } from "./support/editor";

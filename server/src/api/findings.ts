@@ -7,7 +7,7 @@ import { type Environment, isWithin } from "../project/project";
 import { analyse } from "../rules/run";
 import { mergeSettings, type Settings } from "../workspace/settings";
 import type { Workspace } from "../workspace/workspace";
-import { concerning, keyOf } from "./concerns";
+import { concerning, keyOf } from "./selectedDiagnostics";
 import { problemsOfFolders, type Selection, type Sources, workspaceFor } from "./sources";
 
 /** Use it at once and let it go: each diagnostic holds its whole package in memory. */

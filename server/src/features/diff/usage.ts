@@ -10,7 +10,7 @@ import { causesOfBreakage, type Request } from "../../operations/uses/breakage";
 import type { Causes } from "../../operations/uses/causes";
 import { type User, type Users, usersIn } from "../../operations/uses/users";
 import { withFragments } from "../../operations/validate";
-import { isValidFor, likeliest } from "../../operations/validations";
+import { isValidFor, likeliest } from "../../operations/validationCache";
 import { isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
 import { type Place, pointIn, TextFile } from "../../project/textFile";

@@ -14,7 +14,7 @@ import { Selections } from "../../operations/clients/response/selections";
 import { spanOf } from "../../operations/fault";
 import type { ParsedDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
-import { isValidFor } from "../../operations/validations";
+import { isValidFor } from "../../operations/validationCache";
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { GRAPHQL, names } from "../../project/resolve";

@@ -9,7 +9,7 @@ import { definitionsIn } from "../../operations/files/definitions";
 import { isPastLimits } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import type { SoughtElement } from "../../operations/uses/mentions";
-import { nearestFirst } from "../../operations/validations";
+import { nearestFirst } from "../../operations/validationCache";
 import { touches } from "../../project/spans";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type { GraphQLSchema } from "graphql";
 import type { Served } from "../../operations/schemas/served";
-import { nearestFirst, validationOf } from "../../operations/validations";
+import { nearestFirst, validationOf } from "../../operations/validationCache";
 import { DEFAULT_TIMEOUT_SECONDS } from "../../workspace/settings";
 import type { Workspace } from "../../workspace/workspace";
 import { type Home, homeOf, isLoopback, urlOf } from "./addresses";

@@ -16,7 +16,7 @@ import {
 } from "graphql";
 import { parseDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
-import { validationOf } from "../../operations/validations";
+import { validationOf } from "../../operations/validationCache";
 import { isKnown, type Value } from "../../project/constants";
 import { capitalised } from "../../rules/kit/identifiers";
 import { ROOTS } from "../../schema/model";

@@ -3,7 +3,7 @@ import { type OperationDefinitionNode, OperationTypeNode } from "graphql";
 import type { Problem, Related } from "../../rules/kit/problem";
 import { placeOf } from "../../schema/model";
 import type { ClientCall } from "./calls";
-import { nearestFirst, validationOf } from "../validations";
+import { nearestFirst, validationOf } from "../validationCache";
 import { problemOf, replacing, spanOf } from "../fault";
 import type { Input } from "../inputs";
 import type { Parse, ParsedDocument } from "../parse";

@@ -7,7 +7,7 @@ import { type Fault, headOf, problemOf } from "../fault";
 import type { ParsedDocument } from "../parse";
 import type { Served } from "../schemas/served";
 import { MAX_FAULTS, withFragments } from "../validate";
-import { nearestFirst, validationOf } from "../validations";
+import { nearestFirst, validationOf } from "../validationCache";
 import { definitionsIn } from "./definitions";
 import type { FileDocument } from "./documents";
 

@@ -25,7 +25,7 @@ import { spanOf } from "../fault";
 import type { Input } from "../inputs";
 import { isLocalField } from "../rules/clientOnly";
 import type { Served } from "../schemas/served";
-import { likeliest } from "../validations";
+import { likeliest } from "../validationCache";
 
 /** It is known by where it is declared, so it is the same in each service and each record that has it. */
 export interface SoughtElement {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { parseDocument } from "../../server/src/operations/parse";
 import { servedByParts } from "../../server/src/operations/schemas/served";
 import { validateDocument } from "../../server/src/operations/validate";
-import { validationOf, validations } from "../../server/src/operations/validations";
+import { validationOf, validations } from "../../server/src/operations/validationCache";
 import { contentOf, TextFile } from "../../server/src/project/textFile";
 
 const SDL = `directive @cached(ttl: Int) on FIELD
