@@ -1,9 +1,7 @@
 // The documents that are written in a file, be it a client's or a file of operations.
-import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";
 import type { Workspace } from "../workspace/workspace";
-import { mayHaveClientCalls } from "./clients/clue";
-import { clientDocumentsOf } from "./clients/documents";
+import { documentsSentBy } from "./clients/documents";
 import type { GraphqlDocument } from "./document";
 import { FileDocuments } from "./files/documents";
 import { isGraphqlPath, operationFileAt } from "./files/listing";
@@ -20,8 +18,4 @@ export function documentsWrittenIn(workspace: Workspace, file: TextFile, cursor?
   }
   const document = operationFileAt(workspace, file.path) && new FileDocuments(workspace).of(file, cursor);
   return document?.isOurs ? [document] : [];
-}
-
-function documentsSentBy(workspace: Workspace, subject: Package): GraphqlDocument[] {
-  return mayHaveClientCalls(subject) ? clientDocumentsOf(workspace, subject).documents : [];
 }

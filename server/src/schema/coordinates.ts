@@ -1,5 +1,5 @@
 // The elements of a schema by their coordinates: `Book`, `Book.title`, `Query.book(id:)`, `Genre.POETRY`.
-import type { EnumValue, Field, Schema, SchemaType } from "./model";
+import { type EnumValue, type Field, rootsOf, type Schema, type SchemaType } from "./model";
 
 export type Entry = { owner: SchemaType } & (
   | { kind: "type"; element: SchemaType }
@@ -29,4 +29,9 @@ export function coordinateOfEntry(entry: Entry): string {
 export function entryAt(schema: Schema, coordinate: string): Entry | undefined {
   const owner = schema.types.get(coordinate.replace(/\..*/s, ""));
   return owner && [...entriesOf([owner])].find((entry) => coordinateOfEntry(entry) === coordinate);
+}
+
+/** As in `Query.book`. */
+export function rootCoordinatesOf(schema: Schema): Set<string> {
+  return new Set(rootsOf(schema).flatMap(([, root]) => root.fields.map(({ name }) => `${root.name}.${name}`)));
 }

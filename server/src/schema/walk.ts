@@ -229,3 +229,8 @@ class Walker {
 function isSameType(a: SchemaType, b: SchemaType): boolean {
   return a.kind === b.kind && a.definition === b.definition;
 }
+
+/** False if part of a type was lost to a syntax error, or is in code that is not on this machine. */
+export function isReadWhole({ visits }: Walk): boolean {
+  return visits.every(({ expansion }) => !expansion.isIncomplete);
+}

@@ -14,6 +14,7 @@ import { problemsOfText } from "../rules/compiler/text";
 import { printSchema } from "../schema/sdl";
 import { isServable } from "../schema/validate";
 import { basePathOf, listenerOf } from "../schema/services";
+import { isReadWhole } from "../schema/walk";
 
 export interface ExportTarget {
   analysis: Analysis;
@@ -107,9 +108,7 @@ export function generate(
   const faults = blockers.length > 0 ? blockers : checkValidity(service, analysis.files);
   if (faults.length === 0) return { sdl: printSchema(service.schema) };
   const isOnlyInvalid =
-    faults.every(({ code }) => code === "INVALID_SCHEMA") &&
-    service.visits.every(({ expansion }) => !expansion.isIncomplete) &&
-    isServable(service);
+    faults.every(({ code }) => code === "INVALID_SCHEMA") && isReadWhole(service) && isServable(service);
   if (!isOnlyInvalid || !allowInvalid) return { blockers: faults, isOnlyInvalid };
   // A clash of names keeps the rules from asking graphql-js, which may have more to say.
   const invalid = mergeDuplicates([...faults, ...checkValidity(service, analysis.files)]);

@@ -1,7 +1,7 @@
 // Which service of today is which service of an earlier revision.
 import { basename } from "node:path";
 import { isWithin } from "../../project/project";
-import { rootsOf } from "../../schema/model";
+import { rootCoordinatesOf } from "../../schema/coordinates";
 import { type ExportTarget, labelOf } from "../../workspace/exportTargets";
 
 export type Pair =
@@ -75,7 +75,7 @@ function homeNameOf({
 }
 
 function rootFieldsOf({ service }: ExportTarget): Set<string> {
-  return new Set(rootsOf(service.schema).flatMap(([, root]) => root.fields.map(({ name }) => `${root.name}.${name}`)));
+  return rootCoordinatesOf(service.schema);
 }
 
 /** From 0 for nothing in common to 1 for the same. */

@@ -13,6 +13,7 @@ import { applyEdits } from "../../rules/kit/edits";
 import type { Context, Edit, Problem } from "../../rules/kit/problem";
 import { analyse, type Analysis, problemsOfBodies } from "../../rules/run";
 import { readSchema, type SchemaFault } from "../../schema/files/read";
+import { isReadWhole } from "../../schema/walk";
 import { blockersOf, type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";
 import { projectWith } from "./overlay";
@@ -108,8 +109,7 @@ function contextOf({ analysis, service }: ExportTarget): Context {
 function refuseUnlessWhole({ analysis, service }: ExportTarget): void {
   const broken = problemsOfText(analysis.package);
   const blockers = blockersOf(analysis, service);
-  const isIncomplete = service.visits.some(({ expansion }) => expansion.isIncomplete);
-  if (!isIncomplete && !blockers.some(({ code }) => broken.some((one) => one.code === code))) return;
+  if (isReadWhole(service) && !blockers.some(({ code }) => broken.some((one) => one.code === code))) return;
   throw new Refusal("Part of the service cannot be read, so what it lacks is not known. Correct this first.", blockers);
 }
 

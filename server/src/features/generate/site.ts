@@ -9,6 +9,7 @@ import type { Package } from "../../project/package";
 import { foldersAbove, isWithin, type Project } from "../../project/project";
 import { unusedName } from "../../rules/kit/identifiers";
 import { rootsOf } from "../../schema/model";
+import { isReadWhole } from "../../schema/walk";
 import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService } from "../../workspace/exportTargets";
 import { projectWith } from "./overlay";
 
@@ -42,7 +43,11 @@ export function findSite(project: Project, request: SiteRequest, documents: Sche
       });
   let targets = servicesIn(project);
   // Outside a package each file is a program by itself. One that is not whole needs its neighbours, and so a manifest.
-  if (!isFile && !rootAround(project, path) && !(targets.length > 0 && targets.every(isWhole))) {
+  if (
+    !isFile &&
+    !rootAround(project, path) &&
+    !(targets.length > 0 && targets.every(({ service }) => isReadWhole(service)))
+  ) {
     newFiles.set(join(path, MANIFEST), manifestFor(basename(path)));
     if (targets.length > 0) targets = servicesIn(projectWith(project, newFiles));
   }
@@ -80,10 +85,6 @@ function packagesAt(project: Project, path: string, isFile: boolean): Package[] 
 function rootAround(project: Project, folder: string): string | undefined {
   const outer = basename(dirname(folder)) === "modules" ? [dirname(dirname(folder))] : [];
   return [folder, ...outer].find((one) => project.manifestIn(one));
-}
-
-function isWhole({ service }: ExportTarget): boolean {
-  return !service.visits.some(({ expansion }) => expansion.isIncomplete);
 }
 
 function addSkeleton(

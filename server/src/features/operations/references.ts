@@ -1,8 +1,7 @@
 // The operations that use an element of a schema, found in steps so short that an editor is served in between.
-import { mayHaveClientCalls } from "../../operations/clients/clue";
 import { definitionsIn } from "../../operations/files/definitions";
 import { configFoldersUnder, listInSteps, operationFileAt, pathsUnder } from "../../operations/files/listing";
-import { clientDocumentsOf } from "../../operations/clients/documents";
+import { documentsSentBy } from "../../operations/clients/documents";
 import { FileDocuments } from "../../operations/files/documents";
 import { packagesUnder } from "../../operations/schemas/services";
 import { mentionsIn, type SoughtElement } from "../../operations/uses/mentions";
@@ -33,8 +32,7 @@ export function* searchOperations(
     while (!parseSome(subject));
   }
   for (const subject of packages) {
-    const documents = mayHaveClientCalls(subject) ? clientDocumentsOf(workspace, subject).documents : [];
-    for (const document of documents) yield mentionsIn(document, sought);
+    for (const document of documentsSentBy(workspace, subject)) yield mentionsIn(document, sought);
   }
 
   const files: TextFile[] = [];

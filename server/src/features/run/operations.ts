@@ -1,7 +1,6 @@
 // The operations that can be run from a file, and the one that a command means.
 import { Kind, type OperationDefinitionNode } from "graphql";
-import { mayHaveClientCalls } from "../../operations/clients/clue";
-import { clientDocumentsOf } from "../../operations/clients/documents";
+import { documentsSentBy } from "../../operations/clients/documents";
 import { type GraphqlDocument, ownDefinitionsOf } from "../../operations/document";
 import { documentsWrittenIn } from "../../operations/documents";
 import { spanOf } from "../../operations/fault";
@@ -90,7 +89,7 @@ export function findOperation(
 function documentsOf(workspace: Workspace, file: TextFile): GraphqlDocument[] {
   if (isGraphqlPath(file.path)) return [new FileDocuments(workspace).of(file)];
   const subject = workspace.project.packageOf(file.path);
-  const documents = mayHaveClientCalls(subject) ? clientDocumentsOf(workspace, subject).documents : [];
+  const documents = documentsSentBy(workspace, subject);
   return documents.filter((one) => one.file === file || one.text.isWrittenIn(file));
 }
 

@@ -7,6 +7,7 @@ import type { GraphqlDocument } from "../document";
 import type { DocumentText } from "../documentText";
 import { type Parse, parseDocument } from "../parse";
 import { type ClientCall, clientCallsOf, type Sender } from "./calls";
+import { mayHaveClientCalls } from "./clue";
 import { variablesOf } from "./request";
 import { SchemaFinder } from "./schemas";
 import { Values } from "../../project/values";
@@ -66,4 +67,9 @@ export function packagesBehindCalls(workspace: Workspace, subject: Package): Pac
 
 function keyOf({ text, holes }: DocumentText): string {
   return `${holes.map(({ start }) => start).join()}:${text}`;
+}
+
+/** Reads no body of a package that cannot have any. */
+export function documentsSentBy(workspace: Workspace, subject: Package): ClientDocument[] {
+  return mayHaveClientCalls(subject) ? clientDocumentsOf(workspace, subject).documents : [];
 }

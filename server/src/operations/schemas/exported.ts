@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import type { Package } from "../../project/package";
 import { perText } from "../../project/perText";
 import { isWithin } from "../../project/project";
-import { rootsOf } from "../../schema/model";
+import { rootCoordinatesOf } from "../../schema/coordinates";
 import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import { isVariantOf } from "../../workspace/fileClaims";
@@ -40,9 +40,8 @@ function onlyOneLike(workspace: Workspace, path: string, targets: ExportTarget[]
   // An export that git ignores is missing from a fresh checkout, and has only its name to go by.
   if (!workspace.project.fileSystem.stat(path)) return targets.length === 1 ? targets[0] : undefined;
   const traits = traitsOfFile(schemaFileAt(workspace, path));
-  const alike = targets.filter(({ service: { schema } }) => {
-    const rootFields = rootsOf(schema).flatMap(([, root]) => root.fields.map(({ name }) => `${root.name}.${name}`));
-    return areAlike(traits, { ...traits, rootFields: new Set(rootFields) });
-  });
+  const alike = targets.filter(({ service }) =>
+    areAlike(traits, { ...traits, rootFields: rootCoordinatesOf(service.schema) }),
+  );
   return alike.length === 1 ? alike[0] : undefined;
 }
