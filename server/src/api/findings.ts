@@ -3,7 +3,8 @@ import { type Diagnostic, diagnosticsOf, present } from "../features/diagnostics
 import { mayHaveClientCalls } from "../operations/clients/clue";
 import { countInto, type OperationCounts } from "../operations/counts";
 import { operationFileAt } from "../operations/files/listing";
-import { type Environment, isWithin } from "../project/project";
+import { isWithin } from "../project/paths";
+import type { Environment } from "../project/project";
 import { analyse } from "../rules/run";
 import { mergeSettings, type Settings } from "../workspace/settings";
 import type { Workspace } from "../workspace/workspace";

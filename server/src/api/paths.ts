@@ -1,8 +1,9 @@
 // Paths as users type and read them.
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import type * as found from "../features/diagnostics/diagnostics";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { reasonOf } from "../project/disk/fileSystem";
+import { relativePath } from "../project/paths";
 import type { Place } from "../project/textFile";
 import { didYouMean, similarNames } from "../rules/kit/wording";
 import { ArgumentError } from "./argumentError";
@@ -10,7 +11,7 @@ import type { Diagnostic, Location } from "./types";
 
 /** Relative to `cwd`, with `/`. */
 export function displayPath(cwd: string, path: string): string {
-  return relative(cwd, resolve(cwd, path)).split(sep).join("/") || ".";
+  return relativePath(cwd, resolve(cwd, path));
 }
 
 /** Lines and columns start at 1, and columns count UTF-16 units, as editors do. */

@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { findSources } from "../project/disk/discover";
 import { MANIFEST } from "../project/manifest";
-import { foldersAbove } from "../project/project";
+import { foldersAbove } from "../project/paths";
 
 /** About 40,000 lines. */
 const SMALL_INPUT_BYTES = 1_000_000;

@@ -16,7 +16,7 @@ import {
 import { basename, dirname, extname, join } from "node:path";
 import { reasonOf } from "../project/disk/fileSystem";
 import { encode, type Encoding } from "../project/encoding";
-import { foldersAbove } from "../project/project";
+import { foldersAbove } from "../project/paths";
 import { inPlainWords } from "./nodeFileSystem";
 
 /** Writes a file whole or not at all, keeping its mode and any link to it. Throws with the cause in plain words. */

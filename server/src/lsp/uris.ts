@@ -1,7 +1,7 @@
 // Between the client's URIs and the project's paths.
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { URI } from "vscode-uri";
-import { foldersAbove } from "../project/project";
+import { foldersAbove } from "../project/paths";
 
 /** A buffer with no file is named by its URI, so a `git:` copy never stands in for the file itself. */
 export function pathOf(uri: string): string {

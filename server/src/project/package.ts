@@ -57,6 +57,11 @@ export class Package {
     return created;
   }
 
+  /** The same for the objects that stand for one package before and after its files are found anew. */
+  get key(): string {
+    return this.manifest ? this.root : (this.files[0]?.path ?? this.root);
+  }
+
   get files(): SourceFile[] {
     return this.modules.flatMap((module) => module.options.files);
   }

@@ -1,10 +1,11 @@
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import type { BallerinaParser } from "../syntax/parser";
 import { Disk, type DiskCache, type DiskReader } from "./disk/disk";
 import type { FileSystem, FolderEntry } from "./disk/fileSystem";
 import { type Manifest, readManifest } from "./manifest";
 import { outdateEverything } from "./memo";
 import { Package } from "./package";
+import { foldersAbove, isWithin } from "./paths";
 import { SourceFile } from "./sourceFile";
 import { type Content, contentOf, readContent, TextFile } from "./textFile";
 
@@ -206,13 +207,4 @@ export function isSource({ name, kind }: FolderEntry): boolean {
 /** Hidden files are editors' and file systems' own, such as `._a.bal` and `.#a.bal`. */
 export function isSourceName(name: string): boolean {
   return name.endsWith(".bal") && !name.startsWith(".");
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-/** From the nearest to the root. */
-export function* foldersAbove(path: string): Generator<string> {
-  for (let inner = path, folder; (folder = dirname(inner)) !== inner; inner = folder) yield folder;
 }

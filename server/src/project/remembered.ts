@@ -8,3 +8,9 @@ export function remembered<Key, Value>(
   cache.set(key, value);
   return value;
 }
+
+/** Computes the value when it is first asked for. */
+export function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

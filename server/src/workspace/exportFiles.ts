@@ -2,21 +2,12 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { type FolderEntry, namesIn } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
-import { isWithin } from "../project/project";
+import { isWithin } from "../project/paths";
+import { once } from "../project/remembered";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
-import {
-  type Claim,
-  claimOf,
-  type Files,
-  isVariantOf,
-  type Names,
-  once,
-  rivalOf,
-  shareOut,
-  stemOf,
-} from "./fileClaims";
-import { type Area, areaAround, keyOf, type Neighbour, neighboursIn } from "./neighbours";
+import { type Claim, claimOf, type Files, isVariantOf, type Names, rivalOf, shareOut, stemOf } from "./fileClaims";
+import { type Area, areaAround, type Neighbour, neighboursIn } from "./neighbours";
 import { areAlike, distance, traitsOf } from "./resemblance";
 import type { Workspace } from "./workspace";
 
@@ -117,13 +108,13 @@ export class ExportFiles {
     const mates = new Set(batch.map(({ key }) => key));
     const byKey = new Map([...around, ...batch].map((one) => [one.key, one]));
     const claims = [...byKey.values()].flatMap((other) => {
-      if (other.key === keyOf(subject)) return own;
+      if (other.key === subject.key) return own;
       if (other.schemaFolder === folder) return other.claims(stem);
       // A copy of a package is like the files of the original, but has a folder of its own.
       const mayHaveFile = !isHome || mates.has(other.key) || (other.schemaFolder || other.root) === folder;
       return mayHaveFile ? other.claims(stem).map((claim) => ({ ...claim, isBystander: true })) : [];
     });
-    return byKey.has(keyOf(subject)) ? claims : [...claims, ...own];
+    return byKey.has(subject.key) ? claims : [...claims, ...own];
   }
 
   /**
@@ -143,7 +134,7 @@ export class ExportFiles {
     const file = filesIn(workspace, folder, stem).get(basename(path))?.();
     if (!file || file.text === claim.traits().text) return undefined;
     return this.inArea(workspace, areaAround(workspace, subject, folder))
-      .flatMap((other) => (other.key === keyOf(subject) ? [] : other.claims(stem)))
+      .flatMap((other) => (other.key === subject.key ? [] : other.claims(stem)))
       .filter(({ id, fileName }) => !given.has(id) && isVariantOf(fileName, basename(path)))
       .find(({ traits }) => areAlike(traits(), file) && distance(traits(), file) <= distance(claim.traits(), file));
   }
@@ -167,4 +158,8 @@ function filesIn({ project }: Workspace, folder: string, stem: string): Files {
 
 function isSchemaFile({ name, kind }: FolderEntry): boolean {
   return kind === "file" && name.endsWith(".graphql");
+}
+
+export function isExportName(path: string): boolean {
+  return /^schema_.*\.graphql$/.test(basename(path));
 }

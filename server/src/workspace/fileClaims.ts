@@ -1,4 +1,5 @@
 // Shares out the files of one folder among services that want the same name.
+import { once } from "../project/remembered";
 import type { Schema } from "../schema/model";
 import { printSchema } from "../schema/sdl";
 import type { ExportTarget } from "./exportTargets";
@@ -130,9 +131,4 @@ function withFreeNames(claims: Claim[], given: Names): Map<string, string> {
     names.set(id, name);
   }
   return names;
-}
-
-export function once<Value extends object>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
 }

@@ -4,15 +4,16 @@ import { findSources } from "../project/disk/discover";
 import { type FileSystem, namesIn, subfoldersOf } from "../project/disk/fileSystem";
 import { MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
-import { type Environment, foldersAbove, isSource, isWithin } from "../project/project";
-import { remembered } from "../project/remembered";
+import { foldersAbove, isWithin } from "../project/paths";
+import { type Environment, isSource } from "../project/project";
+import { once, remembered } from "../project/remembered";
 import { exportTargetsOf } from "./exportTargets";
-import { type Claim, claimOf, once, stemOf } from "./fileClaims";
+import { type Claim, claimOf, stemOf } from "./fileClaims";
 import { Workspace } from "./workspace";
 
 /** It holds nothing of its package, so that memory stays bounded however many there are. */
 export interface Neighbour {
-  /** As `keyOf` gives it. */
+  /** That of its package. */
   key: string;
   root: string;
   schemaFolder: string;
@@ -27,10 +28,6 @@ export interface Area {
 
 /** An editor asks at each save, and a package is analysed again only if it has changed. */
 const knownClaims = new WeakMap<Environment, Map<string, { stamp: string; claims: Claim[] }>>();
-
-export function keyOf({ manifest, root, files }: Package): string {
-  return manifest ? root : (files[0]?.path ?? root);
-}
 
 /**
  * Where to look for others that export to `folder`: in what holds the package, its settings and that folder. That may
@@ -62,7 +59,7 @@ export function neighboursIn(workspace: Workspace, area: Area): Neighbour[] {
     if (!subject.usesGraphql) continue;
     const { schemaFolder } = disk.settingsFor(subject);
     const claims = claimsFinder(workspace, path, wordsOfNames(subject));
-    neighbours.push({ key: keyOf(subject), root: subject.root, schemaFolder, claims });
+    neighbours.push({ key: subject.key, root: subject.root, schemaFolder, claims });
   }
   return neighbours;
 }

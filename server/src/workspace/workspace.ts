@@ -1,7 +1,8 @@
 import { isAbsolute, join } from "node:path";
 import type { DiskReader } from "../project/disk/disk";
 import type { Package } from "../project/package";
-import { type Environment, foldersAbove, Project } from "../project/project";
+import { foldersAbove } from "../project/paths";
+import { type Environment, Project } from "../project/project";
 import { mergeSettings, type Settings } from "./settings";
 import { readSettingsFile, SETTINGS_FILE, type SettingsFile, withAbsolutePaths } from "./settingsFile";
 

@@ -4,7 +4,7 @@ import { listOf, servicesIn } from "../../api/services";
 import { schemaFileOf } from "../../features/diff/schemaFile";
 import type { Usage } from "../../features/diff/usage";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
-import { foldersAbove, isWithin } from "../../project/project";
+import { foldersAbove, isWithin } from "../../project/paths";
 import { type ExportTarget, isWanted } from "../../workspace/exportTargets";
 import { ExportFiles } from "../../workspace/exportFiles";
 import type { TextFile } from "../../project/textFile";

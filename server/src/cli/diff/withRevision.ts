@@ -4,7 +4,8 @@ import { type Doubt, findPairs, type Survey } from "../../features/diff/findPair
 import { outlineOfSchema } from "../../features/diff/outline";
 import { diskAt, type Revision, wholeWorkTree } from "../../host/git/revision";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
-import { type Environment, isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
+import type { Environment } from "../../project/project";
 import { isWanted } from "../../workspace/exportTargets";
 import { UsageError } from "../command";
 import { displayPath, noSuchPath } from "../paths";

@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 
 /** GitHub takes paths from the root of the checkout, whichever folder a step runs in. */
 export function checkoutFolder(): string {

@@ -1,6 +1,7 @@
 // Finds the services of an earlier revision and of today, and pairs those that were asked for.
 import type { Package } from "../../project/package";
-import { type Environment, isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
+import type { Environment } from "../../project/project";
 import { problemsOfText } from "../../rules/compiler/text";
 import type { Problem } from "../../rules/kit/problem";
 import type { ExportTarget } from "../../workspace/exportTargets";

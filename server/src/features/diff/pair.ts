@@ -1,6 +1,6 @@
 // Which service of today is which service of an earlier revision.
 import { basename } from "node:path";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { rootCoordinatesOf } from "../../schema/coordinates";
 import { type ExportTarget, labelOf } from "../../workspace/exportTargets";
 

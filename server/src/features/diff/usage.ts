@@ -11,7 +11,7 @@ import type { Causes } from "../../operations/uses/causes";
 import { type User, type Users, usersIn } from "../../operations/uses/users";
 import { withFragments } from "../../operations/validate";
 import { isValidFor, likeliest } from "../../operations/validationCache";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { remembered } from "../../project/remembered";
 import { type Place, pointIn, TextFile } from "../../project/textFile";
 import { type ExportTarget, placeOfService } from "../../workspace/exportTargets";

@@ -2,7 +2,6 @@
 import { remembered } from "../../project/remembered";
 import { ExportFiles } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
-import { keyOf } from "../../workspace/neighbours";
 import type { Workspace } from "../../workspace/workspace";
 import type { SchemaFile } from "../diff/schemaFile";
 
@@ -34,14 +33,14 @@ export function ownFileAmong(
   const holds =
     verdict?.among.length === among.length &&
     verdict.among.every((file, index) => file === among[index]) &&
-    (verdict.servicesByPackage.get(keyOf(subject)) ?? services) === services;
+    (verdict.servicesByPackage.get(subject.key) ?? services) === services;
   if (!verdict || !holds) {
     const current = among.find(isCurrent);
     if (current) return current;
     verdict = { among, files: new ExportFiles(), servicesByPackage: new Map() };
     verdicts.set(key, verdict);
   }
-  verdict.servicesByPackage.set(keyOf(subject), services);
+  verdict.servicesByPackage.set(subject.key, services);
   const path = verdict.files.pathOf(workspace, target, folder);
   return among.find(({ file }) => file.path === path);
 }

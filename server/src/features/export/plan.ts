@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { encode } from "../../project/encoding";
 import type { FileSystem } from "../../project/disk/fileSystem";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { readContent } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";
 import { candidateFilesOf, ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";

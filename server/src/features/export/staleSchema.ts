@@ -1,8 +1,8 @@
 // Schema files that no longer say what their service serves.
-import { basename, dirname, isAbsolute, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import type { DiskCache } from "../../project/disk/disk";
 import type { Package } from "../../project/package";
-import { isWithin } from "../../project/project";
+import { isWithin, relativePath } from "../../project/paths";
 import { remembered } from "../../project/remembered";
 import type { Fix, Problem } from "../../rules/kit/problem";
 import type { ServiceAnalysis } from "../../rules/run";
@@ -76,7 +76,7 @@ export function commandFor(workspace: Workspace, { analysis, file }: ExportTarge
   const subject = analysis.package;
   const start = workspace.workingFolder ?? workspace.folders.find((one) => isWithin(one, file.path)) ?? subject.root;
   const word = (path: string): string => {
-    const spelt = (relative(start, path).split(sep).join("/") || ".").replace(/^-/, "./-");
+    const spelt = relativePath(start, path).replace(/^-/, "./-");
     return /^[\p{L}\p{N}_./+-]+$/u.test(spelt) ? spelt : `'${spelt.replaceAll("'", "'\\''")}'`;
   };
   // The command line does not see an editor's settings.

@@ -1,7 +1,8 @@
 // A project as it would be with some files changed or added, to be checked before anything is written.
 import { basename, dirname } from "node:path";
 import { byName, type FileSystem, type FolderEntry } from "../../project/disk/fileSystem";
-import { isWithin, Project } from "../../project/project";
+import { isWithin } from "../../project/paths";
+import { Project } from "../../project/project";
 
 /** It has the text that an editor holds, too. */
 export function projectWith(project: Project, changes: ReadonlyMap<string, string>): Project {

@@ -6,7 +6,7 @@ import { FileDocuments } from "../../operations/files/documents";
 import { packagesUnder } from "../../operations/schemas/services";
 import { mentionsIn, type SoughtElement } from "../../operations/uses/mentions";
 import type { Package } from "../../project/package";
-import { foldersAbove } from "../../project/project";
+import { foldersAbove } from "../../project/paths";
 import type { Place, TextFile } from "../../project/textFile";
 import type { Workspace } from "../../workspace/workspace";
 

@@ -1,7 +1,7 @@
 // Reads from git's objects. Nothing here touches the work tree or the index.
 import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 
 export interface TreeEntry {
   /** Absolute. */

@@ -1,7 +1,7 @@
 // A git revision and the work tree, as two disks to compare.
 import { join } from "node:path";
 import { byName, type FileSystem, type FolderEntry } from "../../project/disk/fileSystem";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { Repository } from "./repository";
 import { TreeFileSystem } from "./treeFileSystem";
 

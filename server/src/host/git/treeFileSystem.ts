@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileSystem, FolderEntry, Stat } from "../../project/disk/fileSystem";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { remembered } from "../../project/remembered";
 import { Repository, type TreeEntry } from "./repository";
 

@@ -2,7 +2,7 @@
 import type { OperationFilesCheck } from "../../features/diagnostics/operationFiles";
 import { isGraphqlPath, listInSteps, operationFileAt, pathsUnder } from "../../operations/files/listing";
 import { currentRevision } from "../../project/memo";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import type { Workspace } from "../../workspace/workspace";
 import type { Documents } from "../documents";
 import { parseSome } from "../firstParse";

@@ -3,7 +3,8 @@ import type { Connection, Diagnostic as LspDiagnostic } from "vscode-languageser
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import { certainOf } from "../../features/diagnostics/detachedFiles";
 import type { Package } from "../../project/package";
-import { isWithin, type Project } from "../../project/project";
+import { isWithin } from "../../project/paths";
+import type { Project } from "../../project/project";
 import { remembered } from "../../project/remembered";
 import { type Recipient, toDiagnostic } from "../convert";
 import type { Documents } from "../documents";
@@ -52,7 +53,7 @@ export class Publisher {
       remembered(report.byPath, path, (): LspDiagnostic[] => []).push(toDiagnostic(this.parts, diagnostic));
       for (const { place } of diagnostic.related) report.mentions.add(place.file.path);
     }
-    this.replace((old) => keyOf(old) === keyOf(subject), report);
+    this.replace((old) => old.key === subject.key, report);
   }
 
   /** A package with no open file is not followed, so what is known of it could only go stale. */
@@ -94,12 +95,7 @@ export class Publisher {
   }
 }
 
-/** The same for the objects that stand for one package before and after its files are found anew. */
-function keyOf(subject: Package): string {
-  return subject.manifest ? subject.root : (subject.files[0]?.path ?? subject.root);
-}
-
 /** Asking the project for the package of any other file would have it read. */
 function mayHold(subject: Package, path: string): boolean {
-  return subject.manifest ? isWithin(subject.root, path) : path === keyOf(subject);
+  return subject.manifest ? isWithin(subject.root, path) : path === subject.key;
 }

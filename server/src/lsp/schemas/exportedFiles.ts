@@ -2,11 +2,11 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { namesInSdl } from "../../features/preview/sdlNames";
 import { holdsTypes } from "../../operations/files/definitions";
-import { foldersAbove } from "../../project/project";
+import { foldersAbove } from "../../project/paths";
 import { touches } from "../../project/spans";
 import type { TextFile } from "../../project/textFile";
 import { entryAt } from "../../schema/coordinates";
-import { ExportFiles, usualFoldersOf } from "../../workspace/exportFiles";
+import { ExportFiles, isExportName, usualFoldersOf } from "../../workspace/exportFiles";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { isVariantOf } from "../../workspace/fileClaims";
 import { toLocations } from "../convert";
@@ -19,7 +19,7 @@ const COPY_NUMBER = /\.\d+(?=\.graphql$)/;
 
 /** Nothing unless it is named as an export is, and holds a schema. */
 export function exportedFileAt({ session }: Request, path: string): TextFile | undefined {
-  const isNamedSo = isAbsolute(path) && /^schema_.*\.graphql$/.test(basename(path));
+  const isNamedSo = isAbsolute(path) && isExportName(path);
   const file = isNamedSo ? session.workspace.project.textFile(path) : undefined;
   return file && holdsTypes(file) ? file : undefined;
 }

@@ -2,13 +2,14 @@
 import { basename, dirname, resolve } from "node:path";
 import { MANIFEST } from "../../project/manifest";
 import type { Package } from "../../project/package";
-import { foldersAbove } from "../../project/project";
+import { foldersAbove } from "../../project/paths";
 import { stringOf } from "../../project/toml";
 import type { Problem } from "../../rules/kit/problem";
+import { isExportName } from "../../workspace/exportFiles";
 import type { Workspace } from "../../workspace/workspace";
 import { type Address, addressOf } from "../clients/addresses";
 import { listenersIn } from "../clients/schemas";
-import { isExportName, serviceExportedTo } from "../schemas/exported";
+import { serviceExportedTo } from "../schemas/exported";
 import { servedFrom } from "../schemas/schemaFiles";
 import {
   type Candidates,

@@ -1,7 +1,7 @@
 // What a file of operations belongs to: a project of a graphql-config, or else the Ballerina package around it.
 import { isAbsolute } from "node:path";
+import { foldersAbove, isWithin } from "../../project/paths";
 import { perText } from "../../project/perText";
-import { foldersAbove, isWithin } from "../../project/project";
 import { remembered } from "../../project/remembered";
 import type { TextFile } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";

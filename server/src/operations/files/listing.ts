@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { searchFolders } from "../../project/disk/discover";
 import type { DiskCache } from "../../project/disk/disk";
 import { type EntryFilter, type FileSystem, namesIn } from "../../project/disk/fileSystem";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { remembered } from "../../project/remembered";
 import type { TextFile } from "../../project/textFile";
 import type { Workspace } from "../../workspace/workspace";

@@ -1,10 +1,10 @@
 // From an exported schema file back to its service, which may have changed since.
 import { basename, dirname } from "node:path";
 import type { Package } from "../../project/package";
+import { isWithin } from "../../project/paths";
 import { perText } from "../../project/perText";
-import { isWithin } from "../../project/project";
 import { rootCoordinatesOf } from "../../schema/coordinates";
-import { ExportFiles, homeFolderOf, usualFoldersOf } from "../../workspace/exportFiles";
+import { ExportFiles, homeFolderOf, isExportName, usualFoldersOf } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import { isVariantOf } from "../../workspace/fileClaims";
 import { areAlike, traitsOf } from "../../workspace/resemblance";
@@ -13,10 +13,6 @@ import { schemaFileAt } from "./schemaFiles";
 import type { Located } from "./services";
 
 const traitsOfFile = perText(traitsOf);
-
-export function isExportName(path: string): boolean {
-  return /^schema_.*\.graphql$/.test(basename(path));
-}
 
 /** `packages` are those that may have it. They are not asked for if the name is not one that an export gives. */
 export function serviceExportedTo(workspace: Workspace, path: string, packages: () => Package[]): Located | undefined {

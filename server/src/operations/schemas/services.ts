@@ -3,7 +3,7 @@ import { findSources } from "../../project/disk/discover";
 import { memoise } from "../../project/memo";
 import type { Definition } from "../../project/module";
 import type { Package } from "../../project/package";
-import { isWithin } from "../../project/project";
+import { isWithin } from "../../project/paths";
 import { remembered } from "../../project/remembered";
 import { analyse } from "../../rules/run";
 import type { Service } from "../../syntax/summary";
