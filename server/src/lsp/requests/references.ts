@@ -16,7 +16,7 @@ const SLICE_MS = 8;
 export const references = aboutSource(fromSource, fromDocument);
 
 async function fromSource(source: Source, params: ReferenceParams): Promise<Location[]> {
-  const { session, subject, file } = source;
+  const { subject, file } = source;
   const offset = offsetOf(source, params);
   const type = typeAt(subject, file, offset);
   if (type) {
