@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import { type FolderEntry, namesIn } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/paths";
-import { once } from "../project/remembered";
+import { once, remembered } from "../project/remembered";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, type Files, isVariantOf, type Names, rivalOf, shareOut, stemOf } from "./fileClaims";
@@ -50,8 +50,7 @@ export class ExportFiles {
     const targets = exportTargetsOf(target.analysis.package);
     const index = targets.findIndex(({ service }) => service === target.service);
     const claim = claimOf(target, index);
-    const given = this.given.get(`${folder} ${stem}`) ?? new Map<string, string>();
-    this.given.set(`${folder} ${stem}`, given);
+    const given = remembered(this.given, `${folder} ${stem}`, () => new Map<string, string>());
 
     if (!given.has(claim.id)) {
       const own = targets.flatMap((one, at) =>
@@ -141,9 +140,7 @@ export class ExportFiles {
 
   private inArea(workspace: Workspace, area: Area): Neighbour[] {
     const key = `${area.path} ${String(area.isDeep)}`;
-    const found = this.neighbours.get(key) ?? neighboursIn(workspace, area);
-    this.neighbours.set(key, found);
-    return found;
+    return remembered(this.neighbours, key, () => neighboursIn(workspace, area));
   }
 }
 
