@@ -22,7 +22,7 @@ import { inPlainWords } from "./nodeFileSystem";
 /** Writes a file whole or not at all, keeping its mode and any link to it. Throws with the cause in plain words. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
   inPlainWords(() => {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFoldersFor(path);
     const old = statSync(path, { throwIfNoEntry: false });
     if (old && !old.isFile()) throw new Error("it is not a regular file");
     if (old) accessSync(path, constants.W_OK);
@@ -36,6 +36,23 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** One at a time: Node's recursive `mkdir` tries for ever where a folder that exists answers "no such file". */
+export function makeFoldersFor(path: string, mode?: number): void {
+  for (const folder of missingFoldersOf(path)) {
+    try {
+      mkdirSync(folder, { mode });
+    } catch (error) {
+      // Another process may have made it meanwhile.
+      if (!existsSync(folder)) throw error;
+    }
+  }
+}
+
+/** The outermost first. */
+function missingFoldersOf(path: string): string[] {
+  return [...foldersAbove(path)].filter((folder) => !existsSync(folder)).reverse();
 }
 
 export class WriteFailure extends Error {
@@ -53,8 +70,7 @@ export function replaceFiles(files: { path: string; text: string; encoding: Enco
   for (const { path, text, encoding } of files) {
     try {
       const before = existsSync(path) ? inPlainWords(() => readFileSync(path)) : undefined;
-      const newFolders = [...foldersAbove(path)].filter((folder) => !existsSync(folder));
-      steps.unshift(...newFolders.map((folder) => () => existsSync(folder) && rmdirSync(folder)));
+      for (const folder of missingFoldersOf(path)) steps.unshift(() => existsSync(folder) && rmdirSync(folder));
       replaceFile(path, encode(text, encoding));
       steps.unshift(() => (before ? replaceFile(path, before) : rmSync(path)));
     } catch (error) {

@@ -1,13 +1,13 @@
 // What the user writes while trying a service: kept from one day to the next, and out of the project.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { RunFailure } from "../features/run/runFailure";
 import { decode } from "../project/encoding";
 import { reasonOf } from "../project/disk/fileSystem";
 import { inPlainWords } from "./nodeFileSystem";
-import { replaceFile } from "./replaceFile";
+import { makeFoldersFor, replaceFile } from "./replaceFile";
 
 /** A folder of the user's own, outside every project, for what is kept about `subject`. It may not exist yet. */
 export function stateFolderFor(purpose: string, subject: string): string {
@@ -24,7 +24,7 @@ export function readStateFile(path: string): string | undefined {
 /** Its folder is closed to the machine's other users. */
 export function writeStateFile(path: string, text: string): void {
   naming(path, "written", () => {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    makeFoldersFor(path, 0o700);
     replaceFile(path, text);
   });
 }
