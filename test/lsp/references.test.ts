@@ -129,6 +129,15 @@ service Api on new graphql:Listener(9090) { resource function get hello(string w
     assert.deepEqual(await referencesOf(editor, "main.bal", "string na‸me"), ["q:1 who"]);
   });
 
+  it("searches what a graphql-config names, where the editor's folders do not lead", async () => {
+    const editor = await startEditor({
+      "main.bal": SERVICE,
+      ".graphqlrc": "schema: main.bal\ndocuments: .queries/*.graphql",
+      ".queries/q.graphql": "{ stats { ever } }",
+    });
+    assert.deepEqual(await referencesOf(editor, "main.bal", "stats/ev‸er"), ["q:1 ever"]);
+  });
+
   it("follows unsaved text", async () => {
     const editor = await startEditor(FILES);
     await editor.open("api/stats.graphql", "\n\n{ stats { ever } }");
