@@ -9,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import type { Diagnostic } from "../features/diagnostics/diagnostics";
 import { explanationUrl } from "../host/explanations";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import { type Place, spellPlace } from "../project/textFile";
 import type { Severity } from "../rules/codes";
 import type { Edit } from "../rules/kit/problem";

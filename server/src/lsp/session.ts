@@ -7,8 +7,8 @@ import {
   InlayHintRefreshRequest,
   type WorkspaceFolder,
 } from "vscode-languageserver/node";
-import { currentRevision } from "../project/memo";
-import { remembered } from "../project/remembered";
+import { currentRevision } from "../project/caches/memo";
+import { remembered } from "../project/caches/remembered";
 import { DiskMonitor } from "../workspace/diskMonitor";
 import type { Workspace } from "../workspace/workspace";
 import { type ClientSupport, supportOf } from "./clientSupport";

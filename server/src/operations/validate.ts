@@ -14,7 +14,7 @@ import {
   visitWithTypeInfo,
 } from "graphql";
 import { ASTValidationContext } from "graphql/validation/ValidationContext";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import type { Fault } from "./fault";
 import type { ParsedDocument } from "./parse";
 import { fittingArguments } from "./rules/arguments";

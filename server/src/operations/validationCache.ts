@@ -1,6 +1,6 @@
 // Keeps each validation for as long as its document lasts, and what it learnt from the schema stays true.
 import type { ExecutableDefinitionNode } from "graphql";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import type { ParsedDocument } from "./parse";
 import { holdFor } from "./schemas/facts";
 import type { Served } from "./schemas/served";

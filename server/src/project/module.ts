@@ -12,7 +12,7 @@ import type {
   VariableDeclaration,
 } from "../syntax/summary";
 import { Library } from "./library/version";
-import { Input } from "./memo";
+import { Input } from "./caches/memo";
 import type { SourceFile } from "./sourceFile";
 
 type NamedDeclaration =

@@ -3,7 +3,7 @@ import type { BallerinaParser } from "../syntax/parser";
 import { Disk, type DiskCache, type DiskReader } from "./disk/disk";
 import type { FileSystem, FolderEntry } from "./disk/fileSystem";
 import { type Manifest, readManifest } from "./manifest";
-import { outdateEverything } from "./memo";
+import { outdateEverything } from "./caches/memo";
 import { Package } from "./package";
 import { foldersAbove, isWithin } from "./paths";
 import { SourceFile } from "./sourceFile";

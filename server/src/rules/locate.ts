@@ -1,6 +1,6 @@
 // Puts a finding where the user can act on it, with the way there from the resolver.
 import { isAbsolute } from "node:path";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import type { Place } from "../project/textFile";
 import { isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";

@@ -1,5 +1,5 @@
 // Runs every rule on a package.
-import { currentRevision, memoise } from "../project/memo";
+import { currentRevision, memoise } from "../project/caches/memo";
 import type { Definition, Scope } from "../project/module";
 import type { Package } from "../project/package";
 import type { TextFile } from "../project/textFile";

@@ -1,7 +1,7 @@
 // One declaration at a time, as a GraphQL type. Results are kept until something that they read changes.
 import { evaluate } from "../project/constants";
 import { docsOf } from "../project/documentation";
-import { memoise } from "../project/memo";
+import { memoise } from "../project/caches/memo";
 import { type Definition, isKind, type Module } from "../project/module";
 import { resolve } from "../project/resolve";
 import { standingOn } from "../project/spans";

@@ -1,6 +1,6 @@
 // The types that join a schema with no resolver naming them.
 import { annotationField, findAnnotation } from "../project/annotations";
-import { memoise } from "../project/memo";
+import { memoise } from "../project/caches/memo";
 import type { Definition, Module } from "../project/module";
 import { SUBGRAPH } from "../project/resolve";
 import { hasQualifier } from "../project/types";

@@ -1,7 +1,7 @@
 // The one mapping from Ballerina types to GraphQL types.
 import type { NamedTypeNode } from "graphql";
 import type { Library } from "../project/library/version";
-import { memoise } from "../project/memo";
+import { memoise } from "../project/caches/memo";
 import { type Definition, isKind, type Module, type Scope } from "../project/module";
 import { definitionOf, GRAPHQL, names, resolve } from "../project/resolve";
 import { flatMembers, hasQualifier, isErrorType, type Scoped, withoutReadonly } from "../project/types";

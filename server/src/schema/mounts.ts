@@ -1,6 +1,6 @@
 // Which service is on which listener, at which port and path. It reads bodies, so ask anew after every edit.
 import type { Definition, Scope } from "../project/module";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import { definitionOf, GRAPHQL, names } from "../project/resolve";
 import { isBuiltin, type Scoped, writtenMembers } from "../project/types";
 import { argumentOf, type Followed, ownFieldOf, type Values } from "../project/values";

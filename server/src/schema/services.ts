@@ -1,7 +1,7 @@
 // Which services are GraphQL services.
 import { findAnnotation } from "../project/annotations";
 import { type Definition, isKind, type Module, type Scope } from "../project/module";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import { definitionOf, GRAPHQL, moduleIdOf, SUBGRAPH } from "../project/resolve";
 import { type Scoped, writtenMembers } from "../project/types";
 import type { Expression, Reference, Service, TypeNode, VariableDeclaration } from "../syntax/summary";

@@ -1,5 +1,5 @@
 // Whether two records are one type to the compiler, which compares their shapes and not their names.
-import { memoise } from "../project/memo";
+import { memoise } from "../project/caches/memo";
 import type { Definition } from "../project/module";
 import { definitionOf, moduleIdOf } from "../project/resolve";
 import { fieldsOf, flatMembers, type Scoped, withoutReadonly } from "../project/types";

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import { type FolderEntry, namesIn } from "../project/disk/fileSystem";
 import type { Package } from "../project/package";
 import { isWithin } from "../project/paths";
-import { once, remembered } from "../project/remembered";
+import { once, remembered } from "../project/caches/remembered";
 import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, type Files, isVariantOf, type Names, rivalOf, shareOut, stemOf } from "./fileClaims";

@@ -1,7 +1,7 @@
 // Which services are exported, under which names, and whether their schemas can be trusted.
 import { basename, extname } from "node:path";
 import type { Package } from "../project/package";
-import { remembered } from "../project/remembered";
+import { remembered } from "../project/caches/remembered";
 import type { SourceFile } from "../project/sourceFile";
 import { covers } from "../project/spans";
 import type { Place } from "../project/textFile";

@@ -1,5 +1,5 @@
 // Shares out the files of one folder among services that want the same name.
-import { once } from "../project/remembered";
+import { once } from "../project/caches/remembered";
 import type { Schema } from "../schema/model";
 import { printSchema } from "../schema/sdl";
 import type { ExportTarget } from "./exportTargets";

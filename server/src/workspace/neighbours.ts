@@ -6,7 +6,7 @@ import { MANIFEST } from "../project/manifest";
 import type { Package } from "../project/package";
 import { foldersAbove, isWithin } from "../project/paths";
 import { type Environment, isSource } from "../project/project";
-import { once, remembered } from "../project/remembered";
+import { once, remembered } from "../project/caches/remembered";
 import { exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, stemOf } from "./fileClaims";
 import { Workspace } from "./workspace";

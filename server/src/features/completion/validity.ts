@@ -1,6 +1,6 @@
 // Whether a type may stand at a place in a schema. The type mapping decides; this only asks it about a type not yet used.
 import type { Definition, Module } from "../../project/module";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Scoped } from "../../project/types";
 import { expandersFor } from "../../schema/expand";
 import { createExpansion, type Expansion, siteOf } from "../../schema/expansion";

@@ -1,6 +1,6 @@
 // The comment that silences one of our own warnings: reading it, and the fix that writes it.
 import { isGraphqlPath } from "../../operations/files/listing";
-import { perText } from "../../project/perText";
+import { perText } from "../../project/caches/perText";
 import { SourceFile } from "../../project/sourceFile";
 import type { TextFile } from "../../project/textFile";
 import { type Code, defaultSeverityOf, isOfficial } from "../../rules/codes";

@@ -1,4 +1,4 @@
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { covers } from "../../project/spans";
 import { unreadableDefaultsIn } from "../../rules/compiler/defaults";
 import type { Finding } from "../../rules/kit/problem";

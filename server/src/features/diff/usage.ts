@@ -12,7 +12,7 @@ import { type User, type Users, usersIn } from "../../operations/uses/users";
 import { withFragments } from "../../operations/validate";
 import { isValidFor, likeliest } from "../../operations/validationCache";
 import { isWithin } from "../../project/paths";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { type Place, pointIn, TextFile } from "../../project/textFile";
 import { type ExportTarget, placeOfService } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";

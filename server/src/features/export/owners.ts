@@ -1,5 +1,5 @@
 // Whose a schema file is can take other packages to tell, so it is not asked again at each key, nor for each package.
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { ExportFiles } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";
 import type { Workspace } from "../../workspace/workspace";

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute } from "node:path";
 import type { DiskCache } from "../../project/disk/disk";
 import type { Package } from "../../project/package";
 import { isWithin, relativePath } from "../../project/paths";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Fix, Problem } from "../../rules/kit/problem";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf } from "../../schema/model";

@@ -18,7 +18,7 @@ import {
 } from "graphql";
 import type { Selections } from "../../operations/clients/response/selections";
 import { spanOf } from "../../operations/fault";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 
 export type SchemaField = GraphQLField<unknown, unknown>;
 

@@ -1,5 +1,5 @@
 // The order of parameters, which all the methods for one field of an interface must share.
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Scoped } from "../../project/types";
 import type { Method } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";

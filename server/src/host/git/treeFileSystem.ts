@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileSystem, FolderEntry, Stat } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/paths";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { Repository, type TreeEntry } from "./repository";
 
 const MAX_LINKS = 40;

@@ -4,7 +4,7 @@ import type { Connection } from "vscode-languageserver/node";
 import { type Diagnostic, diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { mayHaveClientCalls } from "../../operations/clients/clue";
 import { isGraphqlPath } from "../../operations/files/listing";
-import { currentRevision } from "../../project/memo";
+import { currentRevision } from "../../project/caches/memo";
 import type { Package } from "../../project/package";
 import { ParseProgress, parseSome } from "../firstParse";
 import type { DiskMonitor } from "../../workspace/diskMonitor";

@@ -1,7 +1,7 @@
 // Keeps the diagnostics of files of operations up to date, a few files at a time: the open ones, and then the others.
 import type { OperationFilesCheck } from "../../features/diagnostics/operationFiles";
 import { isGraphqlPath, listInSteps, operationFileAt, pathsUnder } from "../../operations/files/listing";
-import { currentRevision } from "../../project/memo";
+import { currentRevision } from "../../project/caches/memo";
 import { isWithin } from "../../project/paths";
 import type { Workspace } from "../../workspace/workspace";
 import type { Documents } from "../documents";

@@ -5,7 +5,7 @@ import { certainOf } from "../../features/diagnostics/detachedFiles";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/paths";
 import type { Project } from "../../project/project";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { type Recipient, toDiagnostic } from "../convert";
 import type { Documents } from "../documents";
 

@@ -3,7 +3,7 @@ import { implementersAt, memberAt, typeAt, usesIn } from "../../features/navigat
 import { elementInDocument } from "../../features/operations/editing";
 import { searchOperations } from "../../features/operations/references";
 import type { SoughtElement } from "../../operations/uses/mentions";
-import { currentRevision } from "../../project/memo";
+import { currentRevision } from "../../project/caches/memo";
 import type { Definition } from "../../project/module";
 import type { Place } from "../../project/textFile";
 import { placeOfName } from "../../schema/model";

@@ -1,7 +1,7 @@
 // The live previews that are open: as the client's virtual documents, or as files that are kept up to date.
 import { join } from "node:path";
 import { URI } from "vscode-uri";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { touches } from "../../project/spans";
 import { entryAt } from "../../schema/coordinates";
 import { LivePreview } from "../../features/preview/preview";

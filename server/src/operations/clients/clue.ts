@@ -2,7 +2,7 @@
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import { moduleIdOf } from "../../project/resolve";
-import { perText } from "../../project/perText";
+import { perText } from "../../project/caches/perText";
 
 /** Sticky, at an arrow. Its group is the receiver, if that is a plain name. */
 const EXECUTION = /(?<=(?:[\s(=]([A-Za-z_]\w*)\s*)?)->\s*execute(?:WithType)?\s*\(/y;

@@ -1,6 +1,6 @@
 // The documents that a package's clients send.
 import type { Package } from "../../project/package";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";
 import type { GraphqlDocument } from "../document";

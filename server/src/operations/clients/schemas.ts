@@ -1,6 +1,6 @@
 // The schemas that a client's URL may lead to.
 import { basename, dirname } from "node:path";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Module } from "../../project/module";
 import type { Package } from "../../project/package";
 import type { Place } from "../../project/textFile";

@@ -1,5 +1,5 @@
 // What a GraphQL file defines, read without a parser: it is quick, loads nothing, and takes unfinished text.
-import { perText } from "../../project/perText";
+import { perText } from "../../project/caches/perText";
 import type { TextFile } from "../../project/textFile";
 import type { Span } from "../../syntax/summary";
 

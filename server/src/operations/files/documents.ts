@@ -1,6 +1,6 @@
 // Files of operations as documents: each with the fragments that it needs, and with its schema.
 import type { Package } from "../../project/package";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { touches } from "../../project/spans";
 import type { TextFile } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";

@@ -1,6 +1,6 @@
 // The fragments that the files of one home share.
 import { dirname, relative, resolve, sep } from "node:path";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { TextFile } from "../../project/textFile";
 import { parseDocument } from "../parse";
 import { definitionsIn, type FileDefinition, type Word } from "./definitions";

@@ -1,8 +1,8 @@
 // What a file of operations belongs to: a project of a graphql-config, or else the Ballerina package around it.
 import { isAbsolute } from "node:path";
 import { foldersAbove, isWithin } from "../../project/paths";
-import { perText } from "../../project/perText";
-import { remembered } from "../../project/remembered";
+import { perText } from "../../project/caches/perText";
+import { remembered } from "../../project/caches/remembered";
 import type { TextFile } from "../../project/textFile";
 import type { Problem } from "../../rules/kit/problem";
 import type { Workspace } from "../../workspace/workspace";

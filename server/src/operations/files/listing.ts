@@ -4,7 +4,7 @@ import { searchFolders } from "../../project/disk/discover";
 import type { DiskCache } from "../../project/disk/disk";
 import { type EntryFilter, type FileSystem, namesIn } from "../../project/disk/fileSystem";
 import { isWithin } from "../../project/paths";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { TextFile } from "../../project/textFile";
 import type { Workspace } from "../../workspace/workspace";
 import { holdsTypes } from "./definitions";

@@ -2,7 +2,7 @@
 import { basename, dirname } from "node:path";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/paths";
-import { perText } from "../../project/perText";
+import { perText } from "../../project/caches/perText";
 import { rootCoordinatesOf } from "../../schema/coordinates";
 import { ExportFiles, homeFolderOf, isExportName, usualFoldersOf } from "../../workspace/exportFiles";
 import { type ExportTarget, exportTargetsOf } from "../../workspace/exportTargets";

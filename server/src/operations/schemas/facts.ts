@@ -14,7 +14,7 @@ import {
   isObjectType,
   OperationTypeNode,
 } from "graphql";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Served } from "./served";
 
 /** A subject is `Type`, `Type.field`, `Type.*` for the names of its fields, or one of the two below. */

@@ -1,6 +1,6 @@
 // Schemas that are read from files, each built again only after one of its parts has changed.
 import type { DiskCache } from "../../project/disk/disk";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { TextFile } from "../../project/textFile";
 import { loadSchemaFile } from "../../schema/files/read";
 import type { Workspace } from "../../workspace/workspace";

@@ -1,10 +1,10 @@
 // The services that a document may be sent to, and their schemas.
 import { findSources } from "../../project/disk/discover";
-import { memoise } from "../../project/memo";
+import { memoise } from "../../project/caches/memo";
 import type { Definition } from "../../project/module";
 import type { Package } from "../../project/package";
 import { isWithin } from "../../project/paths";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { analyse } from "../../rules/run";
 import type { Service } from "../../syntax/summary";
 import { blockersOf, exportTargetsOf, hasBasePath } from "../../workspace/exportTargets";

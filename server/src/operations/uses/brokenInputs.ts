@@ -15,7 +15,7 @@ import {
   typeFromAST,
   type VariableDefinitionNode,
 } from "graphql";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { checkInput, type Input, type ObjectInput } from "../inputs";
 import type { Served } from "../schemas/served";
 import { type Blame, type Causes, isSameType, type MemberBlame } from "./causes";

@@ -1,6 +1,6 @@
 // Today's operations, with the schemas that they are sent to, and those that they would have been sent to earlier.
 import { findSources } from "../../project/disk/discover";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { contentOf, type Place, pointIn, TextFile } from "../../project/textFile";
 import { placeOf } from "../../schema/model";
 import type { Workspace } from "../../workspace/workspace";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type EntryFilter, type FileSystem, type FolderEntry, reasonOf } from "./fileSystem";
 import { isSourceName } from "../project";
-import { remembered } from "../remembered";
+import { remembered } from "../caches/remembered";
 
 type Finding = { kind: "source"; path: string } | { kind: "unreadable folder"; path: string; reason: string };
 

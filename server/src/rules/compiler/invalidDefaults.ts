@@ -1,6 +1,6 @@
 // A default value that is not of its type, or that names nothing. Wherever that is in doubt, it passes.
 import { evaluate, type Value } from "../../project/constants";
-import { memoise } from "../../project/memo";
+import { memoise } from "../../project/caches/memo";
 import { type Definition, isType, type Scope } from "../../project/module";
 import { definitionOf, resolve } from "../../project/resolve";
 import { covers } from "../../project/spans";

@@ -1,5 +1,5 @@
 // "Did you mean" among thousands of names, at a cost that does not grow with their number.
-import { memoise } from "../../project/memo";
+import { memoise } from "../../project/caches/memo";
 import type { Definition, Module } from "../../project/module";
 
 /** So few names are all compared with a misspelt one. */

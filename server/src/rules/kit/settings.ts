@@ -2,7 +2,7 @@
 import { findAnnotation, type NamedField } from "../../project/annotations";
 import { evaluate, UNKNOWN, type Value } from "../../project/constants";
 import type { Definition, Scope } from "../../project/module";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import { GRAPHQL } from "../../project/resolve";
 import type { Scoped } from "../../project/types";
 import type { Visit, Walk } from "../../schema/walk";

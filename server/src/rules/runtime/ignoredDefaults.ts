@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Kind } from "graphql";
 import { isKnown, type Value } from "../../project/constants";
-import { remembered } from "../../project/remembered";
+import { remembered } from "../../project/caches/remembered";
 import type { Resolver } from "../../schema/expansion";
 import { innermostName, placeOf, type Schema, type TypeReference } from "../../schema/model";
 import type { Walk } from "../../schema/walk";

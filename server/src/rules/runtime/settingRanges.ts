@@ -1,5 +1,5 @@
 // Settings that the compiler takes and the library refuses as the service starts.
-import { memoise } from "../../project/memo";
+import { memoise } from "../../project/caches/memo";
 import type { Expansion } from "../../schema/expansion";
 import { inspectedAtStart } from "../kit/outputs";
 import { defineRule, type Report, warning } from "../kit/rule";

@@ -1,6 +1,6 @@
 // Which records must be copied or changed for a service's inputs to differ from its outputs.
 import type { Definition } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { recordBodyOf } from "../../../project/types";
 import { expandersFor, expandService } from "../../../schema/expand";
 import type { Expansion, Hop, UseStep } from "../../../schema/expansion";

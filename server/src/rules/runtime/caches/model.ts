@@ -1,6 +1,6 @@
 // What the library caches. A service has one table; a field takes its own `cacheConfig`, or else that of its parent.
 import { annotationField } from "../../../project/annotations";
-import { memoise } from "../../../project/memo";
+import { memoise } from "../../../project/caches/memo";
 import type { Expansion, Resolver } from "../../../schema/expansion";
 import type { Visit, Walk } from "../../../schema/walk";
 import { outputsOf } from "../../kit/outputs";

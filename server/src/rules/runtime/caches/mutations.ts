@@ -1,6 +1,6 @@
 // A service's cache also holds the fields of a mutation's answer, under the mutation's name and arguments.
 import type { Scope } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { moduleIdOf } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import { Values } from "../../../project/values";

@@ -1,5 +1,5 @@
 // A mutation or a subscription is never cached itself, but the fields of its answer inherit its cache setting.
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { expandService } from "../../../schema/expand";
 import type { Resolver } from "../../../schema/expansion";
 import { placeOf } from "../../../schema/model";

@@ -2,7 +2,7 @@
 import { annotationField, findAnnotation } from "../../../project/annotations";
 import { evaluate } from "../../../project/constants";
 import type { Scope } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { GRAPHQL, names } from "../../../project/resolve";
 import { flatMembers, type Scoped } from "../../../project/types";
 import type { Resolver } from "../../../schema/expansion";

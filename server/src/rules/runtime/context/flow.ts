@@ -1,7 +1,7 @@
 // Follows the context of a service's requests through all the code that gets it.
 import { findAnnotation } from "../../../project/annotations";
 import { isKind } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { definitionOf, GRAPHQL } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";

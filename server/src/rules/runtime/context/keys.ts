@@ -1,6 +1,6 @@
 // Attributes and data loaders that are taken from the context under a key that nothing puts there.
 import { isKind } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import { names } from "../../../project/resolve";
 import { covers } from "../../../project/spans";
 import type { Scoped } from "../../../project/types";

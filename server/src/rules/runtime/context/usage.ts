@@ -1,6 +1,6 @@
 // What one body does with the context. It is kept until the body is edited, so an edit reads no other body again.
 import { evaluate } from "../../../project/constants";
-import { memoise } from "../../../project/memo";
+import { memoise } from "../../../project/caches/memo";
 import type { Scope } from "../../../project/module";
 import { names } from "../../../project/resolve";
 import { covers } from "../../../project/spans";

@@ -1,6 +1,6 @@
 // A package's services on their listeners, and which of them certainly run together.
 import type { Definition, Module } from "../../../project/module";
-import { remembered } from "../../../project/remembered";
+import { remembered } from "../../../project/caches/remembered";
 import type { Values } from "../../../project/values";
 import type { Mount, Mounts } from "../../../schema/mounts";
 import type { Service } from "../../../syntax/summary";

@@ -1,4 +1,4 @@
-import type { TextFile } from "./textFile";
+import type { TextFile } from "../textFile";
 
 /** Keeps a result for each file until its text changes. Further arguments are only the means to compute it. */
 export function perText<Value, Means extends unknown[] = []>(
