@@ -37,6 +37,8 @@ const SETTINGS = {
 /** How long one try may take, for an action that is tried again when VS Code was not yet ready for it. */
 const ONE_TRY = { timeout: 5000 };
 
+const PACE = { delay: 30 };
+
 /** Keys at which VS Code indents or closes a pair, but only if it has coloured every line above. */
 const NEEDS_COLOURING = /[\n{}[(|"`]/;
 
@@ -221,12 +223,12 @@ export class VsCode {
     return { line: Number(line), column: Number(column) };
   }
 
-  /** Key by key, as fast as VS Code takes them. A line end is Enter, and a tab is Tab. */
+  /** Key by key, at the pace of a quick typist. A line end is Enter, and a tab is Tab. */
   async type(text: string): Promise<void> {
     for (const key of text) {
       if (NEEDS_COLOURING.test(key)) await untilIdle(this.page);
-      if (key === "\t") await this.press("Tab");
-      else await this.page.keyboard.type(key);
+      if (key === "\t") await this.page.keyboard.press("Tab", PACE);
+      else await this.page.keyboard.type(key, PACE);
     }
   }
 
@@ -263,7 +265,9 @@ export class VsCode {
 
   /** Runs a command from the palette, by its whole title. It waits for an extension to offer it. */
   async runCommand(title: string): Promise<void> {
-    const label = this.page.locator(".label-name").getByText(title, { exact: true });
+    // The palette highlights the title inside longer ones too, and puts the last one used first.
+    const whole = new RegExp(`^${title.replace(/\W/g, "\\$&")}(\\.{3}|…)?$`);
+    const label = this.page.locator(".label-name", { hasText: whole });
     const row = this.quickPickRows.filter({ has: label }).first();
     await eventually(async () => {
       await this.quickOpen(`>${title}`);
