@@ -18,6 +18,13 @@ describe("a name that leads to no type", () => {
       ),
     ));
 
+  it("is not taken for a built-in type that it merely resembles", () =>
+    expectDiagnostics(
+      service(`
+      resource function get thing() returns Thing => load();
+      //                                    ^^^^^ error UNKNOWN_TYPE There is no type named \`Thing\`. Declare it`),
+    ));
+
   it("gets no suggestion that is private to another module", () =>
     expectDiagnostics(`//- service.bal
       import shop.store;

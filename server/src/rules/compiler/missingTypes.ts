@@ -97,7 +97,9 @@ function suggestionsFor({ prefix, name }: Reference, module: Module): string[] {
   const declared = definitionsNear(module, name)
     .filter(isType)
     .flatMap(({ declaration }) => (declaration.isPublic || prefix === undefined ? [declaration.name.text] : []));
-  return similarNames(name, prefix === undefined ? [...declared, ...BUILT_IN_NAMES] : declared);
+  // These are so short that any new name, such as `Thing`, is a few edits from one of them.
+  const builtIn = BUILT_IN_NAMES.filter((one) => prefix === undefined && one.startsWith(name.charAt(0).toLowerCase()));
+  return similarNames(name, [...declared, ...builtIn]);
 }
 
 function makePublic({ declaration, scope: { file } }: Definition): Fix[] {
