@@ -1,7 +1,8 @@
 // Takes the pictures in docs/images from real VS Code. Usage: npm run screenshots [-- name…]
 import { join } from "node:path";
 import { VsCode } from "../test/e2e/support/vscode";
-import { ROOT, temporaryFolder, writeFiles } from "../test/e2e/support/workspace";
+import { ROOT } from "../test/e2e/support/workspace";
+import { temporaryFolder, writeFiles } from "../test/support/folders";
 import { closeServers, serviceOn, startLibrary } from "../test/support/libraryServer";
 
 const SERVICE = "library/service.bal";

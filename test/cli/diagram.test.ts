@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { temporaryFolder } from "../support/folders";
+import { CLI } from "./support/project";
 
-const CLI = resolve(__dirname, "../../dist/cli.js");
 const LIBRARY = resolve(__dirname, "../../examples/library");
 
 const serviceOf = (path, type) => `service ${path} on new graphql:Listener(80) {
@@ -16,8 +16,7 @@ const cardsIn = (svg) => [...svg.matchAll(/data-type="(\w+)"/g)].map(([, name]) 
 describe("balgql diagram", () => {
   let folder;
 
-  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "balgql-"))));
-  afterEach(() => rmSync(folder, { recursive: true }));
+  beforeEach(() => (folder = temporaryFolder()));
 
   const diagram = (...words) =>
     spawnSync(process.execPath, [CLI, "diagram", ...words], { cwd: folder, encoding: "utf8" });

@@ -1,17 +1,16 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { temporaryFolder } from "../support/folders";
 
 describe("balgql check, on the library and its client", () => {
   let folder;
   beforeEach(() => {
-    folder = mkdtempSync(join(tmpdir(), "balgql-"));
+    folder = temporaryFolder();
     for (const name of ["library", "library-client"])
       cpSync(join("examples", name), join(folder, name), { recursive: true });
   });
-  afterEach(() => rmSync(folder, { recursive: true, force: true }));
 
   function balgql(where, ...given) {
     return spawnSync(process.execPath, [resolve("dist/cli.js"), ...given], {

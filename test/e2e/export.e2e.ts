@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { writeFiles } from "../support/folders";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
-import { balgql, ROOT, writeFiles } from "./support/workspace";
+import { balgql, ROOT } from "./support/workspace";
 
 const SERVICE = "library/service.bal";
 const SCHEMA = "library/schema_library.graphql";

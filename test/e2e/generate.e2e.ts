@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { temporaryFolder, writeFiles } from "../support/folders";
 import { VsCode } from "./support/vscode";
-import { temporaryFolder, writeFiles } from "./support/workspace";
 
 const TITLE = "Generate Service from Schema";
 const SDL = `type Query {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { temporaryFolder, writeFiles } from "../support/folders";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
-import { temporaryFolder, writeFiles } from "./support/workspace";
 
 const times = (count, spell) => Array.from({ length: count }, (_, n) => spell(n)).join("\n");
 

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { temporaryFolder } from "../support/folders";
 import { packagedExtension } from "./support/code-server";
 import { eventually } from "./support/eventually";
 import { foundationStandIn } from "./support/foundationStandIn";
 import { VsCode } from "./support/vscode";
-import { balgql, EXAMPLE, ROOT, temporaryFolder } from "./support/workspace";
+import { balgql, EXAMPLE, ROOT } from "./support/workspace";
 
 const [SHELF, TIMES] = ["web/shelf.graphql", "web/times.graphql"];
 const FILES = {

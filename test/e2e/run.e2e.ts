@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { temporaryFolder } from "../support/folders";
 import { ALIEN, closeServers, DUNE, serviceOn, startLibrary } from "../support/libraryServer";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
-import { temporaryFolder } from "./support/workspace";
 
 /** It is not taken for this machine, yet it leads only to the test's own server. */
 const AWAY = "[::ffff:7f00:1]";

@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeFiles } from "../support/folders";
 import { closeServers, startLibrary } from "../support/libraryServer";
 import { documentedSetUp, installedEditor, openInTerminal } from "./support/documentedEditor";
 import { eventually } from "./support/eventually";
-import { balgql, writeFiles } from "./support/workspace";
+import { balgql } from "./support/workspace";
 
 const NEOVIM = {
   name: "Neovim 0.12",

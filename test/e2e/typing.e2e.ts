@@ -1,8 +1,9 @@
 // One session, in order: each test goes on from where the last one stopped.
 import assert from "node:assert/strict";
+import { temporaryFolder } from "../support/folders";
 import { eventually } from "./support/eventually";
 import { VsCode } from "./support/vscode";
-import { balgql, temporaryFolder } from "./support/workspace";
+import { balgql } from "./support/workspace";
 
 const SOURCE = `import ballerina/graphql;
 

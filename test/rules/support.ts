@@ -25,3 +25,10 @@ export function library(source) {
 export function relatedOf({ related }) {
   return related.map(({ place, message }) => `${place.file.textOf(place.span)}: ${message}`);
 }
+
+/** A resolver with the type alone on a line, and a mark under all of it or under `part`. */
+export const marked = (type, mark, part = type) =>
+  `\n   ${type}${mark ? `\n// ${" ".repeat(type.indexOf(part))}${"^".repeat(part.length)} ${mark}` : ""}\n`;
+
+export const taking = (type, declarations = "") =>
+  withQuery(`\nremote function set(${type} value) returns int => 1;`, declarations);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
 import { noImportCircles } from "../../scripts/no-import-circles.mjs";
-import { temporaryFolder, writeFiles } from "../e2e/support/workspace";
+import { temporaryFolder, writeFiles } from "../support/folders";
 
 function complaintsAbout(files, ...groups) {
   const cwd = temporaryFolder();

@@ -1,9 +1,9 @@
 // Folders of files on the real disk, and the built command line run in them as a user would.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { temporaryFolder } from "../../support/folders";
 
 export const CLI = resolve(__dirname, "../../../dist/cli.js");
 export const MANIFEST = '[package]\norg = "acme"\nname = "shop"\nversion = "0.1.0"\n';
@@ -11,15 +11,9 @@ export const MANIFEST = '[package]\norg = "acme"\nname = "shop"\nversion = "0.1.
 const INHERITED = Object.entries(process.env).filter(([name]) => !/^(GIT|GITHUB_|NO_COLOR|FORCE_COLOR)/.test(name));
 export const ENVIRONMENT = { ...Object.fromEntries(INHERITED), TERM: "xterm" };
 
-let scratch;
-
 /** `files` maps relative paths to text or bytes. */
 export function projectOf(files = {}) {
-  if (!scratch) {
-    scratch = realpathSync(mkdtempSync(join(tmpdir(), "balgql-")));
-    process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-  }
-  const root = mkdtempSync(join(scratch, "project-"));
+  const root = temporaryFolder();
   const path = (name) => join(root, name);
   const project = {
     root,

@@ -4,8 +4,9 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { temporaryFolder, writeFiles } from "../../support/folders";
 import { eventually } from "./eventually";
-import { ROOT, temporaryFolder, writeFiles } from "./workspace";
+import { ROOT } from "./workspace";
 
 const run = promisify(execFile);
 

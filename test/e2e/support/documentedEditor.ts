@@ -4,8 +4,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
+import { temporaryFolder, writeFiles } from "../../support/folders";
 import { eventually } from "./eventually";
-import { EXAMPLE, ROOT, temporaryFolder, writeFiles } from "./workspace";
+import { EXAMPLE, ROOT } from "./workspace";
 
 /** The first block of code under that heading of the page. */
 export function documentedSetUp(heading: string): string {

@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
-import { ROOT, temporaryFolder, writeFiles } from "./workspace";
+import { temporaryFolder, writeFiles } from "../../support/folders";
+import { ROOT } from "./workspace";
 
 const MAIN = `
   const { Diagnostic, languages, Range, workspace } = require("vscode");

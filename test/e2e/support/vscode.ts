@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
+import { copyOf } from "../../support/folders";
 import { launchBrowser } from "./browser";
 import { packagedExtension, startCodeServer } from "./code-server";
 import { eventually, PATIENCE_MS } from "./eventually";
 import { trackIdleWork, untilIdle } from "./idle";
-import { copyOf, EXAMPLE } from "./workspace";
+import { EXAMPLE } from "./workspace";
 
 const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", contrast: "Default High Contrast" };
 

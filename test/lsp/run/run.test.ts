@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { temporaryFolder } from "../../e2e/support/workspace";
+import { temporaryFolder } from "../../support/folders";
 import { serviceOn, startLibrary, startServer } from "../../support/libraryServer";
 import { MANIFEST } from "../../support/workspace";
 import { positionIn } from "../support/editor";

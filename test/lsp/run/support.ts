@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { EXAMPLE, temporaryFolder } from "../../e2e/support/workspace";
+import { EXAMPLE } from "../../e2e/support/workspace";
+import { temporaryFolder } from "../../support/folders";
 import { closeServers, serviceOn } from "../../support/libraryServer";
 import { closeEditors, startEditor } from "../support/editor";
 

@@ -9,7 +9,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { openWorkspace } from "../../../server/src/host/openWorkspace";
 import { serve } from "../../../server/src/lsp/connection/lifecycle";
 import { Workspace } from "../../../server/src/workspace/workspace";
-import { temporaryFolder, writeFiles } from "../../e2e/support/workspace";
+import { temporaryFolder, writeFiles } from "../../support/folders";
 import { filesOf } from "../../support/workspace";
 
 export const CAPABLE = {

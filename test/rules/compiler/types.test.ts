@@ -1,13 +1,7 @@
 import assert from "node:assert/strict";
 import { expectDiagnostics, service } from "../../support/expect";
 import { expectFix, fixesOf } from "../../support/fixes";
-import { returning, withQuery } from "../support";
-
-/** A resolver with the type alone on a line, and a mark under all of it or under `part`. */
-const marked = (type, mark, part = type) =>
-  `\n   ${type}${mark ? `\n// ${" ".repeat(type.indexOf(part))}${"^".repeat(part.length)} ${mark}` : ""}\n`;
-const taking = (type, declarations = "") =>
-  withQuery(`\nremote function set(${type} value) returns int => 1;`, declarations);
+import { marked, returning, taking, withQuery } from "../support";
 
 const DECLARATIONS = `
   type Book record {| readonly int id; map<string> titles; |};
