@@ -34,7 +34,7 @@ export function locate(finding: Finding, visit: Visit, context: Context): Proble
     // Only a type that does not fit: the faults of a class's methods stay apart, each under its own code.
     const isInLibrary =
       site?.place !== undefined && isOfficial(finding.code) && defaultSeverityOf(finding.code) === "error";
-    const advice = isInLibrary ? adviceOnLibraryType(written, site?.role ?? visit.expansion.role) : undefined;
+    const advice = isInLibrary ? adviceOnLibraryType(written, site.role ?? visit.expansion.role) : undefined;
     const cause = { place: finding.place, message: advice ? `The cause is here: ${message}` : "The cause is here" };
     return {
       code,
