@@ -1,5 +1,6 @@
 // Takes the pictures in docs/images from real VS Code. Usage: npm run screenshots [-- name…]
 import { join } from "node:path";
+import { untilIdle } from "../test/e2e/support/idle";
 import { VsCode } from "../test/e2e/support/vscode";
 import { ROOT } from "../test/e2e/support/workspace";
 import { temporaryFolder, writeFiles } from "../test/support/folders";
@@ -121,7 +122,7 @@ const SCENES: Record<string, Scene> = {
       await vscode.clickCodeLens("Run");
       const answer = vscode.page.locator('.editor-instance .monaco-editor[data-uri^="ballerina-graphql-answer:"]');
       await vscode.waitForText(/200 OK/, answer);
-      await answer.locator(".codelens-decoration a").first().waitFor();
+      await answer.getByText(/Run\sAgain/).waitFor();
       await dragDividerTo(vscode, 440);
       await vscode.page.mouse.move(0, 0);
     },
@@ -151,6 +152,7 @@ async function main(names: string[]): Promise<void> {
       await vscode.page.setViewportSize({ width, height: height + TITLE_BAR_HEIGHT });
       await vscode.reset();
       await arrange(vscode);
+      await untilIdle(vscode.page);
       const clip = { x: 0, y: TITLE_BAR_HEIGHT, width, height };
       await vscode.page.screenshot({ path: join(ROOT, `docs/images/${name}.png`), clip, animations: "disabled" });
     }
