@@ -20,12 +20,12 @@
 (await "the server" #'eglot-managed-p)
 
 (let (mistake hover)
-  (retype "LoanRequest request" "string s = \"😀\", Loan request")
+  (retype "LoanRequest request" "@display {label: \"😀\"} string s, Loan request")
   (let ((found (car (await "a diagnostic" #'flymake-diagnostics))))
     (setq mistake (list :message (flymake-diagnostic-text found)
                         :text (buffer-substring-no-properties (flymake-diagnostic-beg found)
                                                               (flymake-diagnostic-end found)))))
-  (retype "string s = \"😀\", Loan request" "LoanRequest request")
+  (retype "@display {label: \"😀\"} string s, Loan request" "LoanRequest request")
   (await "the diagnostics to go" (lambda () (null (flymake-diagnostics))))
 
   (call-interactively #'balgql-export)

@@ -22,9 +22,9 @@ end
 
 local function work()
   vim.cmd("edit service.bal")
-  vim.cmd([[%s/LoanRequest request/string s = "😀", Loan request/]])
+  vim.cmd([[%s/LoanRequest request/@display {label: "😀"} string s, Loan request/]])
   report.mistake = await_problem()
-  vim.cmd([[%s/string s = "😀", Loan request/LoanRequest request/]])
+  vim.cmd([[%s/@display {label: "😀"} string s, Loan request/LoanRequest request/]])
   await_no_problem()
 
   vim.fn.rename("types.bal", "types.txt")
