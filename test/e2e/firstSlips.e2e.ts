@@ -16,8 +16,7 @@ service on new graphql:Listener(80) {
     ${resolver}
 }`);
       await vscode.waitForProblems({ errors: 1 });
-      await vscode.press("F8");
-      await vscode.page.locator(".marker-widget").waitFor();
+      await vscode.click(/returns (\w+)/.exec(resolver)[1], /returns \w+/.exec(resolver)[0]);
       await vscode.quickFix(title);
       await vscode.screenshot(`slip-${index}`);
       await vscode.press("Enter");

@@ -45,6 +45,10 @@ export class Answers implements Disposable {
         const isClosed = (answer: Answer): boolean => closed.length > 0 && tabsOf(uriOf(answer)).length === 0;
         for (const answer of this.running) if (answer.state === "streaming" && isClosed(answer)) onAbandoned(answer);
       }),
+      // VS Code drops a change that comes while it is opening the document, as a quick answer does.
+      workspace.onDidOpenTextDocument(({ uri }) => {
+        if (this.at(uri)) this.textChanged.fire(uri);
+      }),
       workspace.onDidCloseTextDocument(({ uri }) => {
         const answer = this.at(uri);
         if (answer && !isRunning(answer) && tabsOf(uri).length === 0) this.byUri.delete(uri.toString());
