@@ -167,7 +167,14 @@ export class VsCode {
     await this.page.getByPlaceholder("Select Language Mode").fill("ballerina");
     await this.pick("(ballerina)");
     await focused.waitFor();
-    await this.page.keyboard.insertText(text);
+    // Pasted, since text that is typed in one burst races with auto-closing.
+    await this.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      document.activeElement.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, text);
   }
 
   /** Moves the cursor. Lines and columns start at 1. */
