@@ -1,4 +1,4 @@
-// VS Code colours text when the browser is idle, which on a busy machine is long after the key.
+// VS Code colours text, and ends its own start, when the browser is idle. On a busy machine that is seconds late.
 // The page's scripts are text here, because tsx would add calls to helpers that the page lacks.
 import type { Page } from "playwright-core";
 
@@ -26,6 +26,12 @@ const TRACK = `{
 /** Call it before the page loads. */
 export async function trackIdleWork(page: Page): Promise<void> {
   await page.addInitScript(TRACK);
+}
+
+/** Until then a command can do nothing, without a word: there is no log to show, for one. */
+export async function untilStarted(page: Page): Promise<void> {
+  // The mark of the last of its four phases.
+  await page.waitForFunction('performance.getEntriesByName("code/didCreateWorkbenchContributions/4").length > 0');
 }
 
 /** Waits until the page has done all that it put off for an idle moment. */

@@ -6,7 +6,7 @@ import { copyOf } from "../../support/folders";
 import { launchBrowser } from "./browser";
 import { packagedExtension, startCodeServer } from "./code-server";
 import { eventually, PATIENCE_MS } from "./eventually";
-import { trackIdleWork, untilIdle } from "./idle";
+import { trackIdleWork, untilIdle, untilStarted } from "./idle";
 import { EXAMPLE } from "./workspace";
 
 const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", contrast: "Default High Contrast" };
@@ -99,6 +99,7 @@ export class VsCode {
       await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
       const explorer = page.locator(".explorer-folders-view");
       await (readdirSync(folder).length > 0 ? explorer.getByRole("treeitem").first() : explorer).waitFor();
+      await untilStarted(page);
       return new VsCode(page, folder, close);
     } catch (error) {
       await close();
