@@ -1,4 +1,4 @@
-import type { Reference, TypeNode } from "../syntax/summary";
+import type { Import, Reference, TypeNode } from "../syntax/summary";
 import { type Definition, isType, Module, type Scope } from "./module";
 
 export const GRAPHQL = "ballerina/graphql";
@@ -6,9 +6,12 @@ export const SUBGRAPH = "ballerina/graphql.subgraph";
 export const UUID = "ballerina/uuid";
 
 /** The language library's modules that need no import. */
-const PREDECLARED = new Set(
+const PREDECLARED_PREFIXES = new Set(
   "boolean decimal error float function future int map object stream string table transaction typedesc xml".split(" "),
 );
+
+/** Every module has these from `lang.annotations`. */
+export const PREDECLARED_TYPES = ["Thread", "StrandData"];
 
 export type Resolution =
   | { kind: "found"; definition: Definition }
@@ -53,11 +56,15 @@ export function definitionOf(scope: Scope, reference: Reference): Definition | u
 
 /** The module that a name is in, as in `ballerina/graphql`, going by the imports alone: nothing is read. */
 export function moduleIdOf(scope: Scope, { prefix }: Reference): string | undefined {
-  const { id } = scope.module.options;
-  if (prefix === undefined) return id;
+  if (prefix === undefined) return scope.module.options.id;
   const imported = scope.importOf(prefix);
-  if (imported) return `${imported.organisation ?? id.slice(0, id.indexOf("/"))}/${imported.module}`;
-  return PREDECLARED.has(prefix) ? `ballerina/lang.${prefix}` : undefined;
+  if (imported) return idOfImport(scope, imported);
+  return PREDECLARED_PREFIXES.has(prefix) ? `ballerina/lang.${prefix}` : undefined;
+}
+
+export function idOfImport(scope: Scope, { organisation, module }: Import): string {
+  const { id } = scope.module.options;
+  return `${organisation ?? id.slice(0, id.indexOf("/"))}/${module}`;
 }
 
 /** Whether a type is written as that name of that module, under any prefix. An alias of it is not. */

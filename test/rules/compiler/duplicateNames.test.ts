@@ -3,7 +3,7 @@ import { analyse } from "../../../server/src/rules/run";
 import { expectDiagnostics } from "../../support/expect";
 import { expectFix } from "../../support/fixes";
 import { packageOf, pathOf } from "../../support/workspace";
-import { returning, withQuery } from "../support";
+import { QUERY, returning, withQuery } from "../support";
 
 const BOOK = "type Book record { string title; };";
 
@@ -44,6 +44,41 @@ describe("a name that is declared twice", () => {
         `enum Cup { LARGE }
       enum Size { SMALL, LARGE, SMALL }
       //                        ^^^^^ error DUPLICATE_NAME already a member of \`Size\`.`,
+      ),
+    ));
+
+  it("may be a member of two enums, or a constant, with two values", () =>
+    expectDiagnostics(
+      withQuery(
+        "remote function pour(Size size, int most = MOST) returns int => most;",
+        `enum Cup { LARGE = "l", SMALL = "SMALL", MEDIUM = other() }
+      enum Size { LARGE, SMALL, MEDIUM }
+      //          ^^^^^ error DUPLICATE_NAME a member of \`Cup\`, with the value \`"l"\`
+      const MOST = 2; const MOST = 1 + 1; const MOST = 3;
+      //                                        ^^^^ error DUPLICATE_NAME give both one value`,
+      ),
+    ));
+
+  it("may be the prefix of two imports", () =>
+    expectDiagnostics(`import ballerina/graphql;
+      import ballerina/io as _; import ballerina/log as _;
+      import ballerina/io as unused; import ballerina/log as unused;
+      import ballerina/http as graphql;
+    //^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error DUPLICATE_NAME already the prefix of \`ballerina/graphql\`. Give one another
+      service on new graphql:Listener(1) { ${QUERY} }`));
+
+  it("is no import that the compiler has met in another file", () =>
+    expectDiagnostics(
+      `//- a.bal\nimport ballerina/graphql;\n//- service.bal\nimport ballerina/graphql;\n${returning("int")}`,
+    ));
+
+  it("may be one that the compiler declares, which is only a warning", () =>
+    expectDiagnostics(
+      returning(
+        "Thread",
+        `type StrandData int;
+      type Thread record { string title; };
+      //   ^^^^^^ warning MAY_NOT_COMPILE redeclared builtin symbol`,
       ),
     ));
 

@@ -32,6 +32,16 @@ describe("an included method", () => {
       service Shop on new graphql:Listener(9090) { ${QUERY} }
       //      ^^^^ error INCLUDED_METHOD declares \`reset\``));
 
+  it("must be defined if it is no resolver, unless it is `init`", () =>
+    expectDiagnostics(
+      returning(
+        "Cat",
+        `class Base { function init() {} function feed() {} function pet() {} }
+      service class Cat { *Base; function pet() {} resource function get age() returns int => 1; }
+      //                   ^^^^ error INCLUDED_METHOD declares \`feed\`, and`,
+      ),
+    ));
+
   it("may have no other parameters", () =>
     expectDiagnostics(
       implementing(`

@@ -32,6 +32,7 @@ describe("a default value", () => {
     'string:Char c = "c"',
     "string s = shop:item",
     "Order o = TOP, string? s = label, int? n = COUNT, Page page = {size: 1, after: cursor}",
+    "decimal d = 9223372036854775808, float? f = -99999999999999999999",
     "float f = 1f, decimal d = 1e2D, int n = 0xFD",
   ]) {
     it(`may be ${parameters}`, async () => assert.equal((await generated(taking(parameters))).blockers, undefined));
@@ -45,6 +46,7 @@ describe("a default value", () => {
     ["float f = 1.5d", "1.5d", "This `decimal`"],
     ["Order o = Order", "Order", "A type"],
     ['int n = "1"', '"1"', "A string"],
+    ["int n = 9223372036854775808", "9223372036854775808", "An `int` has 64 bits"],
     ["int n = 1.5", "1.5", "A fraction"],
     ["string s = SIZE", "SIZE", "An integer"],
     ["boolean[] list = true", "true", "A boolean"],

@@ -38,6 +38,11 @@ enum Size { TINY = "TINY", SMALL = "s", LARGE = L }
       ),
     ));
 
+  it("has no fix that would give a member of two enums two values", async () => {
+    const source = returning("Size", 'enum Size { SMALL = "s" } enum Cup { SMALL = string `s` }');
+    assert.deepEqual(await fixesOf("ENUM_VALUE", source), []);
+  });
+
   it("has no fix that would lose a comment", async () =>
     assert.deepEqual(await fixesOf("ENUM_VALUE", returning("Size", 'enum Size { SMALL = // Why.\n "s" }')), []));
 });

@@ -1,13 +1,12 @@
 // Names that Ballerina or the code has taken.
 import { OperationTypeNode } from "graphql";
+import { PREDECLARED_TYPES } from "../../project/resolve";
 import { unusedName } from "../../rules/kit/identifiers";
 import { ROOTS } from "../../schema/model";
 import { coordinateOf, hiddenTypes, named, operationOf, type Part, slotsOf, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";
 
 const RESERVED_TYPES = [...Object.values(ROOTS), "_Any", "_Service", "FieldSet", "link__Import", "link__Purpose"];
-/** Every module has these from `lang.annotations`, and the compiler refuses another: "redeclared builtin symbol". */
-const PREDECLARED = ["Thread", "StrandData"];
 
 /** An enum member or an argument keeps its name, which clients send, and a type of that name gives way. */
 export function adaptTypeNames(adaptation: Adaptation): void {
@@ -15,7 +14,7 @@ export function adaptTypeNames(adaptation: Adaptation): void {
   const scalars = slotsOf(schema.types).flatMap(({ field: { type } }) => (type.kind === "scalar" ? type.name : []));
   const members = schema.types.flatMap(({ values }) => values.map(({ name }) => name));
   const hidden = schema.types.flatMap(({ fields }) => fields.flatMap(hiddenTypes).map(({ name }) => name));
-  const taken = new Set([...PREDECLARED, ...scalars, ...members, ...hidden]);
+  const taken = new Set([...PREDECLARED_TYPES, ...scalars, ...members, ...hidden]);
   const names = new Set(schema.types.map(({ name }) => name));
 
   for (const type of schema.types.filter((one) => !operationOf(schema, one))) {
@@ -49,7 +48,7 @@ export function adaptMemberNames({ schema, code, notes }: Adaptation): void {
     if (isReserved) rename(field, resolver?.arguments ?? owner.fields, coordinateOf(slot));
   }
   for (const type of schema.types) {
-    for (const value of type.values.filter(({ name }) => PREDECLARED.includes(name))) {
+    for (const value of type.values.filter(({ name }) => PREDECLARED_TYPES.includes(name))) {
       const isInCode = named(code.typeFor(type)?.type.values ?? [], value.name);
       if (!isInCode) rename(value, type.values, `${type.name}.${value.name}`);
     }

@@ -1,4 +1,4 @@
-// A class or a service must define each resolver of the types that it includes, with a signature that fits.
+// A class or a service must define each method of the types that it includes, and a resolver with a signature that fits.
 import { definitionOf } from "../../project/resolve";
 import { flatMembers, isBuiltin, methodsOf, type Scoped } from "../../project/types";
 import { missingBehind } from "../../schema/members";
@@ -14,7 +14,7 @@ import { nameOfMethod, quoteAll, quoteType } from "../kit/wording";
 const WIDE_TYPES = ["any", "anydata", "json", "readonly"];
 
 export const includedMethods = defineRule({
-  codes: { INCLUDED_METHOD: error("A resolver that is missing, or unlike the one that an included type declares") },
+  codes: { INCLUDED_METHOD: error("A method that is missing, or unlike the one that an included type declares") },
 
   onType({ type: { definition } }, report) {
     if (definition?.declaration.kind !== "class") return;
@@ -39,13 +39,18 @@ function check(
 ): void {
   if (inclusions.length === 0 || body.broken) return;
   const defined = new Map(body.methods.map((method) => [keyOfMethod(method), method]));
+  // A class's `init` is not part of its type.
+  const names = new Set(["init", ...[...body.methods, ...body.fields].map(({ name }) => name.text)]);
   for (const inclusion of inclusions) {
     const { members, broken } = methodsOf({ node: { ...body, methods: [], inclusions: [inclusion] }, scope });
     const resolvers = members.filter(
       ({ node }) => node.kind !== "plain" && node.path.every(({ kind }) => kind === "name"),
     );
     if (broken) continue;
-    const missing = resolvers.filter(({ node }) => !defined.has(keyOfMethod(node)));
+    const missing = [
+      ...resolvers.filter(({ node }) => !defined.has(keyOfMethod(node))),
+      ...members.filter(({ node }) => node.kind === "plain" && !names.has(node.name.text)),
+    ];
     if (missing.length > 0) {
       const names = quoteAll(missing.map(({ node }) => nameOfMethod(node)));
       const message = `${quoteType(inclusion)} declares ${names}, and what includes a type must define all its methods. Add what is missing.`;

@@ -153,6 +153,9 @@ function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | un
   if (stated) return wrong(`This \`${stated}\``);
 
   const known = evaluate(scope, node, type.node);
+  const isTooLarge = known.kind === "int" && isLiteral(node) && known.value !== BigInt.asIntN(64, known.value);
+  if (isTooLarge && allows("int") && !allows("float") && !allows("decimal"))
+    return wrong("This", " An `int` has 64 bits. Use a smaller value, or `decimal`.");
   const possible = TYPES_OF[known.kind];
   if (!possible || possible.some(allows)) return undefined;
   if (known.kind === "nil") return wrong("Nil", " Add `?` to the type, or give it a value.");
@@ -165,6 +168,10 @@ function misfitIn(value: Scoped<Expression>, type: Scoped<TypeNode>): Fault | un
   if (node.kind === "string" && names.includes(known.value))
     return wrong("This", ` Write \`${known.value}\`, with no quotes.`);
   return wrong("This", suggest(known.value, names) || " Use one of its members.");
+}
+
+function isLiteral(node: Expression): boolean {
+  return (node.kind === "unary" ? node.operand : node).kind === "number";
 }
 
 /** The scalar types that a value has by a declaration or a suffix, which no context converts. Nil is left out. */

@@ -4,7 +4,7 @@ import type { TypeNode } from "../../syntax/summary";
 import { Draft } from "../kit/draft";
 import { capitalised } from "../kit/identifiers";
 import type { Context, Fix } from "../kit/problem";
-import { defineRule, warning } from "../kit/rule";
+import { defineRule } from "../kit/rule";
 import { inVersion } from "../kit/versions";
 import { quoteType } from "../kit/wording";
 import { types } from "./types";
@@ -13,7 +13,7 @@ import { unions } from "./unions";
 const REMEDY = "Write `error` in its place: the resolver can still return the same errors.";
 
 export const keptErrors = defineRule({
-  codes: { ...unions.codes, ...types.codes, MAY_NOT_COMPILE: warning("Code that the compiler may refuse") },
+  codes: { ...unions.codes, ...types.codes },
 
   onRootOrType({ misfits, surprises, home: { library } }, report) {
     for (const misfit of misfits) {

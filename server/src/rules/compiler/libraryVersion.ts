@@ -9,12 +9,10 @@ import { removeSetting } from "../kit/annotations";
 import { capitalised } from "../kit/identifiers";
 import { defineRule, error, type Report } from "../kit/rule";
 import { inVersion } from "../kit/versions";
-import { keptErrors } from "./keptErrors";
 import { listenerConstructionsIn, listeners } from "./listeners";
 
 export const libraryVersion = defineRule({
   codes: {
-    ...keptErrors.codes,
     ...listeners.codes,
     NOT_IN_VERSION: error("A setting that this version of the library does not have"),
     OLD_LIBRARY: {

@@ -32,6 +32,7 @@ export function warning(title: string, { blocksExport = false } = {}): CodeFacts
 /** The codes that no one rule owns. Any rule may report them. */
 export const SHARED_CODES = {
   LIMIT: { ...error("Input past a limit"), isOurOwn: true },
+  MAY_NOT_COMPILE: warning("Code that the compiler may refuse"),
   INVALID_SCHEMA: warning("A schema that GraphQL does not allow", { blocksExport: true }),
   STARTUP_FAILURE: warning("A service that passes the checks and cannot start", { blocksExport: true }),
   UNCHECKED_TYPE: warning("An invalid type that the compiler does not look at", { blocksExport: true }),

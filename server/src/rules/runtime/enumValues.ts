@@ -22,7 +22,8 @@ export const enumValues = defineRule({
     const swapped = `A response will hold ${answerFor(first)} for \`${first.name}\`, and clients will take that for another member. Let each member's string be its name.`;
     report("ENUM_VALUE", first.place, isSwapped ? swapped : message, {
       related,
-      fixes: ({ files }) => (isSpeltOut(definition, files) ? [] : removeStrings(definition)),
+      fixes: ({ files }) =>
+        isSpeltOut(definition, files) || sharesString(definition) ? [] : removeStrings(definition),
     });
   },
 });
@@ -41,6 +42,13 @@ function isSpeltOut({ declaration, scope }: Definition<EnumDefinition>, files: I
     const others = file === scope.file ? text.slice(0, declaration.start) + text.slice(declaration.end) : text;
     return strings.some((one) => others.includes(one));
   });
+}
+
+/** A member of two enums must have one value. */
+function sharesString({ declaration, scope }: Definition<EnumDefinition>): boolean {
+  return scope.module
+    .namesakes()
+    .some((all) => all.some((one) => one.declaration === declaration && one.member?.value));
 }
 
 function removeStrings({ declaration, scope: { file } }: Definition<EnumDefinition>): Fix[] {
