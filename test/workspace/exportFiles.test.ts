@@ -146,6 +146,16 @@ describe("the file of a service", () => {
       );
     });
 
+    it("is called a guess there too while that package has an error", async () => {
+      const files = {
+        ...packageIn("copy", ...BASE, "d"),
+        ...packageIn("orders", ...BASE),
+        "out/schema_graphql.graphql": sdlOf(...BASE),
+      };
+      files["orders/a.bal"] = files["orders/a.bal"].replaceAll("int", "Lost");
+      assert.match(await cautionFor(files, "copy", "../out"), /was chosen by a guess.* orders.a.bal/);
+    });
+
     it("is not taken in silence from a package that is gone, with which it shares a field", async () => {
       const files = {
         ...packageIn("users", "health", "users"),

@@ -8,7 +8,7 @@ import { readContent } from "../project/textFile";
 import { type ExportTarget, exportTargetsOf } from "./exportTargets";
 import { type Claim, claimOf, type Files, isVariantOf, type Names, rivalOf, shareOut, stemOf } from "./fileClaims";
 import { type Area, areaAround, type Neighbour, neighboursIn } from "./neighbours";
-import { areAlike, distance, traitsOf } from "./resemblance";
+import { areAlike, isAsNear, traitsOf } from "./resemblance";
 import type { Workspace } from "./workspace";
 
 /** The `schemaFolder`, or else the package's own. An editor exports there. */
@@ -135,7 +135,7 @@ export class ExportFiles {
     return this.inArea(workspace, areaAround(workspace, subject, folder))
       .flatMap((other) => (other.key === subject.key ? [] : other.claims(stem)))
       .filter(({ id, fileName }) => !given.has(id) && isVariantOf(fileName, basename(path)))
-      .find(({ traits }) => areAlike(traits(), file) && distance(traits(), file) <= distance(claim.traits(), file));
+      .find(({ traits }) => areAlike(traits(), file) && isAsNear(traits(), claim.traits(), file));
   }
 
   private inArea(workspace: Workspace, area: Area): Neighbour[] {

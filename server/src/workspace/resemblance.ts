@@ -35,7 +35,14 @@ export function likeness(a: Traits, b: Traits): number {
 
 /** How much editing it takes to make one of the other. */
 export function distance({ members: a }: Traits, { members: b }: Traits): number {
-  return a.size + b.size - 2 * countShared(a, b);
+  return countUnshared(a, b);
+}
+
+/** By their members, or by their root fields alone: a service with an error may have lost the types of those. */
+export function isAsNear(one: Traits, other: Traits, file: Traits): boolean {
+  return (["members", "rootFields"] as const).some(
+    (part) => countUnshared(one[part], file[part]) <= countUnshared(other[part], file[part]),
+  );
 }
 
 /** Whether they could be one service at two times: most of their root fields are the same. */
@@ -51,6 +58,10 @@ export function areUnrelated(a: Traits, b: Traits): boolean {
 function overlap(a: Set<string>, b: Set<string>): number {
   const shared = countShared(a, b);
   return shared && (2 * shared) / (a.size + b.size);
+}
+
+function countUnshared(a: Set<string>, b: Set<string>): number {
+  return a.size + b.size - 2 * countShared(a, b);
 }
 
 function countShared(a: Set<string>, b: Set<string>): number {

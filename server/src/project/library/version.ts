@@ -1,4 +1,5 @@
 // Which release of `ballerina/graphql` a package is built with, and how sure that is.
+import { remembered } from "../caches/remembered";
 import {
   BUNDLES,
   LATEST_DISTRIBUTION,
@@ -20,10 +21,20 @@ export class Library {
   /** What a package gets that says nothing of its version. */
   static readonly ASSUMED = new Library(LATEST_RELEASE, "nothing");
 
+  readonly isOlderThanModelled: boolean;
+  /** Such a release may have settings and fixes that we do not know. */
+  readonly isNewerThanModelled: boolean;
+  /** Rules ask about every field of every type. */
+  private readonly likely = new Map<Quirk, boolean>();
+  private readonly known = new Map<Quirk, boolean>();
+
   constructor(
     readonly version: string,
     readonly source: VersionSource,
-  ) {}
+  ) {
+    this.isOlderThanModelled = compare(version, OLDEST_RELEASE) < 0;
+    this.isNewerThanModelled = source === "later distribution" || compare(version, LATEST_RELEASE) > 0;
+  }
 
   /** Whether the version is named, and not guessed. */
   get isPinned(): boolean {
@@ -35,24 +46,17 @@ export class Library {
     return `graphql ${this.version}${this.isPinned ? "" : " (assumed)"}`;
   }
 
-  get isOlderThanModelled(): boolean {
-    return compare(this.version, OLDEST_RELEASE) < 0;
-  }
-
-  /** Such a release may have settings and fixes that we do not know. */
-  get isNewerThanModelled(): boolean {
-    return this.source === "later distribution" || compare(this.version, LATEST_RELEASE) > 0;
-  }
-
   /** The best guess, for what must be decided one way or the other, such as the schema. */
   likelyHas(quirk: Quirk): boolean {
-    return isIn(QUIRKS[quirk], this.version);
+    return remembered(this.likely, quirk, () => isIn(QUIRKS[quirk], this.version));
   }
 
   /** Whether the version is known and has it. This is the test for a warning. */
   has(quirk: Quirk): boolean {
-    const candidates = this.candidates();
-    return candidates.length > 0 && candidates.every((release) => isIn(QUIRKS[quirk], release));
+    return remembered(this.known, quirk, () => {
+      const candidates = this.candidates();
+      return candidates.length > 0 && candidates.every((release) => isIn(QUIRKS[quirk], release));
+    });
   }
 
   /** The test for an error: a newer distribution than the manifest names would bring a newer release. */
