@@ -42,6 +42,10 @@ export class Previews implements Disposable {
       }),
       server.onDidChangePreview((uri) => this.textChanged.fire(Uri.parse(uri))),
       server.onDidStart(() => this.refreshAll()),
+      // VS Code drops a change that comes while it is opening the document.
+      workspace.onDidOpenTextDocument(({ uri }) => {
+        if (isPreview(uri)) this.textChanged.fire(uri);
+      }),
       workspace.onDidCloseTextDocument((document) => this.closed(document)),
       window.onDidChangeVisibleTextEditors(() => this.updateStatus()),
     );

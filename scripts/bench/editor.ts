@@ -28,7 +28,10 @@ export class Editor {
     });
     const { stdout, stdin } = this.server;
     if (!stdout || !stdin) throw new Error("The server has no pipes.");
-    this.connection = createMessageConnection(new StreamMessageReader(stdout), new StreamMessageWriter(stdin));
+    const reader = new StreamMessageReader(stdout);
+    // After a server that is killed between a header and its body, this timer would repeat for ever.
+    reader.partialMessageTimeout = 0;
+    this.connection = createMessageConnection(reader, new StreamMessageWriter(stdin));
     this.connection.onNotification("textDocument/publishDiagnostics", (published: PublishDiagnosticsParams) => {
       this.onAnyDiagnostics(fileURLToPath(published.uri));
       if (published.uri === this.uri && published.version === this.version)

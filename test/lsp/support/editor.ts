@@ -78,7 +78,10 @@ export class Editor {
       this.received.push({ method, params });
       for (const waiter of this.waiters) waiter();
     };
-    this.connection = createMessageConnection(new StreamMessageReader(input), new StreamMessageWriter(output));
+    const reader = new StreamMessageReader(input);
+    // After a server that ends between a header and its body, this timer would repeat for ever.
+    reader.partialMessageTimeout = 0;
+    this.connection = createMessageConnection(reader, new StreamMessageWriter(output));
     this.connection.onNotification(note);
     this.connection.onUnhandledProgress((params) => note("$/progress", params));
     this.connection.onRequest((method, params) => {
