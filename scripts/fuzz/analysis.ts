@@ -12,7 +12,7 @@ import { schemaPlacesAt, typeAt } from "../../server/src/features/navigation";
 import { LivePreview } from "../../server/src/features/preview/preview";
 import { outlineOf } from "../../server/src/features/outline";
 import type { Workspace } from "../../server/src/workspace/workspace";
-import { applyEdits } from "../../server/src/rules/kit/edits";
+import { applyEdits } from "../../server/src/rules/kit/fixing/edits";
 import { pathOf, workspaceOf } from "../../test/support/workspace";
 import { randomFrom } from "../../test/syntax/support/mutation";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { mendClosers } from "../../server/src/features/autoClosing";
-import { editedText } from "../../server/src/rules/kit/edits";
+import { editedText } from "../../server/src/rules/kit/fixing/edits";
 import { cursorIn } from "../support/cursor";
 
 async function mended(source) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { applySafeFixes, fixesFor, safeEditsOf } from "../../server/src/features/quickFixes";
-import { applyEdits } from "../../server/src/rules/kit/edits";
+import { applyEdits } from "../../server/src/rules/kit/fixing/edits";
 import { expectFix } from "../support/fixes";
 import { returning, withQuery } from "../rules/support";
 import { nameOf, service } from "../support/expect";

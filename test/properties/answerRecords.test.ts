@@ -17,7 +17,7 @@ import { answerRecordsAt } from "../../server/src/features/operations/answerReco
 import { clientDocumentsOf } from "../../server/src/operations/clients/documents";
 import { holdersOf } from "../../server/src/operations/clients/response/holders";
 import { fieldsOf } from "../../server/src/project/types";
-import { applyEdits } from "../../server/src/rules/kit/edits";
+import { applyEdits } from "../../server/src/rules/kit/fixing/edits";
 import { CLIENT } from "../operations/support";
 import { cursorIn } from "../support/cursor";
 import { holds, SCALE } from "./holds";

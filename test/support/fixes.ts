@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { diagnosticsOf } from "../../server/src/features/diagnostics/diagnostics";
 import { fixesFor } from "../../server/src/features/quickFixes";
-import { applyEdits } from "../../server/src/rules/kit/edits";
+import { applyEdits } from "../../server/src/rules/kit/fixing/edits";
 import { filesOf, packageOf, pathOf, workspaceOf } from "./workspace";
 
 /** Each fix is tried on the same program as people save it in different ways. */

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { inspect } from "node:util";
 import { nodeFileSystem } from "../host/nodeFileSystem";
 import { isTable, type Table } from "../project/toml";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { ArgumentError } from "./argumentError";
 import { type Sources, sourcesAt } from "./sources";
 

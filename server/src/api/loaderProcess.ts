@@ -1,7 +1,7 @@
 // The process that loader.ts waits for. It reads one question, and writes the answer to descriptor 3.
 import { readFileSync, writeFileSync } from "node:fs";
 import { reasonOf } from "../project/disk/fileSystem";
-import { atMost } from "../rules/kit/wording";
+import { atMost } from "../rules/kit/messages/wording";
 import { readArguments } from "./arguments";
 import { exportSchemas } from "./exportSchemas";
 import { spellLocation } from "./paths";

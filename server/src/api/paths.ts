@@ -5,7 +5,7 @@ import { nodeFileSystem } from "../host/nodeFileSystem";
 import { reasonOf } from "../project/disk/fileSystem";
 import { relativePath } from "../project/paths";
 import type { Place } from "../project/textFile";
-import { didYouMean, similarNames } from "../rules/kit/wording";
+import { didYouMean, similarNames } from "../rules/kit/messages/wording";
 import { ArgumentError } from "./argumentError";
 import type { Diagnostic, Location } from "./types";
 

@@ -3,7 +3,7 @@ import { type Diagnostic, present } from "../features/diagnostics/diagnostics";
 import { type Draft, draftOf, type ExportPlanner, inReadingOrder } from "../features/export/plan";
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
-import { atMost, suggest } from "../rules/kit/wording";
+import { atMost, suggest } from "../rules/kit/messages/wording";
 import {
   type ExportTarget,
   exportTargetsOf,

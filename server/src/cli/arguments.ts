@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { type Command, type Invocation, type Option, UsageError } from "./command";
 
 /** Node splits the words; the checks are ours, so that each mistake gets a remedy. */

@@ -1,5 +1,5 @@
 import { type Selection, sourcesToCheck } from "../api/sources";
-import { counted } from "../rules/kit/wording";
+import { counted } from "../rules/kit/messages/wording";
 import { SYNTAX_ERROR_SCOPES } from "../workspace/settings";
 import { refuseWithWatch, settingsOf } from "./check/flags";
 import { checkOnce } from "./check/once";

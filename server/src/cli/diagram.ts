@@ -3,7 +3,7 @@ import { spellLocation } from "../api/paths";
 import { servicesIn } from "../api/services";
 import { drawDiagram } from "../features/diagram/diagram";
 import { reasonOf } from "../project/disk/fileSystem";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { blockersOf, type ExportTarget, isWanted, labelOf } from "../workspace/exportTargets";
 import { replaceFile } from "../host/replaceFile";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";

@@ -3,7 +3,7 @@ import { nearestMissing } from "../api/paths";
 import { GitFailure, Repository } from "../host/git/repository";
 import { findRevision } from "../host/git/revision";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { schemaFileOfBytes } from "../schema/files/read";
 import { defineCommand, EXIT, Failure, UsageError } from "./command";
 import { caveatsIn, type Comparison, fails } from "./diff/changes";

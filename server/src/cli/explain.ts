@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { explanationPath } from "../host/explanations";
 import { type Code, defaultSeverityOf, isCode, TITLES } from "../rules/codes";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { paintFor } from "./colour";
 import { defineCommand, EXIT, UsageError } from "./command";
 import { forTerminal } from "./explain/markdown";

@@ -2,7 +2,7 @@ import { extname, resolve } from "node:path";
 import { listOf } from "../api/services";
 import { updateOf } from "../features/export/plan";
 import { nodeFileSystem } from "../host/nodeFileSystem";
-import { counted } from "../rules/kit/wording";
+import { counted } from "../rules/kit/messages/wording";
 import { defineCommand, EXIT, UsageError } from "./command";
 import { type Plan, planExport, type Request } from "./export/plan";
 import { save } from "./export/save";

@@ -1,4 +1,4 @@
-import { wrap } from "../rules/kit/wording";
+import { wrap } from "../rules/kit/messages/wording";
 import { takesValue } from "./arguments";
 import type { Command, Option } from "./command";
 import { COMMANDS } from "./commands";

@@ -2,7 +2,7 @@
 import { version } from "../../../package.json";
 import { ArgumentError } from "../api/argumentError";
 import { reasonOf } from "../project/disk/fileSystem";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 import { parseArguments } from "./arguments";
 import { isBalGraphql, translate } from "./balGraphql";
 import { EXIT, type ExitStatus, Failure, UsageError } from "./command";

@@ -5,7 +5,7 @@ import type { Sources } from "../api/sources";
 import type { Environment } from "../project/project";
 import { problemsOfText } from "../rules/compiler/text";
 import type { Problem } from "../rules/kit/problem";
-import { atMost } from "../rules/kit/wording";
+import { atMost } from "../rules/kit/messages/wording";
 import { type ExportTarget, exportTargetsOf } from "../workspace/exportTargets";
 import { Failure } from "./command";
 import { displayPath } from "./paths";

@@ -4,7 +4,7 @@ import type { Selection, Sources } from "../api/sources";
 import { tuneFor } from "../api/tuning";
 import type { FileSystem } from "../project/disk/fileSystem";
 import type { Environment } from "../project/project";
-import { atMost } from "../rules/kit/wording";
+import { atMost } from "../rules/kit/messages/wording";
 import type { Settings } from "../workspace/settings";
 import { displayPath } from "./paths";
 import { Progress } from "./progress";

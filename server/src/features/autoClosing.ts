@@ -1,6 +1,6 @@
 // Mends what an editor's auto-closing leaves behind, as the user types.
 import type { TextFile } from "../project/textFile";
-import { indentAt, insert, replace, tokensIn } from "../rules/kit/edits";
+import { indentAt, insert, replace, tokensIn } from "../rules/kit/fixing/edits";
 import type { Edit } from "../rules/kit/problem";
 import { closesBraces, opensBraces, type Token } from "../syntax/recovery/tokens";
 

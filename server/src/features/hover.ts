@@ -2,7 +2,7 @@
 import { print } from "graphql";
 import type { Package } from "../project/package";
 import type { SourceFile } from "../project/sourceFile";
-import { counted } from "../rules/kit/wording";
+import { counted } from "../rules/kit/messages/wording";
 import { analyse, type Analysis, type ServiceAnalysis } from "../rules/run";
 import { specialParameterOf } from "../schema/mapType";
 import type { Field, Schema } from "../schema/model";

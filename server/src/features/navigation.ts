@@ -5,7 +5,7 @@ import type { Package } from "../project/package";
 import { definitionOf } from "../project/resolve";
 import type { SourceFile } from "../project/sourceFile";
 import { touches } from "../project/spans";
-import { relativesOf } from "../rules/kit/signatures";
+import { relativesOf } from "../rules/kit/fixing/signatures";
 import { analyse, type ServiceAnalysis } from "../rules/run";
 import { placeOfName, ROOTS, type SourcePlace } from "../schema/model";
 import { coordinateOfEntry, entriesOf } from "../schema/coordinates";

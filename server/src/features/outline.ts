@@ -1,7 +1,7 @@
 // A file's outline.
 import type { SourceFile } from "../project/sourceFile";
 import { covers } from "../project/spans";
-import { nameOfMethod, spell } from "../rules/kit/wording";
+import { nameOfMethod, spell } from "../rules/kit/messages/wording";
 import type { Declaration, Method, Span } from "../syntax/summary";
 import { fieldsIn, methodsIn } from "./kit/elementAtCursor";
 

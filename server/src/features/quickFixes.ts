@@ -3,7 +3,7 @@ import type { Package } from "../project/package";
 import { SourceFile } from "../project/sourceFile";
 import { meet } from "../project/spans";
 import type { TextFile } from "../project/textFile";
-import { applyEdits } from "../rules/kit/edits";
+import { applyEdits } from "../rules/kit/fixing/edits";
 import type { Edit, Fix } from "../rules/kit/problem";
 import { type Diagnostic, diagnosticsOf } from "./diagnostics/diagnostics";
 import { ignore } from "./diagnostics/ignoreComments";

@@ -1,7 +1,7 @@
 // What users are told about the way from their schema to the code.
 import { versionsFreeOf } from "../project/library/version";
 import type { Place } from "../project/textFile";
-import { counted } from "../rules/kit/wording";
+import { counted } from "../rules/kit/messages/wording";
 
 /** Each kind of loss, as what Ballerina lacks and what was done about it. */
 const LOSSES = {

@@ -1,5 +1,5 @@
 // What a new service starts as: a manifest, and a service with no resolvers yet.
-import { identifier } from "../rules/kit/identifiers";
+import { identifier } from "../rules/kit/fixing/identifiers";
 
 export function manifestFor(folderName: string): string {
   // A package's name has no other characters, and no `_` at either end or twice in a row.

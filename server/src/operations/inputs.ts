@@ -10,7 +10,7 @@ import {
   isNonNullType,
   isRequiredInputField,
 } from "graphql";
-import { didYouMean, similarNames } from "../rules/kit/wording";
+import { didYouMean, similarNames } from "../rules/kit/messages/wording";
 import type { Served } from "./schemas/served";
 
 /** `At` is however the caller says where something is written. */

@@ -5,9 +5,9 @@ import type { Place } from "../project/textFile";
 import { isCheckedAt } from "../schema/expansion";
 import type { Visit } from "../schema/walk";
 import { defaultSeverityOf, isOfficial } from "./codes";
-import { adviceOnLibraryType } from "./kit/libraryTypes";
+import { adviceOnLibraryType } from "./kit/messages/libraryTypes";
 import type { Context, Finding, Fix, Problem, Related } from "./kit/problem";
-import { hopsTo, wayTo } from "./kit/way";
+import { hopsTo, wayTo } from "./kit/messages/wayFromResolver";
 
 const NOT_YOURS = "That code is outside this package: if you cannot change it, use another type here.";
 

@@ -2,7 +2,7 @@
 import { isVersion } from "../project/library/version";
 import { isTable, type Table } from "../project/toml";
 import { type Code, isCode, type Severity, TITLES } from "../rules/codes";
-import { suggest } from "../rules/kit/wording";
+import { suggest } from "../rules/kit/messages/wording";
 
 export const SEVERITIES = ["error", "warning", "information", "hint", "off"] as const;
 export const SYNTAX_ERROR_SCOPES = ["graphql", "all", "off"] as const;

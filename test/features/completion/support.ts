@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { completionsAt } from "../../../server/src/features/completion/completion";
 import { withoutPlaceholders } from "../../../server/src/features/completion/offer";
-import { applyEdits } from "../../../server/src/rules/kit/edits";
+import { applyEdits } from "../../../server/src/rules/kit/fixing/edits";
 import { cursorIn } from "../../support/cursor";
 
 export const QUERY = "resource function get a() returns int => 1;";

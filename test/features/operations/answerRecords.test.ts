@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { diagnosticsOf } from "../../../server/src/features/diagnostics/diagnostics";
 import { answerRecordsAt } from "../../../server/src/features/operations/answerRecords";
-import { applyEdits } from "../../../server/src/rules/kit/edits";
+import { applyEdits } from "../../../server/src/rules/kit/fixing/edits";
 import { client, sending } from "../../operations/support";
 import { cursorIn } from "../../support/cursor";
 

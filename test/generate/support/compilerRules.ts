@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { definitionOf } from "../../../server/src/project/resolve";
 import { methodsOf, writtenMembers } from "../../../server/src/project/types";
-import { spell } from "../../../server/src/rules/kit/wording";
+import { spell } from "../../../server/src/rules/kit/messages/wording";
 import { tokenise } from "../../../server/src/syntax/recovery/tokens";
 import { spansIn } from "../../../server/src/syntax/spans";
 

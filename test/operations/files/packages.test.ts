@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fixesFor } from "../../../server/src/features/quickFixes";
-import { applyEdits } from "../../../server/src/rules/kit/edits";
+import { applyEdits } from "../../../server/src/rules/kit/fixing/edits";
 import { SERVICE } from "../support";
 import { expectMarkedFiles } from "./support";
 

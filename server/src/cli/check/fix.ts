@@ -4,7 +4,7 @@ import { diagnosticsOf } from "../../features/diagnostics/diagnostics";
 import { replaceFile } from "../../host/replaceFile";
 import { encode } from "../../project/encoding";
 import { reasonOf } from "../../project/disk/fileSystem";
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 import { displayPath } from "../paths";
 import { type Channel, complain, printable, write } from "../terminal";
 

@@ -1,7 +1,7 @@
 // The options of `check` that override settings, and those that do not go together.
 import { type Settings, SEVERITIES } from "../../workspace/settings";
 import { isCode, TITLES } from "../../rules/codes";
-import { didYouMean, suggest } from "../../rules/kit/wording";
+import { didYouMean, suggest } from "../../rules/kit/messages/wording";
 import { UsageError } from "../command";
 
 interface Flags {

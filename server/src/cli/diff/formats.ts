@@ -1,6 +1,6 @@
 import { spellLocation } from "../../api/paths";
 import { CRITICALITIES, type Criticality } from "../../features/diff/classify";
-import { atMost, counted } from "../../rules/kit/wording";
+import { atMost, counted } from "../../rules/kit/messages/wording";
 import { paintFor, type Style } from "../colour";
 import { printable, toJson } from "../terminal";
 import { type BrokenOperation, caveatsIn, type Change, type Comparison, type ServiceChanges } from "./changes";

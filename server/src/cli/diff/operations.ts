@@ -3,7 +3,7 @@ import { spellLocation } from "../../api/paths";
 import type { Gap, Usage, UsageFinder } from "../../features/diff/usage";
 import type { Environment } from "../../project/project";
 import type { TextFile } from "../../project/textFile";
-import { atMost } from "../../rules/kit/wording";
+import { atMost } from "../../rules/kit/messages/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { Workspace } from "../../workspace/workspace";
 import { locationOf } from "../paths";

@@ -1,6 +1,6 @@
 // As much Markdown as the manual's explanations use, for a terminal.
 import { resolve } from "node:path";
-import { wrap } from "../../rules/kit/wording";
+import { wrap } from "../../rules/kit/messages/wording";
 import type { Paint } from "../colour";
 
 interface Setting {

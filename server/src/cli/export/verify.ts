@@ -3,7 +3,7 @@ import { spellLocation } from "../../api/paths";
 import { spellName } from "../../api/services";
 import { compareSchemas } from "../../features/diff/compare";
 import { schemaFileAt } from "../../features/diff/schemaFile";
-import { atMost } from "../../rules/kit/wording";
+import { atMost } from "../../rules/kit/messages/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { paintFor } from "../colour";

@@ -4,7 +4,7 @@ import type { Generation } from "../../features/generate/plan";
 import type { Note } from "../../generate/notes";
 import type { Refusal } from "../../generate/wanted/model";
 import type { Place } from "../../project/textFile";
-import { atMost, counted } from "../../rules/kit/wording";
+import { atMost, counted } from "../../rules/kit/messages/wording";
 import { paintFor } from "../colour";
 import { displayPath, locationOf } from "../paths";
 import { complain, print, printable, printError } from "../terminal";

@@ -3,7 +3,7 @@ import { spellLocation } from "../../api/paths";
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import type { Place } from "../../project/textFile";
 import type { Severity } from "../../rules/codes";
-import { atMost } from "../../rules/kit/wording";
+import { atMost } from "../../rules/kit/messages/wording";
 import { paintFor, type Style } from "../colour";
 import { locationOf } from "../paths";
 import { type Channel, columnsOf, printable } from "../terminal";

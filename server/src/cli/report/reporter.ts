@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostics";
 import { type OperationCounts, totalsOf } from "../../operations/counts";
 import type { Severity } from "../../rules/codes";
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 
 /** Prints diagnostics in one format. It must keep none of them: each holds its whole package in memory. */
 export interface Reporter {

@@ -1,6 +1,6 @@
 // The named types that a file can refer to and that match what has been typed, the nearest first.
 import { type Definition, isType, Module } from "../../project/module";
-import { dependsOn } from "../../rules/kit/imports";
+import { dependsOn } from "../../rules/kit/fixing/imports";
 import { type Completion, type Cursor, importing, type Prefix } from "./offer";
 
 type Spelling = Pick<Completion, "label" | "filter" | "extraEdit">;

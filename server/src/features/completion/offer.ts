@@ -2,7 +2,7 @@
 import type { Scope } from "../../project/module";
 import type { Package } from "../../project/package";
 import type { SourceFile } from "../../project/sourceFile";
-import { addImports, prefixFor } from "../../rules/kit/imports";
+import { addImports, prefixFor } from "../../rules/kit/fixing/imports";
 import type { Edit } from "../../rules/kit/problem";
 import type { Role } from "../../schema/model";
 import type { Span } from "../../syntax/summary";

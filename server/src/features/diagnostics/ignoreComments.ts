@@ -4,7 +4,7 @@ import { perText } from "../../project/caches/perText";
 import { SourceFile } from "../../project/sourceFile";
 import type { TextFile } from "../../project/textFile";
 import { type Code, defaultSeverityOf, isOfficial } from "../../rules/codes";
-import { indentAt, insert, tokensIn } from "../../rules/kit/edits";
+import { indentAt, insert, tokensIn } from "../../rules/kit/fixing/edits";
 import type { Fix, Problem } from "../../rules/kit/problem";
 
 const MARKER = "balgql-ignore";

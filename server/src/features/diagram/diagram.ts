@@ -1,5 +1,5 @@
 // A schema as a self-contained SVG picture.
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 import type { Schema } from "../../schema/model";
 import { countsOf } from "../kit/serviceLabels";
 import { drawSvg } from "./drawSvg";

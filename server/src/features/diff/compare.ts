@@ -8,7 +8,7 @@ import {
   OperationTypeNode,
   print,
 } from "graphql";
-import { truncated } from "../../rules/kit/wording";
+import { truncated } from "../../rules/kit/messages/wording";
 import { literalOf } from "../../schema/defaults";
 import {
   BUILT_IN_SCALARS,

@@ -9,7 +9,7 @@ import { type Encoding, PLAIN_UTF8 } from "../../project/encoding";
 import type { TextFile } from "../../project/textFile";
 import { defaultSeverityOf } from "../../rules/codes";
 import { problemsOfText } from "../../rules/compiler/text";
-import { applyEdits } from "../../rules/kit/edits";
+import { applyEdits } from "../../rules/kit/fixing/edits";
 import type { Context, Edit, Problem } from "../../rules/kit/problem";
 import { analyse, type Analysis, problemsOfBodies } from "../../rules/run";
 import { readSchema, type SchemaFault } from "../../schema/files/read";

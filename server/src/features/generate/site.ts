@@ -8,7 +8,7 @@ import { MANIFEST } from "../../project/manifest";
 import type { Package } from "../../project/package";
 import { foldersAbove, isWithin } from "../../project/paths";
 import type { Project } from "../../project/project";
-import { unusedName } from "../../rules/kit/identifiers";
+import { unusedName } from "../../rules/kit/fixing/identifiers";
 import { rootsOf } from "../../schema/model";
 import { isReadWhole } from "../../schema/walk";
 import { type ExportTarget, exportTargetsOf, isWanted, labelOf, placeOfService } from "../../workspace/exportTargets";

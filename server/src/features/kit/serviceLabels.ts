@@ -1,6 +1,6 @@
 // How services are told apart, named and summed up for users.
 import type { Package } from "../../project/package";
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 import type { ServiceAnalysis } from "../../rules/run";
 import { rootsOf, type Schema } from "../../schema/model";
 import { basePathOf } from "../../schema/services";

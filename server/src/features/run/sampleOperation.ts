@@ -18,7 +18,7 @@ import { parseDocument } from "../../operations/parse";
 import type { Served } from "../../operations/schemas/served";
 import { validationOf } from "../../operations/validationCache";
 import { isKnown, type Value } from "../../project/constants";
-import { capitalised } from "../../rules/kit/identifiers";
+import { capitalised } from "../../rules/kit/fixing/identifiers";
 import { ROOTS } from "../../schema/model";
 import type { RootField } from "./resolvers";
 

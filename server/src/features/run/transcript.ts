@@ -1,5 +1,5 @@
 // What has come of a run so far, as the text that the user sees: JSON, below a few lines of comment.
-import { counted, wrap } from "../../rules/kit/wording";
+import { counted, wrap } from "../../rules/kit/messages/wording";
 
 const MAX_WIDTH = 55;
 const MAX_EVENTS = 200;

@@ -1,5 +1,5 @@
 // Interfaces, which Ballerina has as included object types, with stricter rules than GraphQL's.
-import { unusedName } from "../../rules/kit/identifiers";
+import { unusedName } from "../../rules/kit/fixing/identifiers";
 import { whyNotImplementable } from "../existing/signatures";
 import { copyField, createType, isSubtype, named, typeInSdl, type WantedField, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";

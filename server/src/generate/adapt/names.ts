@@ -1,7 +1,7 @@
 // Names that Ballerina or the code has taken.
 import { OperationTypeNode } from "graphql";
 import { PREDECLARED_TYPES } from "../../project/resolve";
-import { unusedName } from "../../rules/kit/identifiers";
+import { unusedName } from "../../rules/kit/fixing/identifiers";
 import { ROOTS } from "../../schema/model";
 import { coordinateOf, hiddenTypes, named, operationOf, type Part, slotsOf, type WantedType } from "../wanted/model";
 import type { Adaptation } from "./adaptation";

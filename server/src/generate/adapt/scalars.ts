@@ -1,6 +1,6 @@
 // Custom scalars, and built-in ones where Ballerina cannot have them.
 import { OperationTypeNode } from "graphql";
-import { suggest } from "../../rules/kit/wording";
+import { suggest } from "../../rules/kit/messages/wording";
 import { innermostName } from "../../schema/model";
 import { coordinateOf, createType, named, Refusal, type Slot, slotsOf, type WantedType } from "../wanted/model";
 import { type Adaptation, SCALAR_TYPES } from "./adaptation";

@@ -1,6 +1,6 @@
 // The declarations that hold an answer. The client binds with `cloneWithType`, so the records are closed and exact.
 import { isEnumType } from "graphql";
-import { identifier, pascalCase } from "../../rules/kit/identifiers";
+import { identifier, pascalCase } from "../../rules/kit/fixing/identifiers";
 import type { Declaration, RecordField } from "../ballerina/declarations";
 import { stringLiteral } from "../ballerina/literals";
 import type { Composite, SchemaField, Shape, Variant } from "./shapes";

@@ -5,7 +5,7 @@ import type { Package } from "../../project/package";
 import { definitionOf } from "../../project/resolve";
 import { hasQualifier, methodsOf, type Scoped, withoutReadonly } from "../../project/types";
 import type { Context } from "../../rules/kit/problem";
-import { nameOfMethod } from "../../rules/kit/wording";
+import { nameOfMethod } from "../../rules/kit/messages/wording";
 import { expandersFor } from "../../schema/expand";
 import type { Expansion } from "../../schema/expansion";
 import { objectBodyOf } from "../../schema/implementations";

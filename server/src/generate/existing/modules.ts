@@ -1,8 +1,8 @@
 // The module and the file that each type is in, or goes to.
 import { basename } from "node:path";
 import type { Module, Scope } from "../../project/module";
-import { isPublic } from "../../rules/kit/draft";
-import { dependsOn } from "../../rules/kit/imports";
+import { isPublic } from "../../rules/kit/fixing/draft";
+import { dependsOn } from "../../rules/kit/fixing/imports";
 import { KIND_NAMES } from "../../schema/model";
 import { named, slotsOf, type WantedSchema, type WantedType } from "../wanted/model";
 import type { ExistingCode } from "./code";

@@ -2,8 +2,8 @@
 import { print } from "graphql";
 import { definitionOf } from "../../project/resolve";
 import { hasQualifier, isBuiltin, methodsOf, type Scoped, writtenMembers } from "../../project/types";
-import { findToken } from "../../rules/kit/edits";
-import { nameOfMethod, spell } from "../../rules/kit/wording";
+import { findToken } from "../../rules/kit/fixing/edits";
+import { nameOfMethod, spell } from "../../rules/kit/messages/wording";
 import { objectBodyOf } from "../../schema/implementations";
 import { splitUnion } from "../../schema/members";
 import type { Field } from "../../schema/model";

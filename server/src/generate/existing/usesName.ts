@@ -1,7 +1,7 @@
 import type { Scoped } from "../../project/types";
-import { tokensIn } from "../../rules/kit/edits";
+import { tokensIn } from "../../rules/kit/fixing/edits";
 import type { Method } from "../../syntax/summary";
-import { isKeyword } from "../../rules/kit/identifiers";
+import { isKeyword } from "../../rules/kit/fixing/identifiers";
 
 /** A new parameter would clash with a local variable of its name, or hide what the module has by that name. */
 export function usesName({ node, scope }: Scoped<Method>, name: string): boolean {

@@ -17,7 +17,7 @@ import {
   type TypeExtensionNode,
 } from "graphql";
 import type { Place, TextFile } from "../../project/textFile";
-import { suggest } from "../../rules/kit/wording";
+import { suggest } from "../../rules/kit/messages/wording";
 import { placeInSchema } from "../../schema/files/read";
 import { MAX_LIST_DEPTH } from "../../schema/mapType";
 import { BUILT_IN_SCALARS, KIND_NAMES, ROOTS } from "../../schema/model";

@@ -2,7 +2,7 @@
 import type { Definition, Scope } from "../../project/module";
 import { SUBGRAPH } from "../../project/resolve";
 import { withoutReadonly } from "../../project/types";
-import { indentUnit } from "../../rules/kit/edits";
+import { indentUnit } from "../../rules/kit/fixing/edits";
 import type { Edit } from "../../rules/kit/problem";
 import { entitiesOf } from "../../schema/implementations";
 import type { Adaptation } from "../adapt/adaptation";

@@ -1,6 +1,6 @@
 // What records, enums and unions of the code gain. Each new member goes where the schema has it.
 import { type Scoped, writtenMembers } from "../../project/types";
-import { findToken, insert } from "../../rules/kit/edits";
+import { findToken, insert } from "../../rules/kit/fixing/edits";
 import type { EnumDefinition, RecordType, Span, TypeNode } from "../../syntax/summary";
 import { printRecordField } from "../ballerina/print";
 import { named, type Part, typeInSdl, type WantedField, type WantedType } from "../wanted/model";

@@ -1,6 +1,6 @@
 // What the service, and the classes and interfaces of the code, gain.
 import { hasQualifier, type Scoped } from "../../project/types";
-import { insert } from "../../rules/kit/edits";
+import { insert } from "../../rules/kit/fixing/edits";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { Method, ObjectBody, Span } from "../../syntax/summary";
 import { paragraphs, printMethod } from "../ballerina/print";

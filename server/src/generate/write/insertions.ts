@@ -1,7 +1,7 @@
 // Edits that only insert, in a file's own indentation and line ends. Lines come with a tab for each level.
 import { docsOf, isDeprecated } from "../../project/documentation";
 import type { TextFile } from "../../project/textFile";
-import { append, endsLine, indentAt, indentUnit, insert, startsLine } from "../../rules/kit/edits";
+import { append, endsLine, indentAt, indentUnit, insert, startsLine } from "../../rules/kit/fixing/edits";
 import type { Edit } from "../../rules/kit/problem";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { EnumDefinition, Metadata, Signature, Span } from "../../syntax/summary";

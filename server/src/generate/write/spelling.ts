@@ -3,11 +3,11 @@ import { type ConstObjectValueNode, type ConstValueNode, Kind } from "graphql";
 import type { Scope } from "../../project/module";
 import { GRAPHQL } from "../../project/resolve";
 import { flatMembers, isBuiltin } from "../../project/types";
-import type { Draft } from "../../rules/kit/draft";
+import type { Draft } from "../../rules/kit/fixing/draft";
 import type { Adaptation } from "../adapt/adaptation";
 import type { Declaration } from "../ballerina/declarations";
 import { stringLiteral } from "../ballerina/literals";
-import { identifier, unusedName } from "../../rules/kit/identifiers";
+import { identifier, unusedName } from "../../rules/kit/fixing/identifiers";
 import type { Modules } from "../existing/modules";
 import { named, type WantedField, type WantedType } from "../wanted/model";
 

@@ -1,7 +1,7 @@
 // What the code that makes the edits shares.
 import type { Scope } from "../../project/module";
 import type { Scoped } from "../../project/types";
-import { Draft } from "../../rules/kit/draft";
+import { Draft } from "../../rules/kit/fixing/draft";
 import type { Edit } from "../../rules/kit/problem";
 import type { Metadata } from "../../syntax/summary";
 import type { Adaptation } from "../adapt/adaptation";

@@ -3,7 +3,7 @@ import { basename, isAbsolute } from "node:path";
 import { type ExecuteCommandParams, MessageType } from "vscode-languageserver/node";
 import { type Draft, draftOf, ExportPlanner, updateOf } from "../../features/export/plan";
 import { spellPlace } from "../../project/textFile";
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 import type { ExportTarget } from "../../workspace/exportTargets";
 import { nodeFileSystem } from "../../host/nodeFileSystem";
 import { nextFreePath, replaceFile } from "../../host/replaceFile";

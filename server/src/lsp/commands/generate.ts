@@ -6,7 +6,7 @@ import type { Note } from "../../generate/notes";
 import { Refusal } from "../../generate/wanted/model";
 import { replaceFiles, WriteFailure } from "../../host/replaceFile";
 import { spellPlace, type TextFile } from "../../project/textFile";
-import { counted } from "../../rules/kit/wording";
+import { counted } from "../../rules/kit/messages/wording";
 import { loadSchemaFile } from "../../schema/files/read";
 import { toLocation, toWorkspaceEdit } from "../convert";
 import type { GenerateArguments, GenerateResult, Remark } from "../protocol";

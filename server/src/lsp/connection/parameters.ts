@@ -1,7 +1,7 @@
 // What the parameters of a message must look like. Only the parts that the server reads are named.
 import { URI } from "vscode-uri";
 import { isTable } from "../../project/toml";
-import { truncated } from "../../rules/kit/wording";
+import { truncated } from "../../rules/kit/messages/wording";
 import { PREVIEW_SCHEME } from "../protocol";
 
 type Test = (value: unknown) => boolean;

@@ -13,7 +13,7 @@ import { opensList } from "../../features/completion/triggers";
 import { type Block, render } from "../../features/kit/markdown";
 import { scopeOf } from "../../features/kit/nameAtCursor";
 import { completeInDocument } from "../../features/operations/editing";
-import { indentAt } from "../../rules/kit/edits";
+import { indentAt } from "../../rules/kit/fixing/edits";
 import type { Span } from "../../syntax/summary";
 import type { ClientSupport } from "../clientSupport";
 import { toRange } from "../convert";

@@ -2,7 +2,7 @@
 import { MessageType } from "vscode-languageserver/node";
 import { isLoopback, spellUrl } from "../../features/run/addresses";
 import { secretsNamedIn } from "../../features/run/headers";
-import { quoteAll } from "../../rules/kit/wording";
+import { quoteAll } from "../../rules/kit/messages/wording";
 import { perSession, type Session } from "../session";
 
 interface Intent {

@@ -1,7 +1,7 @@
 // What a call sends beside its document: the name of the operation, and the values of its variables.
 import { isInputType, isNonNullType, Kind, type OperationDefinitionNode, typeFromAST } from "graphql";
 import { isBuiltin, type Scoped, writtenMembers } from "../../project/types";
-import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { didYouMean, similarNames } from "../../rules/kit/messages/wording";
 import { placeOf, type SourcePlace } from "../../schema/model";
 import type { Term } from "../../syntax/bodies/model";
 import type { TypeNode } from "../../syntax/summary";

@@ -1,7 +1,7 @@
 // The problems of a file of operations.
 import { type ExecutableDefinitionNode, Kind } from "graphql";
 import type { Problem } from "../../rules/kit/problem";
-import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { didYouMean, similarNames } from "../../rules/kit/messages/wording";
 import { ownDefinitionsOf } from "../document";
 import { type Fault, headOf, problemOf } from "../fault";
 import type { ParsedDocument } from "../parse";

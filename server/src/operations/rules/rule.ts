@@ -1,5 +1,5 @@
 import type { ASTVisitor, NameNode, ValidationContext } from "graphql";
-import { didYouMean, similarNames } from "../../rules/kit/wording";
+import { didYouMean, similarNames } from "../../rules/kit/messages/wording";
 import { type Fault, spanOf } from "../fault";
 import type { Holes } from "../holes";
 import type { Served } from "../schemas/served";

@@ -1,6 +1,6 @@
 // What a service's settings forbid its clients. Whatever is configurable or computed is taken to forbid nothing.
-import { inspectedAtStart } from "../../rules/kit/outputs";
-import { resolverSettings, serviceSettings } from "../../rules/kit/settings";
+import { inspectedAtStart } from "../../rules/kit/reading/outputs";
+import { resolverSettings, serviceSettings } from "../../rules/kit/reading/settings";
 import type { Walk } from "../../schema/walk";
 
 export interface Limits {

@@ -3,7 +3,16 @@ import { docsOf, type Section } from "../../project/documentation";
 import type { TextFile } from "../../project/textFile";
 import { recordBodyOf } from "../../project/types";
 import type { Metadata, RecordField, Span, TypeDefinition } from "../../syntax/summary";
-import { append, asDocumentation, indentAt, insertAbove, reindent, remove, replace, tokensIn } from "../kit/edits";
+import {
+  append,
+  asDocumentation,
+  indentAt,
+  insertAbove,
+  reindent,
+  remove,
+  replace,
+  tokensIn,
+} from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
 

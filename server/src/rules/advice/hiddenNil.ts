@@ -2,12 +2,12 @@
 import { type Scoped, withoutReadonly } from "../../project/types";
 import { coordinateOf, type Surprise } from "../../schema/expansion";
 import type { TypeNode } from "../../syntax/summary";
-import { replace } from "../kit/edits";
-import { withNil } from "../kit/nilable";
+import { replace } from "../kit/fixing/edits";
+import { withNil } from "../kit/fixing/nilable";
 import type { Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
-import { inVersion } from "../kit/versions";
-import { quoteType } from "../kit/wording";
+import { inVersion } from "../kit/messages/versions";
+import { quoteType } from "../kit/messages/wording";
 
 export const hiddenNil = defineRule({
   codes: { LOST_IN_SCHEMA: warning("Something that a declaration says and its schema does not") },

@@ -4,8 +4,8 @@ import { fieldsBroughtBy, recordBodyOf, type Scoped } from "../../project/types"
 import { hasIdAnnotation } from "../../schema/fields";
 import type { Role } from "../../schema/model";
 import type { RecordField, RecordType } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { addMembers, indentAt, reindent } from "../kit/edits";
+import { Draft } from "../kit/fixing/draft";
+import { addMembers, indentAt, reindent } from "../kit/fixing/edits";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule } from "../kit/rule";
 import { documentation } from "./documentation";

@@ -3,10 +3,10 @@ import type { Scope } from "../../project/module";
 import type { Scoped } from "../../project/types";
 import { specialParameterOf } from "../../schema/mapType";
 import type { Method, Parameter } from "../../syntax/summary";
-import { rankOf, reorder } from "../kit/parameters";
+import { rankOf, reorder } from "../kit/fixing/parameters";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
-import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/signatures";
+import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/fixing/signatures";
 
 export const parameterOrder = defineRule({
   codes: { PARAMETER_ORDER: warning("Context and Field parameters out of order") },

@@ -5,7 +5,7 @@ import type { Scoped } from "../../project/types";
 import { type Described, isSpeltAsSought } from "../../schema/descriptions";
 import { isArgument } from "../../schema/fields";
 import type { Metadata, Name } from "../../syntax/summary";
-import { replace } from "../kit/edits";
+import { replace } from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, type Report } from "../kit/rule";
 import { documentation } from "./documentation";

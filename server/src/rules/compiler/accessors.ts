@@ -2,12 +2,12 @@
 import type { Scoped } from "../../project/types";
 import { splitUnion } from "../../schema/members";
 import type { Method } from "../../syntax/summary";
-import { insert, replace } from "../kit/edits";
-import { fromAccessorToPath, inEachRelative, isSubscription, methodNameFor } from "../kit/methods";
+import { insert, replace } from "../kit/fixing/edits";
+import { fromAccessorToPath, inEachRelative, isSubscription, methodNameFor } from "../kit/fixing/methods";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { ownerOf } from "../kit/signatures";
-import { nameOfMethod } from "../kit/wording";
+import { ownerOf } from "../kit/fixing/signatures";
+import { nameOfMethod } from "../kit/messages/wording";
 
 export const accessors = defineRule({
   codes: {

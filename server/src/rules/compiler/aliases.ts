@@ -4,11 +4,11 @@ import { definitionOf } from "../../project/resolve";
 import { fieldsOf, underlying, withoutReadonly } from "../../project/types";
 import { placeOfName } from "../../schema/model";
 import type { TypeDefinition } from "../../syntax/summary";
-import { indentUnit, replace } from "../kit/edits";
+import { indentUnit, replace } from "../kit/fixing/edits";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { quoteType, spell } from "../kit/wording";
-import { writeInPlace } from "../kit/writeInPlace";
+import { quoteType, spell } from "../kit/messages/wording";
+import { writeInPlace } from "../kit/fixing/writeInPlace";
 
 export const aliases = defineRule({
   codes: { GRAPHQL_139: error("A type alias") },

@@ -6,10 +6,10 @@ import type { Misfit } from "../../schema/expansion";
 import { splitUnion } from "../../schema/members";
 import { spansIn } from "../../syntax/spans";
 import type { Parameter, RecordField, Reference, Span, TypeNode } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { indentUnit, insert } from "../kit/edits";
-import { identifier, unusedName } from "../kit/identifiers";
-import { visibilityFor } from "../kit/newTypes";
+import { Draft } from "../kit/fixing/draft";
+import { indentUnit, insert } from "../kit/fixing/edits";
+import { identifier, unusedName } from "../kit/fixing/identifiers";
+import { visibilityFor } from "../kit/fixing/newTypes";
 import type { Context, Fix } from "../kit/problem";
 
 const KINDS = ["a record", "a service class", "a distinct service class", "an enum", "an error"] as const;

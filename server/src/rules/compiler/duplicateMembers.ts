@@ -5,12 +5,12 @@ import { objectBodyOf } from "../../schema/implementations";
 import { placeOf } from "../../schema/model";
 import { isEqualButForSpans } from "../../syntax/spans";
 import type { ObjectBody, RecordField, RecordType, Reference, Span } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { addMembers, indentAt, reindent, removeCopy } from "../kit/edits";
-import { keyOfMethod } from "../kit/methods";
+import { Draft } from "../kit/fixing/draft";
+import { addMembers, indentAt, reindent, removeCopy } from "../kit/fixing/edits";
+import { keyOfMethod } from "../kit/fixing/methods";
 import type { Context, Fix, Related } from "../kit/problem";
 import { defineRule, error, type Report } from "../kit/rule";
-import { nameOfMethod, quoteType } from "../kit/wording";
+import { nameOfMethod, quoteType } from "../kit/messages/wording";
 
 /** How many included records are looked into from one type. Each costs as much as the type, and chains can be long. */
 const MAX_INCLUDED = 32;

@@ -6,10 +6,10 @@ import type { Scoped } from "../../project/types";
 import { placeOf } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
 import type { Declaration, Import, Name, Span } from "../../syntax/summary";
-import { referencesIn } from "../kit/draft";
-import { removeCopy } from "../kit/edits";
+import { referencesIn } from "../kit/fixing/draft";
+import { removeCopy } from "../kit/fixing/edits";
 import { defineRule, error, type Report } from "../kit/rule";
-import { truncated } from "../kit/wording";
+import { truncated } from "../kit/messages/wording";
 
 export const duplicateNames = defineRule({
   codes: { DUPLICATE_NAME: error("A name that is declared twice in a module") },

@@ -2,9 +2,9 @@
 import { annotationField } from "../../project/annotations";
 import { entitiesOf } from "../../schema/implementations";
 import type { Annotation, Expression } from "../../syntax/summary";
-import { writeAsLiteral } from "../kit/annotations";
+import { writeAsLiteral } from "../kit/fixing/annotations";
 import { defineRule, error, warning } from "../kit/rule";
-import { nameOfMethod } from "../kit/wording";
+import { nameOfMethod } from "../kit/messages/wording";
 
 const RESERVED_FIELDS = new Set(["_entities", "_service"]);
 const RESERVED_TYPES = new Set(["_Any", "FieldSet", "link__Import", "link__Purpose", "_Service"]);

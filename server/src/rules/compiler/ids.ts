@@ -6,9 +6,9 @@ import { flatMembers, isBuiltin, isErrorType, type Scoped, writtenMembers } from
 import { missingBehind } from "../../schema/members";
 import { mutableMembersOf } from "../../schema/nil";
 import type { Annotation, Declaration, Signature, TypeNode } from "../../syntax/summary";
-import { removeAnnotation } from "../kit/annotations";
+import { removeAnnotation } from "../kit/fixing/annotations";
 import { defineRule, error } from "../kit/rule";
-import { quoteType } from "../kit/wording";
+import { quoteType } from "../kit/messages/wording";
 
 export const ids = defineRule({
   codes: { GRAPHQL_140: error("An ID of a type that cannot be one") },

@@ -5,10 +5,10 @@ import { missingBehind } from "../../schema/members";
 import { placeOf } from "../../schema/model";
 import { includedBy } from "../../schema/services";
 import type { Method, ObjectBody, Reference, Span, TypeNode } from "../../syntax/summary";
-import { keyOfMethod } from "../kit/methods";
+import { keyOfMethod } from "../kit/fixing/methods";
 import type { Related } from "../kit/problem";
 import { defineRule, error, type Report } from "../kit/rule";
-import { nameOfMethod, quoteAll, quoteType } from "../kit/wording";
+import { nameOfMethod, quoteAll, quoteType } from "../kit/messages/wording";
 
 /** Types that may hold nil or an error without naming it. */
 const WIDE_TYPES = ["any", "anydata", "json", "readonly"];

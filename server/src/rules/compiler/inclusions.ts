@@ -4,7 +4,7 @@ import { fieldsOf, flatMembers, isBuiltin, recordBodyOf, type Scoped, underlying
 import { placeOf } from "../../schema/model";
 import type { RecordType, TypeNode } from "../../syntax/summary";
 import { defineRule, error, type Report } from "../kit/rule";
-import { quoteType } from "../kit/wording";
+import { quoteType } from "../kit/messages/wording";
 
 const NEVER_RECORDS: TypeNode["kind"][] = ["builtin", "array", "map", "table", "stream", "object", "singleton"];
 const SCALARS = ["nil", "boolean", "int", "float", "decimal", "string"];

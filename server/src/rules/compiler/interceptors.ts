@@ -2,11 +2,11 @@
 import { GRAPHQL, names } from "../../project/resolve";
 import type { Scoped } from "../../project/types";
 import type { Method } from "../../syntax/summary";
-import { remove, replace } from "../kit/edits";
-import { fromAccessorToPath, methodNameFor } from "../kit/methods";
+import { remove, replace } from "../kit/fixing/edits";
+import { fromAccessorToPath, methodNameFor } from "../kit/fixing/methods";
 import type { Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { nameOfMethod } from "../kit/wording";
+import { nameOfMethod } from "../kit/messages/wording";
 
 export const interceptors = defineRule({
   codes: {

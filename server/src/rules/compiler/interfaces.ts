@@ -2,10 +2,10 @@
 import type { Definition } from "../../project/module";
 import { hasQualifier } from "../../project/types";
 import { objectBodyOf } from "../../schema/implementations";
-import { insert } from "../kit/edits";
+import { insert } from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { quoteType } from "../kit/wording";
+import { quoteType } from "../kit/messages/wording";
 
 export const interfaces = defineRule({
   codes: {

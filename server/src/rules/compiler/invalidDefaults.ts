@@ -16,14 +16,23 @@ import type {
   Span,
   TypeNode,
 } from "../../syntax/summary";
-import { referencesIn } from "../kit/draft";
-import { replace, takeSuggestions } from "../kit/edits";
-import { asIdentifier } from "../kit/identifiers";
-import { importPrefix } from "../kit/imports";
-import { definitionsNear } from "../kit/nameIndex";
+import { referencesIn } from "../kit/fixing/draft";
+import { takeSuggestions } from "../kit/fixing/edits";
+import { asIdentifier } from "../kit/fixing/identifiers";
+import { importPrefix } from "../kit/fixing/imports";
+import { definitionsNear } from "../kit/messages/nameIndex";
+import { withNil } from "../kit/fixing/nilable";
 import type { Fix } from "../kit/problem";
 import { defineRule, type Details, error } from "../kit/rule";
-import { didYouMean, notImported, qualified, quoteAll, quoteType, similarNames, suggest } from "../kit/wording";
+import {
+  didYouMean,
+  notImported,
+  qualified,
+  quoteAll,
+  quoteType,
+  similarNames,
+  suggest,
+} from "../kit/messages/wording";
 
 interface Fault extends Details {
   at: Span;
@@ -241,7 +250,6 @@ function choicesOf({ node, scope }: Scoped<TypeNode>): { name: string; value: st
   });
 }
 
-function allowNil({ node, scope: { file } }: Scoped<TypeNode>): Fix[] {
-  const text = "members" in node ? `(${file.textOf(node)})?` : `${file.textOf(node)}?`;
-  return [{ title: "Make the type nilable", edits: [replace(file, node, text)], isSafe: false }];
+function allowNil(type: Scoped<TypeNode>): Fix[] {
+  return [{ title: "Make the type nilable", edits: [withNil(type)], isSafe: false }];
 }

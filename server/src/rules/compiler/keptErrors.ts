@@ -1,12 +1,12 @@
 // An error type in a union that the compiler takes for data.
 import type { Scoped } from "../../project/types";
 import type { TypeNode } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { capitalised } from "../kit/identifiers";
+import { Draft } from "../kit/fixing/draft";
+import { capitalised } from "../kit/fixing/identifiers";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule } from "../kit/rule";
-import { inVersion } from "../kit/versions";
-import { quoteType } from "../kit/wording";
+import { inVersion } from "../kit/messages/versions";
+import { quoteType } from "../kit/messages/wording";
 import { types } from "./types";
 import { unions } from "./unions";
 

@@ -5,10 +5,10 @@ import { MISSING_FIELDS, OLDEST_RELEASE, type Quirk } from "../../project/librar
 import type { Scope } from "../../project/module";
 import { definitionOf, GRAPHQL } from "../../project/resolve";
 import type { Annotation, Argument, ListenerConstruction } from "../../syntax/summary";
-import { removeSetting } from "../kit/annotations";
-import { capitalised } from "../kit/identifiers";
+import { removeSetting } from "../kit/fixing/annotations";
+import { capitalised } from "../kit/fixing/identifiers";
 import { defineRule, error, type Report } from "../kit/rule";
-import { inVersion } from "../kit/versions";
+import { inVersion } from "../kit/messages/versions";
 import { listenerConstructionsIn, listeners } from "./listeners";
 
 export const libraryVersion = defineRule({

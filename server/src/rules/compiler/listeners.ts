@@ -6,7 +6,7 @@ import { placeOf } from "../../schema/model";
 import { typeOf } from "../../schema/services";
 import type { Declaration, Expression, ListenerConstruction, NewExpression } from "../../syntax/summary";
 import { defineRule, error, type PlainDetails, type Report } from "../kit/rule";
-import { qualified } from "../kit/wording";
+import { qualified } from "../kit/messages/wording";
 
 export const listeners = defineRule({
   codes: {

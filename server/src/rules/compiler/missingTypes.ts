@@ -7,13 +7,13 @@ import { placeOf, placeOfName } from "../../schema/model";
 import { graphqlMarkOf, includedBy } from "../../schema/services";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { Reference, TypeNode } from "../../syntax/summary";
-import { insert, takeSuggestions } from "../kit/edits";
-import { asIdentifier } from "../kit/identifiers";
-import { importPrefix } from "../kit/imports";
-import { definitionsNear } from "../kit/nameIndex";
+import { insert, takeSuggestions } from "../kit/fixing/edits";
+import { asIdentifier } from "../kit/fixing/identifiers";
+import { importPrefix } from "../kit/fixing/imports";
+import { definitionsNear } from "../kit/messages/nameIndex";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error, type Report, warning } from "../kit/rule";
-import { didYouMean, notImported, qualified, quoteType, similarNames } from "../kit/wording";
+import { didYouMean, notImported, qualified, quoteType, similarNames } from "../kit/messages/wording";
 import { declareType } from "./declareType";
 
 const ALONE = " Declare it in this file: with no Ballerina.toml, other files are not part of the program.";

@@ -6,12 +6,12 @@ import type { Resolver } from "../../schema/expansion";
 import { placeOf } from "../../schema/model";
 import { tokenAfter } from "../../syntax/recovery/tokens";
 import type { Method, PathSegment } from "../../syntax/summary";
-import { replace, tokensIn } from "../kit/edits";
-import { fromAccessorToPath, inEachRelative, isSubscription, joinedPath } from "../kit/methods";
-import { insertParameter, rankOf } from "../kit/parameters";
+import { replace, tokensIn } from "../kit/fixing/edits";
+import { fromAccessorToPath, inEachRelative, isSubscription, joinedPath } from "../kit/fixing/methods";
+import { insertParameter, rankOf } from "../kit/fixing/parameters";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error, type Report } from "../kit/rule";
-import { nameOfMethod } from "../kit/wording";
+import { nameOfMethod } from "../kit/messages/wording";
 
 export const paths = defineRule({
   codes: {

@@ -6,9 +6,9 @@ import { entitiesOf } from "../../schema/implementations";
 import { placeOf } from "../../schema/model";
 import { isSubgraph } from "../../schema/services";
 import type { Expression } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { indentAt, reindent, replace, takeSuggestions } from "../kit/edits";
-import { resourceConfigOf } from "../kit/prefetchName";
+import { Draft } from "../kit/fixing/draft";
+import { indentAt, reindent, replace, takeSuggestions } from "../kit/fixing/edits";
+import { resourceConfigOf } from "../kit/reading/prefetchName";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error, type Report } from "../kit/rule";
 

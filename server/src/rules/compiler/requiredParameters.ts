@@ -1,10 +1,10 @@
 // Parameters with defaults come after those without, and a rest parameter comes last.
 import type { Scoped } from "../../project/types";
 import type { Method } from "../../syntax/summary";
-import { rankOf, reorder } from "../kit/parameters";
+import { rankOf, reorder } from "../kit/fixing/parameters";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/signatures";
+import { isCalledOnlyByTheRuntime, relativesOf } from "../kit/fixing/signatures";
 
 /** After every rank that `rankOf` gives. */
 const LAST = 3;

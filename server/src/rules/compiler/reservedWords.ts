@@ -6,7 +6,7 @@ import type { Place } from "../../project/textFile";
 import { placeOf } from "../../schema/model";
 import { type Token, tokenise } from "../../syntax/recovery/tokens";
 import type { Name, Span } from "../../syntax/summary";
-import { replace, tokensIn } from "../kit/edits";
+import { replace, tokensIn } from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
 

@@ -2,7 +2,7 @@
 import { annotationFields, findAnnotation } from "../../project/annotations";
 import { GRAPHQL } from "../../project/resolve";
 import { placeOf } from "../../schema/model";
-import { removeSetting } from "../kit/annotations";
+import { removeSetting } from "../kit/fixing/annotations";
 import { defineRule, error } from "../kit/rule";
 
 export const GENERATED_FIELDS = ["schemaString", "fieldCacheConfig"];

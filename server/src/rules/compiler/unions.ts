@@ -4,13 +4,13 @@ import { definitionOf } from "../../project/resolve";
 import { flatMembers, hasQualifier, isBuiltin, isErrorType, type Scoped, writtenMembers } from "../../project/types";
 import type { Misfit } from "../../schema/expansion";
 import type { Expression, TypeDefinition, TypeNode } from "../../syntax/summary";
-import { Draft } from "../kit/draft";
-import { findToken, indentUnit } from "../kit/edits";
-import { identifier } from "../kit/identifiers";
-import { copiesOf, nameFor, visibilityFor } from "../kit/newTypes";
+import { Draft } from "../kit/fixing/draft";
+import { findToken, indentUnit } from "../kit/fixing/edits";
+import { identifier } from "../kit/fixing/identifiers";
+import { copiesOf, nameFor, visibilityFor } from "../kit/fixing/newTypes";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, error } from "../kit/rule";
-import { quoteType } from "../kit/wording";
+import { quoteType } from "../kit/messages/wording";
 import { makeDistinct } from "./interfaces";
 
 export const unions = defineRule({

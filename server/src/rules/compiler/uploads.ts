@@ -1,7 +1,7 @@
 // Where an upload may be taken.
 import type { Visit } from "../../schema/walk";
 import { defineRule, error } from "../kit/rule";
-import { hopsTo } from "../kit/way";
+import { hopsTo } from "../kit/messages/wayFromResolver";
 
 export const uploads = defineRule({
   codes: {

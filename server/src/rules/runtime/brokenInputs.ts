@@ -6,11 +6,11 @@ import { coordinateOf } from "../../schema/expansion";
 import { type Field, innermostName, placeOf } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
 import type { RecordField, TypeNode } from "../../syntax/summary";
-import { withNil } from "../kit/nilable";
+import { withNil } from "../kit/fixing/nilable";
 import type { Context, Fix } from "../kit/problem";
 import { defineRule, type Report, warning } from "../kit/rule";
-import { type Instance, together } from "../kit/together";
-import { inVersion } from "../kit/versions";
+import { type Instance, together } from "../kit/messages/manyPlaces";
+import { inVersion } from "../kit/messages/versions";
 
 export const brokenInputs = defineRule({
   codes: { BROKEN_INPUT: warning("An input that does not reach its resolver") },

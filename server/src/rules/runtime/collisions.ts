@@ -3,7 +3,7 @@ import type { Expansion } from "../../schema/expansion";
 import { BUILT_IN_SCALARS, type Field, isSameReference, ROOTS, type SchemaType } from "../../schema/model";
 import type { Collision } from "../../schema/walk";
 import { separateInput } from "../compiler/reuse/separateInput";
-import { keyOfMethod } from "../kit/methods";
+import { keyOfMethod } from "../kit/fixing/methods";
 import type { Related } from "../kit/problem";
 import { defineRule, type Report, warning } from "../kit/rule";
 

@@ -4,9 +4,9 @@ import { entitiesOf } from "../../schema/implementations";
 import { innermostName, placeOf, type Schema } from "../../schema/model";
 import type { Span } from "../../syntax/summary";
 import { keysOf } from "../compiler/federation";
-import { takeSuggestions } from "../kit/edits";
+import { takeSuggestions } from "../kit/fixing/edits";
 import { defineRule, warning } from "../kit/rule";
-import { didYouMean, similarNames } from "../kit/wording";
+import { didYouMean, similarNames } from "../kit/messages/wording";
 
 export const entityKeys = defineRule({
   codes: { ENTITY_KEY: warning("An entity key that names no field") },

@@ -19,7 +19,7 @@ import type { Walk } from "../../schema/walk";
 import type { Term } from "../../syntax/bodies/model";
 import type { Annotation, Expression, Span, TypeNode } from "../../syntax/summary";
 import { defineRule, warning } from "../kit/rule";
-import { qualified, quoteType } from "../kit/wording";
+import { qualified, quoteType } from "../kit/messages/wording";
 
 export const entityReferences = defineRule({
   codes: { ENTITY_REFERENCE: warning("An entity that a router cannot resolve") },

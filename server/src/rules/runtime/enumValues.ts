@@ -3,7 +3,7 @@ import { type Definition, isKind } from "../../project/module";
 import type { TextFile } from "../../project/textFile";
 import type { EnumValue } from "../../schema/model";
 import type { EnumDefinition } from "../../syntax/summary";
-import { replace } from "../kit/edits";
+import { replace } from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
 

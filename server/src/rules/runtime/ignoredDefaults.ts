@@ -7,8 +7,8 @@ import type { Resolver } from "../../schema/expansion";
 import { innermostName, placeOf, type Schema, type TypeReference } from "../../schema/model";
 import type { Walk } from "../../schema/walk";
 import { defineRule, warning } from "../kit/rule";
-import { type Instance, together } from "../kit/together";
-import { inVersion } from "../kit/versions";
+import { type Instance, together } from "../kit/messages/manyPlaces";
+import { inVersion } from "../kit/messages/versions";
 
 interface Ignored extends Instance {
   given: string;

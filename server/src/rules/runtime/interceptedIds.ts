@@ -5,11 +5,11 @@ import { evaluate } from "../../project/constants";
 import { GRAPHQL } from "../../project/resolve";
 import type { Expansion } from "../../schema/expansion";
 import { type Field, placeOf, ROOTS } from "../../schema/model";
-import { type Interceptor, interceptorsIn } from "../kit/interceptors";
-import { resourceConfigOf } from "../kit/prefetchName";
+import { type Interceptor, interceptorsIn } from "../kit/reading/interceptors";
+import { resourceConfigOf } from "../kit/reading/prefetchName";
 import { defineRule, warning } from "../kit/rule";
-import { annotatedIn } from "../kit/settings";
-import { together } from "../kit/together";
+import { annotatedIn } from "../kit/reading/settings";
+import { together } from "../kit/messages/manyPlaces";
 
 export const interceptedIds = defineRule({
   codes: { INTERCEPTED_ID: warning("An ID field that fails under an interceptor") },

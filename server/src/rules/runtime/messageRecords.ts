@@ -1,7 +1,7 @@
 // The library answers null for any value that belongs to `graphql:ErrorDetail`.
 import { fieldsOf, isBuiltin, recordBodyOf, type Scoped } from "../../project/types";
 import type { RecordField, RecordType } from "../../syntax/summary";
-import { replace } from "../kit/edits";
+import { replace } from "../kit/fixing/edits";
 import type { Fix } from "../kit/problem";
 import { defineRule, warning } from "../kit/rule";
 

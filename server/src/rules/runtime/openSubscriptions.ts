@@ -7,10 +7,10 @@ import { innermostName, placeOf, type Schema } from "../../schema/model";
 import { Mounts, serverOf } from "../../schema/mounts";
 import type { Routine } from "../../syntax/bodies/model";
 import type { Service } from "../../syntax/summary";
-import { fieldOf, optionOf } from "../kit/listenerOptions";
-import { subscriptionsOf } from "../kit/outputs";
+import { fieldOf, optionOf } from "../kit/reading/listenerOptions";
+import { subscriptionsOf } from "../kit/reading/outputs";
 import { defineRule, warning } from "../kit/rule";
-import { resolverSettings, serviceSettings, type Setting } from "../kit/settings";
+import { resolverSettings, serviceSettings, type Setting } from "../kit/reading/settings";
 
 /** An argument or an input field of such a name is probably checked by its resolver. */
 const CREDENTIAL = /token|secret|password|credential|auth(?!or(?!i[sz]))|jwt|ticket|session|signature|key/i;

@@ -1,9 +1,9 @@
 // An output record that holds itself, on which some releases of the library overflow the stack.
 import type { Expansion } from "../../schema/expansion";
-import { capitalised } from "../kit/identifiers";
-import { inspectedAtStart, type Output, outputsOf } from "../kit/outputs";
+import { capitalised } from "../kit/fixing/identifiers";
+import { inspectedAtStart, type Output, outputsOf } from "../kit/reading/outputs";
 import { defineRule, warning } from "../kit/rule";
-import { inVersion } from "../kit/versions";
+import { inVersion } from "../kit/messages/versions";
 
 const MAX_RELATED = 20;
 

@@ -1,9 +1,9 @@
 // Settings that the compiler takes and the library refuses as the service starts.
 import { memoise } from "../../project/caches/memo";
 import type { Expansion } from "../../schema/expansion";
-import { inspectedAtStart } from "../kit/outputs";
+import { inspectedAtStart } from "../kit/reading/outputs";
 import { defineRule, type Report, warning } from "../kit/rule";
-import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../kit/settings";
+import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../kit/reading/settings";
 
 /** What `java.net.URI` refuses after a host: a character, a broken escape, a bracket in the path, a second `#`. */
 const NOT_IN_URL = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-f]{2})|(?<=^[^?#]*)[[\]]|(?<=#.*)#/iu;

@@ -1,11 +1,11 @@
 // Types that pass the compiler's checks, and that its schema generator has no type for.
 import type { Misfit, MisfitReason } from "../../schema/expansion";
-import { replace } from "../kit/edits";
-import { nameRecord } from "../kit/newTypes";
+import { replace } from "../kit/fixing/edits";
+import { nameRecord } from "../kit/fixing/newTypes";
 import type { Fix } from "../kit/problem";
 import { defineRule } from "../kit/rule";
-import { quoteType } from "../kit/wording";
-import { writeInPlace } from "../kit/writeInPlace";
+import { quoteType } from "../kit/messages/wording";
+import { writeInPlace } from "../kit/fixing/writeInPlace";
 
 export const unmappedTypes = defineRule({
   codes: {},

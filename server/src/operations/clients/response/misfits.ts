@@ -2,7 +2,7 @@
 import type { FieldNode, GraphQLOutputType } from "graphql";
 import type { Scoped } from "../../../project/types";
 import type { Fix } from "../../../rules/kit/problem";
-import { quoteType } from "../../../rules/kit/wording";
+import { quoteType } from "../../../rules/kit/messages/wording";
 import { placeOf, type SourcePlace } from "../../../schema/model";
 import type { RecordField, RecordType, TypeNode } from "../../../syntax/summary";
 

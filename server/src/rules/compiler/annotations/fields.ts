@@ -3,10 +3,10 @@ import { type Fields, type LibraryField, own } from "../../../project/library/ap
 import type { Scoped } from "../../../project/types";
 import { placeOf } from "../../../schema/model";
 import type { Expression, MappingExpression } from "../../../syntax/summary";
-import { takeSuggestions } from "../../kit/edits";
+import { takeSuggestions } from "../../kit/fixing/edits";
 import type { Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
-import { didYouMean, quoteAll, similarNames } from "../../kit/wording";
+import { didYouMean, quoteAll, similarNames } from "../../kit/messages/wording";
 import { GENERATED_FIELDS } from "../serviceConfig";
 
 const LITERAL_OF: Record<string, Expression["kind"]> = {

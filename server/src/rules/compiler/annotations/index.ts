@@ -5,7 +5,7 @@ import { GRAPHQL, moduleIdOf, SUBGRAPH } from "../../../project/resolve";
 import { isSubgraph } from "../../../schema/services";
 import type { Annotation } from "../../../syntax/summary";
 import { defineRule, error, type Report } from "../../kit/rule";
-import { qualified } from "../../kit/wording";
+import { qualified } from "../../kit/messages/wording";
 import { checkAnnotationFields } from "./fields";
 import { checkAnnotationName } from "./names";
 

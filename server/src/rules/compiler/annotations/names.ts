@@ -3,11 +3,11 @@ import { ANNOTATIONS, own } from "../../../project/library/api";
 import { moduleIdOf } from "../../../project/resolve";
 import type { Scoped } from "../../../project/types";
 import type { Reference } from "../../../syntax/summary";
-import { Draft } from "../../kit/draft";
-import { importPrefix, prefixFor } from "../../kit/imports";
+import { Draft } from "../../kit/fixing/draft";
+import { importPrefix, prefixFor } from "../../kit/fixing/imports";
 import type { Context, Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
-import { didYouMean, notImported, qualified, quoteAll, similarNames } from "../../kit/wording";
+import { didYouMean, notImported, qualified, quoteAll, similarNames } from "../../kit/messages/wording";
 
 /** `from` is its module, which the language's own annotations do not have. */
 interface Meaning {

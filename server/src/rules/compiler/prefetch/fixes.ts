@@ -4,14 +4,14 @@ import { GRAPHQL } from "../../../project/resolve";
 import type { Scoped } from "../../../project/types";
 import { specialParameterOf } from "../../../schema/mapType";
 import type { Method, Parameter } from "../../../syntax/summary";
-import { Draft } from "../../kit/draft";
-import { append, findToken, indentAt, remove, removeItem, tokensIn } from "../../kit/edits";
-import { unusedName } from "../../kit/identifiers";
-import { insertParameter } from "../../kit/parameters";
-import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
+import { Draft } from "../../kit/fixing/draft";
+import { append, findToken, indentAt, remove, removeItem, tokensIn } from "../../kit/fixing/edits";
+import { unusedName } from "../../kit/fixing/identifiers";
+import { insertParameter } from "../../kit/fixing/parameters";
+import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/reading/prefetchName";
 import type { Context, Fix } from "../../kit/problem";
-import { isCalledOnlyByTheRuntime, ownerOf, relativesOf } from "../../kit/signatures";
-import { quoteType } from "../../kit/wording";
+import { isCalledOnlyByTheRuntime, ownerOf, relativesOf } from "../../kit/fixing/signatures";
+import { quoteType } from "../../kit/messages/wording";
 
 /** It takes the context and the resolver's arguments, and does nothing yet. */
 export function addPrefetchMethod(resolver: Scoped<Method>, name: string, context: Context): Fix[] {

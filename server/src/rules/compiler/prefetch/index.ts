@@ -7,13 +7,13 @@ import type { Expansion } from "../../../schema/expansion";
 import { specialParameterOf } from "../../../schema/mapType";
 import { placeOf } from "../../../schema/model";
 import type { Method, Parameter, TypeNode } from "../../../syntax/summary";
-import { removeSetting, writeAsLiteral } from "../../kit/annotations";
-import { takeSuggestions } from "../../kit/edits";
-import { isSubscription } from "../../kit/methods";
-import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
+import { removeSetting, writeAsLiteral } from "../../kit/fixing/annotations";
+import { takeSuggestions } from "../../kit/fixing/edits";
+import { isSubscription } from "../../kit/fixing/methods";
+import { defaultPrefetchName, PREFETCH_SETTING, resourceConfigOf } from "../../kit/reading/prefetchName";
 import type { Context, Fix, Related } from "../../kit/problem";
 import { defineRule, error, type Report, warning } from "../../kit/rule";
-import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "../../kit/wording";
+import { didYouMean, nameOfMethod, quoteType, similarNames, spell } from "../../kit/messages/wording";
 import { addContext, addPrefetchMethod, correctParameter, removeReturnType } from "./fixes";
 
 export const prefetch = defineRule({

@@ -5,9 +5,9 @@ import type { Misfit } from "../../../schema/expansion";
 import { splitUnion } from "../../../schema/members";
 import type { Token } from "../../../syntax/recovery/tokens";
 import type { Method, Span } from "../../../syntax/summary";
-import { addMembers, indentAt, indentUnit, insert, replace, startsLine, tokensIn } from "../../kit/edits";
+import { addMembers, indentAt, indentUnit, insert, replace, startsLine, tokensIn } from "../../kit/fixing/edits";
 import type { Context, Edit, Fix } from "../../kit/problem";
-import { methodOf, relativesOf } from "../../kit/signatures";
+import { methodOf, relativesOf } from "../../kit/fixing/signatures";
 import { canReachItsEnd, returnsIn } from "./flow";
 
 const SUCCEED = "return true;";

@@ -3,9 +3,9 @@ import { flatMembers, isBuiltin, type Scoped, writtenMembers } from "../../../pr
 import type { Misfit } from "../../../schema/expansion";
 import { splitUnion } from "../../../schema/members";
 import type { TypeNode } from "../../../syntax/summary";
-import { replace } from "../../kit/edits";
+import { replace } from "../../kit/fixing/edits";
 import type { Context, Fix } from "../../kit/problem";
-import { typesAgreeingWith } from "../../kit/signatures";
+import { typesAgreeingWith } from "../../kit/fixing/signatures";
 
 export function wrapInStream({ type, hop }: Misfit, context: Context): Fix[] {
   const { data, missing } = splitUnion(type);

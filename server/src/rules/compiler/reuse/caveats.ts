@@ -3,7 +3,7 @@ import type { Package } from "../../../project/package";
 import type { Hop } from "../../../schema/expansion";
 import type { Code } from "../../../syntax/bodies/model";
 import type { Context } from "../../kit/problem";
-import { counterpartsOf, methodOf } from "../../kit/signatures";
+import { counterpartsOf, methodOf } from "../../kit/fixing/signatures";
 import { type Form, formOf } from "./forms";
 import type { InputRecord, ReusePlan } from "./plan";
 

@@ -3,9 +3,9 @@ import type { Definition } from "../../../project/module";
 import { definitionOf } from "../../../project/resolve";
 import { fieldsOf, recordBodyOf } from "../../../project/types";
 import { Shapes } from "../../../schema/shapes";
-import { Draft, isPublic, referencesIn } from "../../kit/draft";
+import { Draft, isPublic, referencesIn } from "../../kit/fixing/draft";
 import type { Context, Fix } from "../../kit/problem";
-import { typesAgreeingWith } from "../../kit/signatures";
+import { typesAgreeingWith } from "../../kit/fixing/signatures";
 import type { ReusePlan } from "./plan";
 
 export function useExistingInput({ records: [first], outputs }: ReusePlan, context: Context): Fix[] {

@@ -2,7 +2,7 @@
 import { coordinateOf } from "../../../schema/expansion";
 import type { Reuse } from "../../../schema/walk";
 import { defineRule, error, type Report } from "../../kit/rule";
-import { wayTo } from "../../kit/way";
+import { wayTo } from "../../kit/messages/wayFromResolver";
 import { separateInput } from "./separateInput";
 
 export const reuse = defineRule({

@@ -6,9 +6,9 @@ import { argumentOf, textOf, Values } from "../../../project/values";
 import { type Field, innermostName, placeOf, rootsOf, type Schema, type SchemaType } from "../../../schema/model";
 import type { Walk } from "../../../schema/walk";
 import type { Term } from "../../../syntax/bodies/model";
-import { takeSuggestions } from "../../kit/edits";
+import { takeSuggestions } from "../../kit/fixing/edits";
 import type { PackageContext, PlainDetails, Reporter } from "../../kit/rule";
-import { didYouMean, similarNames } from "../../kit/wording";
+import { didYouMean, similarNames } from "../../kit/messages/wording";
 
 const INVALIDATE = ".invalidate";
 

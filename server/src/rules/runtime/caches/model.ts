@@ -3,9 +3,9 @@ import { annotationField } from "../../../project/annotations";
 import { memoise } from "../../../project/caches/memo";
 import type { Expansion, Resolver } from "../../../schema/expansion";
 import type { Visit, Walk } from "../../../schema/walk";
-import { outputsOf } from "../../kit/outputs";
-import { resourceConfigOf } from "../../kit/prefetchName";
-import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../../kit/settings";
+import { outputsOf } from "../../kit/reading/outputs";
+import { resourceConfigOf } from "../../kit/reading/prefetchName";
+import { annotatedIn, resolverSettings, serviceSettings, type Setting } from "../../kit/reading/settings";
 
 const DEFAULT_MAX_AGE = 60;
 

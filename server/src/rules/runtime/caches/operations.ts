@@ -5,13 +5,13 @@ import type { Resolver } from "../../../schema/expansion";
 import { placeOf } from "../../../schema/model";
 import type { Walk } from "../../../schema/walk";
 import type { Span } from "../../../syntax/summary";
-import { addSetting } from "../../kit/addSetting";
-import { replace } from "../../kit/edits";
-import { isSubscription } from "../../kit/methods";
-import { resourceConfigOf } from "../../kit/prefetchName";
+import { addSetting } from "../../kit/fixing/addSetting";
+import { replace } from "../../kit/fixing/edits";
+import { isSubscription } from "../../kit/fixing/methods";
+import { resourceConfigOf } from "../../kit/reading/prefetchName";
 import type { Edit, Fix } from "../../kit/problem";
 import type { Reporter } from "../../kit/rule";
-import type { Setting } from "../../kit/settings";
+import type { Setting } from "../../kit/reading/settings";
 import { type Caches, certainlyStores, isEnabled, isQuery, storedBelow } from "./model";
 
 type CacheReport = Reporter<"BROKEN_CACHE" | "INEFFECTIVE_CACHE">;

@@ -8,9 +8,9 @@ import { flatMembers, type Scoped } from "../../../project/types";
 import type { Resolver } from "../../../schema/expansion";
 import type { Walk } from "../../../schema/walk";
 import type { Method, TypeNode } from "../../../syntax/summary";
-import { capitalised } from "../../kit/identifiers";
-import { interceptorsIn } from "../../kit/interceptors";
-import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/prefetchName";
+import { capitalised } from "../../kit/fixing/identifiers";
+import { interceptorsIn } from "../../kit/reading/interceptors";
+import { PREFETCH_SETTING, resourceConfigOf } from "../../kit/reading/prefetchName";
 import type { Holder } from "./usage";
 
 export interface Entries {

@@ -5,7 +5,7 @@ import type { Scoped } from "../../../project/types";
 import { placeOf } from "../../../schema/model";
 import { HTTP, type Mount, plainPath, serverOf } from "../../../schema/mounts";
 import type { Span } from "../../../syntax/summary";
-import { serviceSettings, Setting } from "../../kit/settings";
+import { serviceSettings, Setting } from "../../kit/reading/settings";
 import { clashesIn, type ConflictReport, grouped, type Program } from "./program";
 
 const DEFAULT_GRAPHIQL_PATH = "graphiql";

@@ -5,7 +5,7 @@ import { placeOf } from "../../../schema/model";
 import { type Listener, serverOf } from "../../../schema/mounts";
 import { startedIn } from "../../../schema/services";
 import type { Span } from "../../../syntax/summary";
-import { optionOf } from "../../kit/listenerOptions";
+import { optionOf } from "../../kit/reading/listenerOptions";
 import { clashesIn, type ConflictReport, grouped, type Program } from "./program";
 
 const EVERY_HOST = "0.0.0.0";

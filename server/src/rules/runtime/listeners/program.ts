@@ -4,8 +4,8 @@ import { remembered } from "../../../project/caches/remembered";
 import type { Values } from "../../../project/values";
 import type { Mount, Mounts } from "../../../schema/mounts";
 import type { Service } from "../../../syntax/summary";
-import { tokensIn } from "../../kit/edits";
-import { dependsOn } from "../../kit/imports";
+import { tokensIn } from "../../kit/fixing/edits";
+import { dependsOn } from "../../kit/fixing/imports";
 import type { PlainDetails, Reporter } from "../../kit/rule";
 
 export type ConflictReport = Reporter<"LISTENER_CONFLICT", PlainDetails>;

@@ -1,6 +1,6 @@
 // Pieces of messages.
 import { suggestionList } from "graphql/jsutils/suggestionList";
-import type { Expression, Method, Reference, TypeNode } from "../../syntax/summary";
+import type { Expression, Method, Reference, TypeNode } from "../../../syntax/summary";
 
 const MAX_TYPE_LENGTH = 60;
 

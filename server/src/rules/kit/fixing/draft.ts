@@ -1,15 +1,15 @@
 // A fix that declares names or moves code between files, and so has imports and name clashes to mind.
-import type { Definition, Scope } from "../../project/module";
-import { definitionOf, moduleIdOf, resolve } from "../../project/resolve";
-import { covers } from "../../project/spans";
-import type { Scoped } from "../../project/types";
-import { BUILT_IN_SCALARS, ROOTS } from "../../schema/model";
-import { spansIn } from "../../syntax/spans";
-import type { Reference, Span } from "../../syntax/summary";
+import type { Definition, Scope } from "../../../project/module";
+import { definitionOf, moduleIdOf, resolve } from "../../../project/resolve";
+import { covers } from "../../../project/spans";
+import type { Scoped } from "../../../project/types";
+import { BUILT_IN_SCALARS, ROOTS } from "../../../schema/model";
+import { spansIn } from "../../../syntax/spans";
+import type { Reference, Span } from "../../../syntax/summary";
 import { append, editedText, findToken, remove, replace, tokensIn } from "./edits";
 import { unusedName } from "./identifiers";
 import { addImports, dependsOn, importsLeftUnused, importsLosingUses, type ImportSource, prefixFor } from "./imports";
-import type { Context, Edit, Fix } from "./problem";
+import type { Context, Edit, Fix } from "../problem";
 
 /** The annotations that every module has. */
 const BUILT_IN_ANNOTATIONS = ["deprecated", "display"];

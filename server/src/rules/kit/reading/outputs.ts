@@ -1,9 +1,9 @@
 // From a type to the types that its fields answer with. A walk keeps one way to each type; this has them all.
-import { expandersFor, expandService } from "../../schema/expand";
-import type { Definition } from "../../project/module";
-import type { Expansion, Resolver, UseStep } from "../../schema/expansion";
-import type { Service } from "../../syntax/summary";
-import { isSubscription } from "./methods";
+import { expandersFor, expandService } from "../../../schema/expand";
+import type { Definition } from "../../../project/module";
+import type { Expansion, Resolver, UseStep } from "../../../schema/expansion";
+import type { Service } from "../../../syntax/summary";
+import { isSubscription } from "../fixing/methods";
 
 export interface Output {
   step: UseStep;

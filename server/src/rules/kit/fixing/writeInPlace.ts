@@ -1,16 +1,16 @@
 // The fix for a name that the schema cannot see through.
-import { type Definition, isKind } from "../../project/module";
-import { definitionOf } from "../../project/resolve";
-import { type Scoped, underlying } from "../../project/types";
-import type { Misfit } from "../../schema/expansion";
-import { splitUnion } from "../../schema/members";
-import { tokenAfter } from "../../syntax/recovery/tokens";
-import type { Reference, TypeDefinition, TypeNode } from "../../syntax/summary";
+import { type Definition, isKind } from "../../../project/module";
+import { definitionOf } from "../../../project/resolve";
+import { type Scoped, underlying } from "../../../project/types";
+import type { Misfit } from "../../../schema/expansion";
+import { splitUnion } from "../../../schema/members";
+import { tokenAfter } from "../../../syntax/recovery/tokens";
+import type { Reference, TypeDefinition, TypeNode } from "../../../syntax/summary";
 import { Draft, referencesIn } from "./draft";
 import { findToken } from "./edits";
-import type { Context, Fix } from "./problem";
+import type { Context, Fix } from "../problem";
 import { typesAgreeingWith } from "./signatures";
-import { quoteType } from "./wording";
+import { quoteType } from "../messages/wording";
 
 /** Writes what a name stands for, wherever the service's schema has that name. Ballerina sees no difference. */
 export function writeInPlace(misfit: Misfit, context: Context): Fix[] {

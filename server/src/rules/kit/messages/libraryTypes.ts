@@ -1,5 +1,5 @@
 // What to say of another package's type that a schema cannot have.
-import type { Role } from "../../schema/model";
+import type { Role } from "../../../schema/model";
 
 const OWN_RECORD = "a record of your own with the fields that clients need";
 

@@ -1,13 +1,13 @@
 // Declares a named type for one that is written in place.
-import { covers } from "../../project/spans";
-import type { Scoped } from "../../project/types";
-import type { Misfit } from "../../schema/expansion";
-import { isEqualButForSpans, spansIn } from "../../syntax/spans";
-import type { Span, TypeNode } from "../../syntax/summary";
+import { covers } from "../../../project/spans";
+import type { Scoped } from "../../../project/types";
+import type { Misfit } from "../../../schema/expansion";
+import { isEqualButForSpans, spansIn } from "../../../syntax/spans";
+import type { Span, TypeNode } from "../../../syntax/summary";
 import { Draft } from "./draft";
 import { indentAt, reindent } from "./edits";
 import { pascalCase } from "./identifiers";
-import type { Context, Fix } from "./problem";
+import type { Context, Fix } from "../problem";
 import { typesAgreeingWith } from "./signatures";
 
 export function nameRecord(misfit: Misfit, context: Context): Fix[] {

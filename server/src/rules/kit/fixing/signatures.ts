@@ -1,14 +1,14 @@
 // What else depends on a method's signature: the methods that must agree with it, and its callers.
-import { isKind, type Scope } from "../../project/module";
-import type { Package } from "../../project/package";
-import { methodsOf, type Scoped } from "../../project/types";
-import type { Hop } from "../../schema/expansion";
-import { objectBodyOf } from "../../schema/implementations";
-import { includedBy } from "../../schema/services";
-import type { Method, ObjectBody, TypeNode } from "../../syntax/summary";
-import { prefetchNameOf } from "./prefetchName";
-import type { Context } from "./problem";
-import { nameOfMethod } from "./wording";
+import { isKind, type Scope } from "../../../project/module";
+import type { Package } from "../../../project/package";
+import { methodsOf, type Scoped } from "../../../project/types";
+import type { Hop } from "../../../schema/expansion";
+import { objectBodyOf } from "../../../schema/implementations";
+import { includedBy } from "../../../schema/services";
+import type { Method, ObjectBody, TypeNode } from "../../../syntax/summary";
+import { prefetchNameOf } from "../reading/prefetchName";
+import type { Context } from "../problem";
+import { nameOfMethod } from "../messages/wording";
 
 interface Owner extends Scoped<ObjectBody> {
   /** Whether other code can name its type, and so call it from anywhere. */

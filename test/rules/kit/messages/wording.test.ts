@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { didYouMean, quoteType, similarNames } from "../../../server/src/rules/kit/wording";
-import { loadParser } from "../../../server/src/syntax/parser";
+import { didYouMean, quoteType, similarNames } from "../../../../server/src/rules/kit/messages/wording";
+import { loadParser } from "../../../../server/src/syntax/parser";
 
 describe("wording", () => {
   it("spells a type on one line, and cuts a long one", async () => {

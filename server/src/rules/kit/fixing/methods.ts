@@ -1,10 +1,10 @@
 // What kind of method something is and what it is called, for the fixes that change either.
-import type { Scoped } from "../../project/types";
-import type { Method, Span } from "../../syntax/summary";
+import type { Scoped } from "../../../project/types";
+import type { Method, Span } from "../../../syntax/summary";
 import { capitalised, pascalCase } from "./identifiers";
-import type { Context, Edit, Fix } from "./problem";
+import type { Context, Edit, Fix } from "../problem";
 import { ownerOf, relativesOf } from "./signatures";
-import { nameOfMethod } from "./wording";
+import { nameOfMethod } from "../messages/wording";
 
 export function isSubscription({ kind, name }: Method): boolean {
   return kind === "resource" && name.text === "subscribe";

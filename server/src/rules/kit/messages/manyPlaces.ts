@@ -1,6 +1,6 @@
 // One warning for a fault of the library that touches many places.
-import type { Place } from "../../project/textFile";
-import type { Context, Related } from "./problem";
+import type { Place } from "../../../project/textFile";
+import type { Context, Related } from "../problem";
 
 export interface Instance {
   place: Place;

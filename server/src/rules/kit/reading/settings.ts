@@ -1,15 +1,15 @@
 // The values in `@graphql:ServiceConfig` and `@graphql:ResourceConfig`, as the running service would have them.
-import { findAnnotation, type NamedField } from "../../project/annotations";
-import { evaluate, UNKNOWN, type Value } from "../../project/constants";
-import type { Definition, Scope } from "../../project/module";
-import { remembered } from "../../project/caches/remembered";
-import { GRAPHQL } from "../../project/resolve";
-import type { Scoped } from "../../project/types";
-import type { Visit, Walk } from "../../schema/walk";
-import type { Annotation, Expression, Method, Service, Span } from "../../syntax/summary";
-import { removeSetting } from "./annotations";
-import { removeItem } from "./edits";
-import type { Fix } from "./problem";
+import { findAnnotation, type NamedField } from "../../../project/annotations";
+import { evaluate, UNKNOWN, type Value } from "../../../project/constants";
+import type { Definition, Scope } from "../../../project/module";
+import { remembered } from "../../../project/caches/remembered";
+import { GRAPHQL } from "../../../project/resolve";
+import type { Scoped } from "../../../project/types";
+import type { Visit, Walk } from "../../../schema/walk";
+import type { Annotation, Expression, Method, Service, Span } from "../../../syntax/summary";
+import { removeSetting } from "../fixing/annotations";
+import { removeItem } from "../fixing/edits";
+import type { Fix } from "../problem";
 
 /** An annotation, or a field of one at any depth. Each getter gives nothing for a value that is not certain. */
 export class Setting implements Scoped<Span> {

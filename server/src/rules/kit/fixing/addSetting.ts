@@ -1,8 +1,8 @@
-import { GRAPHQL } from "../../project/resolve";
-import type { Scoped } from "../../project/types";
-import type { Annotation, Method, Service } from "../../syntax/summary";
+import { GRAPHQL } from "../../../project/resolve";
+import type { Scoped } from "../../../project/types";
+import type { Annotation, Method, Service } from "../../../syntax/summary";
 import { indentAt, insert, insertAbove, replace, startsLine, tokensIn } from "./edits";
-import type { Edit } from "./problem";
+import type { Edit } from "../problem";
 
 /**
  * Makes `setting` the first field of one of the library's annotations, which is added if `existing` is absent.

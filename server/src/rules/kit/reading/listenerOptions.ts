@@ -1,8 +1,8 @@
 // The options that a listener is made with.
-import type { Scoped } from "../../project/types";
-import { argumentOf, type Values } from "../../project/values";
-import type { Listener } from "../../schema/mounts";
-import type { Term } from "../../syntax/bodies/model";
+import type { Scoped } from "../../../project/types";
+import { argumentOf, type Values } from "../../../project/values";
+import type { Listener } from "../../../schema/mounts";
+import type { Term } from "../../../syntax/bodies/model";
 
 /** An option is a named argument, or a field of the record that follows the port. */
 export function optionOf(values: Values, listener: Listener, name: string): Scoped<Term> | "absent" | "unknown" {

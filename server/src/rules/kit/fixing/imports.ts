@@ -1,12 +1,12 @@
 // Adding and removing a file's imports.
-import { knownLibraryIds } from "../../project/library/knownModules";
-import type { Scope } from "../../project/module";
-import type { Package } from "../../project/package";
-import { moduleIdOf } from "../../project/resolve";
-import type { Import } from "../../syntax/summary";
+import { knownLibraryIds } from "../../../project/library/knownModules";
+import type { Scope } from "../../../project/module";
+import type { Package } from "../../../project/package";
+import { moduleIdOf } from "../../../project/resolve";
+import type { Import } from "../../../syntax/summary";
 import { append, editedText, insert, tokensIn } from "./edits";
 import { unusedName } from "./identifiers";
-import type { Context, Edit, Fix } from "./problem";
+import type { Context, Edit, Fix } from "../problem";
 
 export type ImportSource = Pick<Import, "organisation" | "module">;
 

@@ -1,6 +1,6 @@
 // Words for what holds only in some releases of the library.
-import { type Library, versionsFreeOf } from "../../project/library/version";
-import type { Quirk } from "../../project/library/history";
+import { type Library, versionsFreeOf } from "../../../project/library/version";
+import type { Quirk } from "../../../project/library/history";
 
 /** `fault` is a clause, and `remedy` a sentence. */
 export function inVersion(library: Library, quirk: Quirk, fault: string, remedy: string): string {

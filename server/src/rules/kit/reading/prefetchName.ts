@@ -1,9 +1,9 @@
 // Which method is a resolver's prefetch method.
-import { annotationField, findAnnotation } from "../../project/annotations";
-import { GRAPHQL } from "../../project/resolve";
-import type { Scoped } from "../../project/types";
-import type { Annotation, Method } from "../../syntax/summary";
-import { capitalised } from "./identifiers";
+import { annotationField, findAnnotation } from "../../../project/annotations";
+import { GRAPHQL } from "../../../project/resolve";
+import type { Scoped } from "../../../project/types";
+import type { Annotation, Method } from "../../../syntax/summary";
+import { capitalised } from "../fixing/identifiers";
 
 export const PREFETCH_SETTING = "prefetchMethodName";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { service } from "../../support/expect";
-import { returning } from "../support";
-import { expectFix, fixesOf, titlesOf } from "../../support/fixes";
+import { service } from "../../../support/expect";
+import { returning } from "../../support";
+import { expectFix, fixesOf, titlesOf } from "../../../support/fixes";
 
 describe("the fix for an anonymous record", () => {
   it("names an output after its field", () =>

@@ -1,11 +1,11 @@
 // Fixes inside annotations.
-import { evaluate } from "../../project/constants";
-import type { Scope } from "../../project/module";
-import type { Scoped } from "../../project/types";
-import type { Annotation, Expression, MappingField } from "../../syntax/summary";
+import { evaluate } from "../../../project/constants";
+import type { Scope } from "../../../project/module";
+import type { Scoped } from "../../../project/types";
+import type { Annotation, Expression, MappingField } from "../../../syntax/summary";
 import { remove, removeItem, replace } from "./edits";
 import { importsLeftUnused } from "./imports";
-import type { Edit, Fix } from "./problem";
+import type { Edit, Fix } from "../problem";
 
 export function removeAnnotation(scope: Scope, annotation: Annotation): Edit[] {
   return withoutUnusedImports(scope, [remove(scope.file, annotation)]);

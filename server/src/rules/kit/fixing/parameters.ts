@@ -1,11 +1,11 @@
 // Edits that rearrange a method's parameters.
-import type { TextFile } from "../../project/textFile";
-import type { Scoped } from "../../project/types";
-import { specialParameterOf } from "../../schema/mapType";
-import { endOfLine, tokenAfter } from "../../syntax/recovery/tokens";
-import type { Method, Parameter, Span, TypeNode } from "../../syntax/summary";
+import type { TextFile } from "../../../project/textFile";
+import type { Scoped } from "../../../project/types";
+import { specialParameterOf } from "../../../schema/mapType";
+import { endOfLine, tokenAfter } from "../../../syntax/recovery/tokens";
+import type { Method, Parameter, Span, TypeNode } from "../../../syntax/summary";
 import { editedText, endsLine, indentAt, indentUnit, insert, replace, startsLine } from "./edits";
-import type { Edit } from "./problem";
+import type { Edit } from "../problem";
 
 /** Where a parameter of this type belongs: the context, then the field, then the arguments. */
 export function rankOf(type: Scoped<TypeNode>): number {

@@ -1,6 +1,6 @@
 // "Did you mean" among thousands of names, at a cost that does not grow with their number.
-import { memoise } from "../../project/caches/memo";
-import type { Definition, Module } from "../../project/module";
+import { memoise } from "../../../project/caches/memo";
+import type { Definition, Module } from "../../../project/module";
 
 /** So few names are all compared with a misspelt one. */
 const FEW = 100;

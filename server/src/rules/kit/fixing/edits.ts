@@ -1,9 +1,9 @@
 // Edits of a file's text that keep its line ends, indentation and comments.
-import { covers } from "../../project/spans";
-import type { Place, TextFile } from "../../project/textFile";
-import { endOfLine, type Token, tokenAfter, tokenise } from "../../syntax/recovery/tokens";
-import type { Span } from "../../syntax/summary";
-import type { Edit, Fix } from "./problem";
+import { covers } from "../../../project/spans";
+import type { Place, TextFile } from "../../../project/textFile";
+import { endOfLine, type Token, tokenAfter, tokenise } from "../../../syntax/recovery/tokens";
+import type { Span } from "../../../syntax/summary";
+import type { Edit, Fix } from "../problem";
 
 /** The new text gets the file's line ends. The span is copied, as a summary's spans move. */
 export function replace(file: TextFile, { start, end }: Span, text: string): Edit {

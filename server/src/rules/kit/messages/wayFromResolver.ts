@@ -1,7 +1,7 @@
 // The way from a resolver to a type that it reaches.
-import { coordinateOf, type Hop } from "../../schema/expansion";
-import type { Visit } from "../../schema/walk";
-import type { Related } from "./problem";
+import { coordinateOf, type Hop } from "../../../schema/expansion";
+import type { Visit } from "../../../schema/walk";
+import type { Related } from "../problem";
 
 /** Of a longer way, both ends are shown. */
 const MAX_HOPS = 8;

@@ -1,8 +1,8 @@
 // The interceptors that a service or a resolver is given.
-import { type Definition, isKind } from "../../project/module";
-import { definitionOf } from "../../project/resolve";
-import { type Scoped, underlying } from "../../project/types";
-import type { Annotation, ClassDefinition, Expression, TypeNode } from "../../syntax/summary";
+import { type Definition, isKind } from "../../../project/module";
+import { definitionOf } from "../../../project/resolve";
+import { type Scoped, underlying } from "../../../project/types";
+import type { Annotation, ClassDefinition, Expression, TypeNode } from "../../../syntax/summary";
 
 export interface Interceptor {
   /** Where the annotation names it, or the list that has it. */
