@@ -1,14 +1,11 @@
-// Writes an operation for a resolver to a file outside the project, with a graphql-config that ties it to the service.
-import { basename, dirname, isAbsolute, join } from "node:path";
+// Writes an operation for a resolver to a file outside the project, and opens it.
+import { isAbsolute, join } from "node:path";
 import { sampleOperation } from "../../features/run/sampleOperation";
+import { graphqlConfigFor, trialFileFor } from "../../features/run/trialFile";
 import { readStateFile, stateFolderFor, writeStateFile } from "../../host/stateFolder";
-import { FileDocuments } from "../../operations/files/documents";
-import { operationFileAt } from "../../operations/files/listing";
-import { problemsOfFile } from "../../operations/files/problems";
 import { candidatesOf } from "../../operations/schemas/services";
 import { ROOTS } from "../../schema/model";
-import { type ExportTarget, exportTargetsOf, labelOf } from "../../workspace/exportTargets";
-import type { Workspace } from "../../workspace/workspace";
+import { labelOf } from "../../workspace/exportTargets";
 import type { TryArguments } from "../protocol";
 import { failure, type Request } from "../request";
 import { requireService } from "../serviceLookup";
@@ -29,33 +26,13 @@ export async function tryResolver(
   if (text === undefined) throw failure(`${labelOf(target)} has no ${kind} \`${path.join("/")}\`.`);
 
   const folder = stateFolderFor("operations", `${target.file.path}#${labelOf(target)}`);
-  writeStateFile(join(folder, ".graphqlrc.json"), configFor(target));
+  writeStateFile(join(folder, ".graphqlrc.json"), graphqlConfigFor(target));
   request.lookAtDisk();
-  const file = placeFor(session.workspace, join(folder, [ROOTS[kind], ...path].join(".").slice(0, 200)), text);
+  const stem = join(folder, [ROOTS[kind], ...path].join(".").slice(0, 200));
+  const file = trialFileFor(session.workspace, stem, text, readStateFile);
+  for (const one of file.toWrite) writeStateFile(one, text);
   request.lookAtDisk();
-  const uri = session.uris.of(file);
+  const uri = session.uris.of(file.path);
   showFile(session, "The operation", { uri, takeFocus: true });
   return { uri };
-}
-
-/** The base path is named only where it is needed, as it may be edited. */
-function configFor({ analysis, file, basePath, service }: ExportTarget): string {
-  const isAlone = exportTargetsOf(analysis.package).filter((one) => one.file === file).length === 1;
-  const isNamed = !isAlone && service.service.declaration.form === "declaration";
-  return `${JSON.stringify({ schema: isNamed ? { [file.path]: { basePath } } : file.path }, undefined, 2)}\n`;
-}
-
-/** An operation that the user has edited is never overwritten. It is opened again while it is valid, else passed over. */
-function placeFor(workspace: Workspace, stem: string, text: string): string {
-  for (let number = 0; ; number++) {
-    const path = `${stem}${number > 0 ? `.${number}` : ""}.graphql`;
-    const original = join(dirname(path), `.${basename(path)}.original`);
-    const versions = [workspace.project.textFile(path)?.text, readStateFile(path)];
-    if (versions.every((version) => !version || version === readStateFile(original))) {
-      if (versions[1] !== text) for (const one of [path, original]) writeStateFile(one, text);
-      return path;
-    }
-    const file = operationFileAt(workspace, path);
-    if (file?.text && problemsOfFile(new FileDocuments(workspace).of(file)).length === 0) return path;
-  }
 }
