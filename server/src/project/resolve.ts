@@ -21,8 +21,8 @@ export type Resolution =
   | { kind: "unknown"; module: Module | undefined }
   /** A type that its module does not make public. */
   | { kind: "private"; definition: Definition }
-  /** Not on this machine. */
-  | { kind: "unresolved"; remedy: string }
+  /** Not on this machine. `module` is set if some of its module is known. */
+  | { kind: "unresolved"; remedy: string; module?: Module }
   /** It may be in text that an error has made unreadable. That error speaks for it. */
   | { kind: "obscured" };
 
@@ -46,7 +46,7 @@ function resolveIn(module: Module, name: string): Resolution {
   if (definition) return { kind: "found", definition };
   const { gap, origin } = module.options;
   if (origin === "user" && module.hasLostText) return { kind: "obscured" };
-  return gap === undefined ? { kind: "unknown", module } : { kind: "unresolved", remedy: gap };
+  return gap === undefined ? { kind: "unknown", module } : { kind: "unresolved", remedy: gap, module };
 }
 
 export function definitionOf(scope: Scope, reference: Reference): Definition | undefined {

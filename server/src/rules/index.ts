@@ -24,6 +24,7 @@ import { missingTypes } from "./compiler/missingTypes";
 import { paths } from "./compiler/paths";
 import { pluginCrashes } from "./compiler/pluginCrashes";
 import { prefetch } from "./compiler/prefetch";
+import { qualifiers } from "./compiler/qualifiers";
 import { requiredParameters } from "./compiler/requiredParameters";
 import { reservedWords } from "./compiler/reservedWords";
 import { reuse } from "./compiler/reuse";
@@ -72,6 +73,7 @@ export const RULES = [
   paths,
   pluginCrashes,
   prefetch,
+  qualifiers,
   requiredParameters,
   reservedWords,
   reuse,

@@ -196,6 +196,8 @@ export interface Method extends Signature {
   kind: "resource" | "remote" | "plain";
   /** The word `resource` or `remote`; of a plain method, `function`. */
   keyword: Span;
+  /** The word `public` or `private`. */
+  visibility: Name | undefined;
   path: PathSegment[];
 }
 
@@ -212,7 +214,7 @@ export interface Parameter extends Span {
   defaultValue: Expression | undefined;
 }
 
-/** Parentheses around a type leave no node, and `distinct` leaves one only as an object's qualifier. */
+/** Parentheses around a type leave no node, and `distinct` leaves one only in an object or a record. */
 export type TypeNode =
   | BuiltinType
   | Reference
@@ -262,6 +264,8 @@ export interface RecordType extends Span {
   fields: RecordField[];
   inclusions: Reference[];
   rest: TypeNode | undefined;
+  /** That word before it, which the compiler refuses. */
+  distinct?: Name;
   /** A field was lost to a syntax error. */
   broken: boolean;
 }

@@ -20,6 +20,15 @@ describe("a member that is declared twice", () => {
       ),
     ));
 
+  it("may be a plain method or a field of an object", () =>
+    expectDiagnostics(
+      withQuery(`
+      int count = 0; int count = 1;
+      //                 ^^^^^ error DUPLICATE_MEMBER already has a field
+      function load() {} function load(int id) {}
+      //                          ^^^^ error DUPLICATE_MEMBER no overloading`),
+    ));
+
   it("is not a query, a mutation, a subscription and a method of one name", () =>
     expectDiagnostics(
       withQuery(`

@@ -41,6 +41,13 @@ describe("a name that leads to no type", () => {
       //                                   ^^^^^^^ warning UNRESOLVED_TYPE not on this machine`)}`,
     ));
 
+  it("is set beside a near name, in a library of which some is known", () =>
+    expectDiagnostics(
+      service(`
+      resource function get book(graphql:Contex context) returns int => 1;
+      //                         ^^^^^^^^^^^^^^ warning UNRESOLVED_TYPE Did you mean \`graphql:Context\`?`),
+    ));
+
   it("does not make a record that includes it empty", () =>
     expectDiagnostics(
       `import acme/db;\n${returning(

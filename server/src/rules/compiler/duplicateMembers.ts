@@ -1,4 +1,4 @@
-// Resolvers, parameters and fields that are declared twice. A schema would have one of them, and no service runs.
+// Methods, parameters and fields that are declared twice. A schema would have one of them, and no service runs.
 import type { Scope } from "../../project/module";
 import { fieldsOf, recordBodyOf, type Scoped, underlying } from "../../project/types";
 import { objectBodyOf } from "../../schema/implementations";
@@ -16,32 +16,43 @@ import { nameOfMethod, quoteType } from "../kit/messages/wording";
 const MAX_INCLUDED = 32;
 
 export const duplicateMembers = defineRule({
-  codes: { DUPLICATE_MEMBER: error("A resolver, a parameter or a field that is declared twice") },
+  codes: { DUPLICATE_MEMBER: error("A method, a parameter or a field that is declared twice") },
 
   onRoot({ service: { declaration, scope } }, report) {
-    checkMethods(declaration, scope, report);
+    checkObject(declaration, scope, report);
   },
 
   onType({ type: { definition } }, report) {
     if (!definition) return;
     const [body, record] = [objectBodyOf(definition), recordBodyOf(definition)];
-    if (body) checkMethods(body, definition.scope, report);
+    if (body) checkObject(body, definition.scope, report);
     if (record) checkRecords({ node: record, scope: definition.scope }, report);
   },
 });
 
-function checkMethods({ methods, broken }: ObjectBody, scope: Scope, report: Report<typeof duplicateMembers>): void {
+function checkObject(
+  { methods, fields, broken }: ObjectBody,
+  scope: Scope,
+  report: Report<typeof duplicateMembers>,
+): void {
   // A brace that is missing may have put the methods of two objects in one.
   if (broken) return;
-  const resolvers = methods.filter(({ kind, path }) => kind !== "plain" && path.every((one) => one.kind === "name"));
-  for (const [first, again] of repeatsIn(resolvers, keyOfMethod)) {
+  for (const [first, again] of repeatsIn(fields, ({ name }) => name.text)) {
+    const message = `This object already has a field \`${again.name.text}\`. Rename one, or remove it.`;
+    report("DUPLICATE_MEMBER", { node: again.name, scope }, message, {
+      related: [otherAt(first.name, scope)],
+      fixes: () => removeCopy(scope.file, first, again),
+    });
+  }
+  const named = methods.filter(({ path }) => path.every((one) => one.kind === "name"));
+  for (const [first, again] of repeatsIn(named, keyOfMethod)) {
     const message = `\`${nameOfMethod(again)}\` is already declared here, and Ballerina has no overloading. Rename one, or keep one with optional parameters.`;
     report("DUPLICATE_MEMBER", { node: again.path.at(-1) ?? again.name, scope }, message, {
       related: [otherAt(first.path.at(-1) ?? first.name, scope)],
       fixes: () => removeCopy(scope.file, first, again),
     });
   }
-  for (const { parameters, body } of resolvers) {
+  for (const { parameters, body } of named) {
     for (const [first, { name }] of repeatsIn(parameters, (one) => one.name.text)) {
       const message = `There is already a parameter named \`${name.text}\`. Rename one.`;
       report("DUPLICATE_MEMBER", { node: name, scope }, message, { related: [otherAt(first.name, scope)] });

@@ -65,8 +65,12 @@ function explain(
   const { node, scope } = type;
   const [written, place] = [quoteType(node), placeOf(type)];
   if (resolution.kind === "unresolved") {
-    const message = `${written} is not on this machine, so it is not checked and the schema is not exported. ${resolution.remedy}`;
-    return report("UNRESOLVED_TYPE", place, message, { site });
+    const names =
+      resolution.module && node.kind === "reference"
+        ? suggestionsFor(node, resolution.module).map((name) => qualified({ ...node, name }))
+        : [];
+    const message = `${written} is not on this machine, so it is not checked and the schema is not exported. ${resolution.remedy}${didYouMean(names)}`;
+    return report("UNRESOLVED_TYPE", place, message, { site, fixes: () => takeSuggestions(place, names) });
   }
   if (resolution.kind === "private") {
     const { definition } = resolution;

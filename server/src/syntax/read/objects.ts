@@ -50,9 +50,11 @@ function readField(source: Source, field: Syntax): ObjectField {
 function readMethod(source: Source, method: Syntax): Method {
   const kind = method.optionalChild("resource") ? "resource" : method.optionalChild("remote") ? "remote" : "plain";
   const isResource = kind === "resource";
+  const visibility = method.optionalChild("public") ?? method.optionalChild("private");
   return Object.assign(readSignature(source, method, method.field(isResource ? "accessor" : "name")), {
     kind,
     keyword: spanOf(method.child(kind === "plain" ? "function" : kind)),
+    visibility: visibility && keywordName(visibility),
     path: isResource ? readPath(source, method.field("path")) : [],
   } as const);
 }

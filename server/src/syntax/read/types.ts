@@ -94,9 +94,11 @@ function readCompound(source: Source, syntax: Syntax, kind: CompoundType["kind"]
 
 function readDistinct(source: Source, syntax: Syntax): TypeNode {
   const type = readType(source, syntax.firstPart);
-  if (type.kind !== "object") return type;
+  if (type.kind !== "object" && type.kind !== "record") return type;
   const text = "distinct";
-  type.qualifiers.unshift({ start: syntax.start, end: syntax.start + text.length, text });
+  const word = { start: syntax.start, end: syntax.start + text.length, text };
+  if (type.kind === "object") type.qualifiers.unshift(word);
+  else type.distinct = word;
   type.start = syntax.start;
   return type;
 }
