@@ -23,6 +23,7 @@ import { listeners } from "./compiler/listeners";
 import { missingTypes } from "./compiler/missingTypes";
 import { paths } from "./compiler/paths";
 import { pluginCrashes } from "./compiler/pluginCrashes";
+import { predeclaredNames } from "./compiler/predeclaredNames";
 import { prefetch } from "./compiler/prefetch";
 import { qualifiers } from "./compiler/qualifiers";
 import { requiredParameters } from "./compiler/requiredParameters";
@@ -72,6 +73,7 @@ export const RULES = [
   missingTypes,
   paths,
   pluginCrashes,
+  predeclaredNames,
   prefetch,
   qualifiers,
   requiredParameters,

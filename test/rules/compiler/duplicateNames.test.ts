@@ -72,16 +72,6 @@ describe("a name that is declared twice", () => {
       `//- a.bal\nimport ballerina/graphql;\n//- service.bal\nimport ballerina/graphql;\n${returning("int")}`,
     ));
 
-  it("may be one that the compiler declares, which is only a warning", () =>
-    expectDiagnostics(
-      returning(
-        "Thread",
-        `type StrandData int;
-      type Thread record { string title; };
-      //   ^^^^^^ warning MAY_NOT_COMPILE redeclared builtin symbol`,
-      ),
-    ));
-
   it("is not judged in another module, or where no service reaches it", () =>
     expectDiagnostics(
       `//- service.bal\n${returning("Book", `${BOOK} type A int; type A int;`)}\n//- modules/store/store.bal\n${BOOK}`,
