@@ -93,14 +93,16 @@ async function benchPackage(name: string, folder: string): Promise<void> {
   const { field, body } = await editsIn(folder);
   const editor = await editorAt(field, true);
   const edit = editing(editor, field, true);
-  const times = [];
+  const times: number[] = [];
   const memory: NodeJS.MemoryUsage[] = [];
   for (let count = 1; count <= 5000; count++) {
     times.push(await edit());
     if (count === 500 || count === 5000) memory.unshift(await editor.memory());
   }
   await editor.close();
-  report(`Edit of a field, ${name} / cold check`, [median(times.slice(0, EDITS)), check[0] ?? NaN], "ms", 0.02);
+  // Adding the error and removing it differ in cost, and one median of both would fall anywhere between.
+  const kinds = [0, 1].map((kind) => median(times.slice(0, EDITS).filter((_, index) => index % 2 === kind)));
+  report(`Edit of a field, ${name} / cold check`, [Math.max(...kinds), check[0] ?? NaN], "ms", 0.02);
 
   const smallBody = (await editsIn(packageOf(1000))).body;
   const [large, small] = [await editorAt(body), await editorAt(smallBody)];
