@@ -77,7 +77,7 @@ const SCENES: Record<string, Scene> = {
       await scrollToTop(vscode, 10);
       await vscode.press("Control+1");
       await scrollToTop(vscode, 10);
-      await vscode.editor.locator(".codelens-decoration a").first().waitFor();
+      await vscode.waitForLenses();
       await vscode.hover("item", "get item(");
     },
   },
@@ -107,7 +107,7 @@ const SCENES: Record<string, Scene> = {
       writeFiles(vscode.folder, { "reviews.bal": REVIEWS });
       await vscode.openFile("reviews.bal");
       await vscode.editor.locator(".squiggly-error").waitFor();
-      await vscode.editor.locator(".codelens-decoration a").first().waitFor();
+      await vscode.waitForLenses();
       await vscode.hover("Review", "Review review");
       await vscode.page.locator(".monaco-hover").getByText("Quick Fix...").waitFor();
     },

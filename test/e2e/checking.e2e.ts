@@ -24,7 +24,7 @@ describe("checking a service in VS Code", () => {
   it("shows a resolver's field as coloured GraphQL", async () => {
     await vscode.openFile(SERVICE);
     await vscode.goToText(SERVICE, "items", "get items(");
-    assert.match(await vscode.hover("items", "get items("), /first: Int! = 20[^]*\[Item!\]!/);
+    await vscode.hover("items", "get items(", /first: Int! = 20[^]*\[Item!\]!/);
     const tokens = vscode.page.locator(".monaco-hover:visible .monaco-tokenized-source span");
     await eventually(async () => {
       const colours = await tokens.evaluateAll((all) => all.map((token) => getComputedStyle(token).color));

@@ -142,7 +142,7 @@ describe("exporting in VS Code", () => {
     await vscode.replace(SERVICE, "loans", "borrowed", "get loans");
     await save();
     // The server has dealt with the save once it answers what was asked after it.
-    assert.match(await vscode.hover("borrowed", "get borrowed"), /borrowed: \[Loan!\]!/);
+    await vscode.hover("borrowed", "get borrowed", /borrowed: \[Loan!\]!/);
     assert.deepEqual(exported(), []);
 
     await vscode.runCommand("Workspaces: Manage Workspace Trust");

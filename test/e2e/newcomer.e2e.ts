@@ -3,6 +3,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder, writeFiles } from "../support/folders";
 import { eventually } from "./support/eventually";
+import { untilStarted } from "./support/idle";
 import { VsCode } from "./support/vscode";
 
 const times = (count, spell) => Array.from({ length: count }, (_, n) => spell(n)).join("\n");
@@ -107,7 +108,8 @@ describe("a newcomer in VS Code", () => {
     write({ "reuse/Ballerina.toml": MANIFEST, "reuse/main.bal": serviceWith(`${QUERY}\n${mutation}`) });
     await vscode.openFile("reuse/main.bal");
     await vscode.waitForProblems({ errors: 1 });
-    await vscode.hover("Report", "(Report draft");
+    await vscode.waitForLenses();
+    await vscode.hover("Report", "(Report draft", /GRAPHQL_115/);
     await expectQuickFixInSight();
     await vscode.screenshot("hover-115");
     await hoverBox().getByText("GRAPHQL_115").click();
@@ -124,7 +126,8 @@ describe("a newcomer in VS Code", () => {
     });
     await vscode.openFile("stale/main.bal");
     await vscode.waitForProblems({ warnings: 1 });
-    assert.match(await vscode.hover("service", "service /wide"), /\(and more\)/);
+    await vscode.waitForLenses();
+    await vscode.hover("service", "service /wide", /\(and more\)/);
     await expectQuickFixInSight();
     await vscode.screenshot("hover-stale");
   });
@@ -133,7 +136,8 @@ describe("a newcomer in VS Code", () => {
     const source = "wide/main.bal";
     write({ "wide/Ballerina.toml": MANIFEST, [source]: serviceWith(QUERY) });
     await vscode.openFile(source);
-    await vscode.hover("Report", "returns Report");
+    await vscode.waitForLenses();
+    await vscode.hover("Report", "returns Report", /Show Schema/);
     await vscode.screenshot("hover-long");
     await hoverBox().getByRole("link", { name: "Show Schema" }).click();
     const followOutlineOf = async (name) => {
@@ -171,7 +175,7 @@ describe("a newcomer in VS Code", () => {
     const folder = join(temporaryFolder(), "shelf");
     writeFiles(folder, { ".git/HEAD": "" });
     await vscode.page.goto(new URL("/?ew=true", vscode.page.url()).href);
-    await vscode.page.locator(".part.statusbar").waitFor();
+    await untilStarted(vscode.page);
     await vscode.runCommand("Ballerina GraphQL: New Service");
     await chooseFolder(folder, ".git");
     await vscode.waitForFile("service.bal");

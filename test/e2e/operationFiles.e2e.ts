@@ -28,8 +28,8 @@ describe("files of operations in VS Code", () => {
   it("describes a field, and goes to its resolver and to a fragment", async () => {
     await vscode.openFile(SHELF);
     // The lens shows that the server has started. A hover that is asked for before that stays empty.
-    await vscode.editor.locator(".codelens-decoration a").filter({ hasText: "Run" }).waitFor();
-    assert.match(await vscode.hover("items"), /Lists the catalogue/);
+    await vscode.waitForLenses();
+    await vscode.hover("items", "items", /Lists the catalogue/);
     await vscode.screenshot("operation-files-hover");
     await vscode.goToText(SHELF, "Times");
     await vscode.runCommand("Go to Definition");

@@ -29,7 +29,7 @@ describe("a client's operations in VS Code", () => {
   it("warns of a field that the service lacks", async () => {
     await vscode.replace(CLIENT, "minutes", "minuets", "{ minutes }");
     await vscode.waitForProblems({ warnings: 1 });
-    assert.match(await vscode.hover("minuets"), /minuets[^]*Did you mean\W+minutes/);
+    await vscode.hover("minuets", "minuets", /minuets[^]*Did you mean\W+minutes/);
     await vscode.screenshot("operations-warning");
     const [{ code, line, column }] = await vscode.problems();
     assert.match(code, /INVALID_OPERATION/);
@@ -46,7 +46,7 @@ describe("a client's operations in VS Code", () => {
   });
 
   it("describes a field, and goes to its resolver", async () => {
-    assert.match(await vscode.hover("items", "items(filter"), /Lists the catalogue/);
+    await vscode.hover("items", "items(filter", /Lists the catalogue/);
     await vscode.screenshot("operations-hover");
     await vscode.goToText(CLIENT, "items", "items(filter");
     await vscode.runCommand("Go to Definition");

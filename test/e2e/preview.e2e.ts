@@ -44,13 +44,13 @@ describe("the schema preview in VS Code", () => {
     await vscode.press("Control+1");
     await vscode.replace(TYPES, "decimal", "float", "decimal fine");
     await vscode.waitForText(/fine: Float!/, vscode.preview);
-    assert.equal(await topLine(), top);
+    await eventually(async () => assert.equal(await topLine(), top));
 
     await vscode.type("y");
     await notice.waitFor();
     await vscode.page.locator('.tab [aria-label*="Out of date"]').waitFor();
     assert.match(await vscode.visibleText(vscode.preview), /fine: Float!/);
-    assert.equal(await topLine(), top);
+    await eventually(async () => assert.equal(await topLine(), top));
     await vscode.screenshot("preview-stale");
 
     await vscode.press("Backspace");

@@ -312,12 +312,13 @@ export class VsCode {
     });
   }
 
-  /** The rows of the Problems panel. Opening it takes the keyboard from the editor. */
+  /** The rows of the Problems panel, once it has some. Opening it takes the keyboard from the editor. */
   async problems(): Promise<Problem[]> {
     const panel = this.page.locator(".markers-panel");
+    const problemRows = panel.locator('.monaco-list-row[aria-level="2"]');
     if (!(await panel.isVisible())) await this.runCommand("Problems: Focus on Problems View");
-    await panel.locator(".monaco-list-row, .message-box-container").filter({ visible: true }).first().waitFor();
-    return panel.locator('.monaco-list-row[aria-level="2"]').evaluateAll((rows) =>
+    await problemRows.first().waitFor();
+    return problemRows.evaluateAll((rows) =>
       rows
         .sort((a, b) => a.offsetTop - b.offsetTop)
         .map((row) => {
@@ -333,31 +334,34 @@ export class VsCode {
     );
   }
 
-  /** Points at `word` and gives the hover's text. `within` is text around it, to tell it from others on screen. */
-  async hover(word: string, within = word): Promise<string> {
+  /** Points at `word` until the hover says this. `within` is text around it, to tell it from others on screen. */
+  async hover(word: string, within = word, expected = /./): Promise<void> {
     const hover = this.page.locator(".monaco-editor .monaco-hover:visible").first();
-    return eventually(async () => {
+    await this.pointAt(word, within, async (x, y) => {
       await this.page.mouse.move(0, 0);
       await hover.waitFor({ state: "hidden", ...ONE_TRY });
-      const { x, y } = await this.find(word, within);
       await this.page.mouse.move(x, y, { steps: 3 });
-      return eventually(async () => {
+      await eventually(async () => {
         const text = withPlainSpaces(await hover.innerText(ONE_TRY)).trim();
-        assert.doesNotMatch(text, /^$|Loading\.\.\./);
-        return text;
+        assert.doesNotMatch(text, /Loading\.\.\./);
+        assert.match(text, expected);
       }, ONE_TRY.timeout);
     });
   }
 
   /** Puts the cursor in the middle of a word that is on screen. */
   async click(word: string, within = word): Promise<void> {
-    const { x, y } = await eventually(() => this.find(word, within));
-    await this.page.mouse.click(x, y);
+    await this.pointAt(word, within, (x, y) => this.page.mouse.click(x, y));
   }
 
   /** The colour that a word on screen has now, as `rgb(…)`. */
   async colourOf(word: string, within = word): Promise<string> {
     return (await this.find(word, within)).colour;
+  }
+
+  /** Lenses come some time after the text, and move it. */
+  async waitForLenses(): Promise<void> {
+    await this.editor.locator(".codelens-decoration a").first().waitFor();
   }
 
   async clickCodeLens(title: string | RegExp): Promise<void> {
@@ -403,6 +407,16 @@ export class VsCode {
     if (await input.isVisible()) await input.press("Escape", ONE_TRY);
     await this.press("F1");
     await input.fill(text, ONE_TRY);
+  }
+
+  /** It is done again if the word has moved meanwhile, as it does when a lens appears above it. */
+  private async pointAt(word: string, within: string, act: (x: number, y: number) => Promise<void>): Promise<void> {
+    await eventually(async () => {
+      const { x, y } = await this.find(word, within);
+      await act(x, y);
+      const now = await this.find(word, within);
+      assert.deepEqual([now.x, now.y], [x, y], `"${word}" has moved`);
+    });
   }
 
   private async find(word: string, within: string): Promise<{ x: number; y: number; colour: string }> {
