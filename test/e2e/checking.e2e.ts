@@ -78,9 +78,13 @@ service on new graphql:Listener(80) {
     await vscode.openFile(SERVICE);
     await vscode.runCommand("Ballerina GraphQL: Show Schema");
     await vscode.waitForText(/type Query/, vscode.preview);
-    await vscode.runCommand("Ballerina GraphQL: Restart Language Server");
     await vscode.runCommand("Ballerina GraphQL: Show Log");
-    await vscode.waitForText(/has started[^]*has started/, vscode.page.locator(".part.panel .monaco-editor").last());
+    // Told apart by their times, as requests that a restart cuts short can push the first out of sight.
+    const log = vscode.page.locator(".part.panel .monaco-editor").last();
+    const lastStart = async () => (await vscode.visibleText(log)).match(/^.*has started/gm).at(-1);
+    const first = await eventually(lastStart);
+    await vscode.runCommand("Ballerina GraphQL: Restart Language Server");
+    await eventually(async () => assert.notEqual(await lastStart(), first));
 
     await vscode.replace(SERVICE, "items", "catalogue", "get items(");
     await vscode.waitForText(/catalogue\(/, vscode.preview);
