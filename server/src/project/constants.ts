@@ -1,5 +1,5 @@
 // Works out the value of an expression where no code has to run for it.
-import type { Expression, MappingField, Reference, TypeNode } from "../syntax/summary";
+import type { EnumMember, Expression, MappingField, Reference, TypeNode } from "../syntax/summary";
 import type { Scope } from "./module";
 import { resolve } from "./resolve";
 import { flatMembers, isBuiltin, type Scoped } from "./types";
@@ -39,6 +39,13 @@ export function evaluate(scope: Scope, expression: Expression, type?: TypeNode):
     numbers: isLiteral ? "unsure" : numbersOf(scope, type),
     depth: 0,
   });
+}
+
+/** Its name, unless it is given another. Nothing if that cannot be worked out. */
+export function stringOfMember(scope: Scope, { name, value }: EnumMember): string | undefined {
+  if (!value) return name.text;
+  const known = evaluate(scope, value);
+  return known.kind === "string" ? known.value : undefined;
 }
 
 export function isKnown(value: Value): boolean {

@@ -1,5 +1,5 @@
 // One declaration at a time, as a GraphQL type. Results are kept until something that they read changes.
-import { evaluate } from "../project/constants";
+import { stringOfMember } from "../project/constants";
 import { docsOf } from "../project/documentation";
 import { memoise } from "../project/caches/memo";
 import { type Definition, isKind, type Module } from "../project/module";
@@ -88,16 +88,13 @@ function expand(definition: Definition, role: Role, home: Module): Expansion {
 function withValues(expansion: Expansion, { declaration, scope }: Definition<EnumDefinition>): Expansion {
   expansion.isIncomplete = declaration.broken;
   // The compiler lists an enum's members last to first, and so does the running service.
-  expansion.type.values = declaration.members.toReversed().map((member) => {
-    const value = member.value && evaluate(scope, member.value);
-    return {
-      name: member.name.text,
-      place: { file: scope.file, span: member.name },
-      description: docsOf(member).description,
-      deprecation: deprecationOf(member),
-      ballerinaValue: value?.kind === "string" ? value.value : member.name.text,
-    };
-  });
+  expansion.type.values = declaration.members.toReversed().map((member) => ({
+    name: member.name.text,
+    place: { file: scope.file, span: member.name },
+    description: docsOf(member).description,
+    deprecation: deprecationOf(member),
+    ballerinaValue: stringOfMember(scope, member) ?? member.name.text,
+  }));
   return expansion;
 }
 

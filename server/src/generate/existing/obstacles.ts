@@ -1,6 +1,6 @@
 // What the schema has gained, and cannot be added without breaking or changing the code that is there.
 import { OperationTypeNode } from "graphql";
-import { evaluate } from "../../project/constants";
+import { stringOfMember } from "../../project/constants";
 import type { Definition } from "../../project/module";
 import { hasQualifier } from "../../project/types";
 import type { Adaptation } from "../adapt/adaptation";
@@ -44,10 +44,8 @@ export class Obstacles {
     const module = this.modules.moduleOf(type);
     const others = module === code.home ? code.declarationsOf(name) : [module.lookUp(name)];
     // Two enums may share a member, if it has one value.
-    const isShared = ({ member, scope }: Definition): boolean => {
-      const value = member?.value && evaluate(scope, member.value);
-      return member !== undefined && (!value || (value.kind === "string" && value.value === name));
-    };
+    const isShared = ({ member, scope }: Definition): boolean =>
+      member !== undefined && stringOfMember(scope, member) === name;
     const isTaken = others.some((other) => other && !isShared(other));
     return (
       this.ofOwner(type) ??

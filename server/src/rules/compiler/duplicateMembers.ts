@@ -4,7 +4,7 @@ import { fieldsOf, recordBodyOf, type Scoped, underlying } from "../../project/t
 import { objectBodyOf } from "../../schema/implementations";
 import { placeOf } from "../../schema/model";
 import { isEqualButForSpans } from "../../syntax/spans";
-import type { ObjectBody, RecordField, RecordType, Reference, Span } from "../../syntax/summary";
+import type { ObjectBody, ObjectField, RecordField, RecordType, Reference, Span } from "../../syntax/summary";
 import { Draft } from "../kit/fixing/draft";
 import { addMembers, indentAt, reindent, removeCopy } from "../kit/fixing/edits";
 import { keyOfMethod } from "../kit/fixing/methods";
@@ -37,13 +37,7 @@ function checkObject(
 ): void {
   // A brace that is missing may have put the methods of two objects in one.
   if (broken) return;
-  for (const [first, again] of repeatsIn(fields, ({ name }) => name.text)) {
-    const message = `This object already has a field \`${again.name.text}\`. Rename one, or remove it.`;
-    report("DUPLICATE_MEMBER", { node: again.name, scope }, message, {
-      related: [otherAt(first.name, scope)],
-      fixes: () => removeCopy(scope.file, first, again),
-    });
-  }
+  checkFields(fields, scope, "object", report);
   const named = methods.filter(({ path }) => path.every((one) => one.kind === "name"));
   for (const [first, again] of repeatsIn(named, keyOfMethod)) {
     const message = `\`${nameOfMethod(again)}\` is already declared here, and Ballerina has no overloading. Rename one, or keep one with optional parameters.`;
@@ -67,6 +61,21 @@ function checkObject(
   }
 }
 
+function checkFields(
+  fields: (ObjectField | RecordField)[],
+  scope: Scope,
+  owner: "object" | "record",
+  report: Report<typeof duplicateMembers>,
+): void {
+  for (const [first, again] of repeatsIn(fields, ({ name }) => name.text)) {
+    const message = `This ${owner} already has a field \`${again.name.text}\`. Rename one, or remove it.`;
+    report("DUPLICATE_MEMBER", { node: again.name, scope }, message, {
+      related: [otherAt(first.name, scope)],
+      fixes: () => removeCopy(scope.file, first, again),
+    });
+  }
+}
+
 interface Inclusion {
   by: Reference;
   record: Scoped<RecordType>;
@@ -77,13 +86,7 @@ function checkRecords(start: Scoped<RecordType>, report: Report<typeof duplicate
   const records = new Map([[start.node, start.scope]]);
   for (const [record, scope] of records) {
     if (record.broken) continue;
-    for (const [first, again] of repeatsIn(record.fields, ({ name }) => name.text)) {
-      const message = `This record already has a field \`${again.name.text}\`. Rename one, or remove it.`;
-      report("DUPLICATE_MEMBER", { node: again.name, scope }, message, {
-        related: [otherAt(first.name, scope)],
-        fixes: () => removeCopy(scope.file, first, again),
-      });
-    }
+    checkFields(record.fields, scope, "record", report);
     const inclusions = record.inclusions.flatMap((by): Inclusion[] => {
       const target = underlying({ node: by, scope });
       return target?.node.kind === "record" ? [{ by, record: { node: target.node, scope: target.scope } }] : [];

@@ -40,7 +40,7 @@ function check(
   if (inclusions.length === 0 || body.broken) return;
   const defined = new Map(body.methods.map((method) => [keyOfMethod(method), method]));
   // A class's `init` is not part of its type.
-  const names = new Set(["init", ...[...body.methods, ...body.fields].map(({ name }) => name.text)]);
+  const ownNames = new Set(["init", ...[...body.methods, ...body.fields].map(({ name }) => name.text)]);
   for (const inclusion of inclusions) {
     const { members, broken } = methodsOf({ node: { ...body, methods: [], inclusions: [inclusion] }, scope });
     const resolvers = members.filter(
@@ -49,7 +49,7 @@ function check(
     if (broken) continue;
     const missing = [
       ...resolvers.filter(({ node }) => !defined.has(keyOfMethod(node))),
-      ...members.filter(({ node }) => node.kind === "plain" && !names.has(node.name.text)),
+      ...members.filter(({ node }) => node.kind === "plain" && !ownNames.has(node.name.text)),
     ];
     if (missing.length > 0) {
       const names = quoteAll(missing.map(({ node }) => nameOfMethod(node)));

@@ -1,5 +1,5 @@
 // A default value that is not of its type, or that names nothing. Wherever that is in doubt, it passes.
-import { evaluate, type Value } from "../../project/constants";
+import { evaluate, stringOfMember, type Value } from "../../project/constants";
 import { memoise } from "../../project/caches/memo";
 import { type Definition, isType, type Scope } from "../../project/module";
 import { definitionOf, resolve } from "../../project/resolve";
@@ -244,10 +244,10 @@ function isUnderstood(type: Scoped<TypeNode>): boolean {
 function choicesOf({ node, scope }: Scoped<TypeNode>): { name: string; value: string | undefined }[] {
   const definition = node.kind === "reference" ? definitionOf(scope, node) : undefined;
   if (definition?.declaration.kind !== "enum" || definition.member || definition.declaration.broken) return [];
-  return definition.declaration.members.map(({ name, value }) => {
-    const known = value && evaluate(definition.scope, value);
-    return { name: name.text, value: !known ? name.text : known.kind === "string" ? known.value : undefined };
-  });
+  return definition.declaration.members.map((member) => ({
+    name: member.name.text,
+    value: stringOfMember(definition.scope, member),
+  }));
 }
 
 function allowNil(type: Scoped<TypeNode>): Fix[] {

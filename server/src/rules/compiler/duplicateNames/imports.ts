@@ -19,7 +19,7 @@ export function repeatedImportsIn(scope: Scope): RepeatedImport[] {
       (other) => other === scope || !other.imports.some((its) => idOfImport(other, its) === idOfImport(scope, one)),
     );
   return scope.imports.flatMap((again) => {
-    const first = scope.imports.find(({ prefix }) => prefix === again.prefix);
+    const first = scope.importOf(again.prefix);
     if (!first || first === again || again.prefix === "_" || scope.module.options.tested) return [];
     return isOnlyHere(first) && isOnlyHere(again) ? { first, again, scope } : [];
   });
