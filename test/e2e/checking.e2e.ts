@@ -36,11 +36,14 @@ describe("checking a service in VS Code", () => {
   it("fixes a record that is both an input and an output", async () => {
     await vscode.replace("library/types.bal", "string", "ItemFilter foundBy; string", "string due;");
     await vscode.waitForProblems({ errors: 1 });
-    await vscode.press("F8");
-    await vscode.page
-      .locator(".marker-widget")
-      .getByText(/GRAPHQL_11[45]/)
-      .waitFor();
+    await eventually(async () => {
+      await vscode.press("Escape");
+      await vscode.press("F8");
+      await vscode.page
+        .locator(".marker-widget")
+        .getByText(/GRAPHQL_11[45]/)
+        .waitFor({ timeout: 5000 });
+    });
     await vscode.screenshot("reuse");
     await vscode.quickFix(/ItemFilterInput/);
     await vscode.screenshot("quick-fix");
