@@ -16,6 +16,8 @@ service ${path} on new graphql:Listener(${port}) {
 }
 `;
 const FILES = {
+  // Ignored until the workspace is trusted. VS Code can take five seconds to notice a file that is made later.
+  ".vscode/settings.json": '{ "ballerinaGraphql.schemaFolder": "generated-sdl" }',
   "desks/Ballerina.toml": '[package]\norg = "acme"\nname = "desks"\nversion = "0.1.0"\n',
   "desks/desks.bal": `import ballerina/graphql;\n${serviceOn("/front", 8001)}${serviceOn("/back", 8002)}`,
 };
@@ -138,7 +140,6 @@ describe("exporting in VS Code", () => {
       await vscode.press("Control+S");
       await vscode.page.locator(".tab.dirty").waitFor({ state: "hidden" });
     };
-    writeFiles(vscode.folder, { ".vscode/settings.json": '{ "ballerinaGraphql.schemaFolder": "generated-sdl" }' });
     await vscode.replace(SERVICE, "loans", "borrowed", "get loans");
     await save();
     // The server has dealt with the save once it answers what was asked after it.
