@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+import { eventually } from "../e2e/support/eventually";
 import { CAPABLE, closeEditors, SHOP, startEditor } from "./support/editor";
 
 const BROKEN = SHOP.replace("int id", "json id");
@@ -15,6 +17,23 @@ describe("the editor's settings", () => {
     await editor.notify("workspace/didChangeConfiguration", { settings: null });
     await editor.expectCodes("service.bal", ["GRAPHQL_103"]);
   });
+
+  for (const [what, act] of Object.entries({
+    "a save": (editor) => editor.save("service.bal"),
+    "a command": (editor) => editor.execute("balgql.exportAllSchemas", {}),
+  })) {
+    it(`hold for ${what} that follows their change, though the editor is slow to tell them`, async () => {
+      const editor = await startEditor(SHOP, { settings: { exportOnSave: true, schemaFolder: "first" } });
+      await editor.open("service.bal");
+      // The first export loads its code, which would give the answer time to come.
+      await act(editor);
+      await eventually(() => editor.read("first/schema_shop.graphql"));
+      editor.answers["workspace/configuration"] = () => sleep(100, [{ exportOnSave: true, schemaFolder: "second" }]);
+      await editor.notify("workspace/didChangeConfiguration", { settings: null });
+      await act(editor);
+      await eventually(() => assert.match(editor.read("second/schema_shop.graphql"), /type Query/));
+    });
+  }
 
   it("may be pushed, or given at the start in any of the usual shapes", async () => {
     const hint = severity("hint");

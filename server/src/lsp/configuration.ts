@@ -29,7 +29,7 @@ interface Parts {
 }
 
 export class Configuration {
-  /** The first diagnostics wait for this, so that none flashes up that the user has turned off. */
+  /** Checks, saves and commands wait for this, so that none goes by settings that the user has just changed. */
   arrived: Promise<unknown> = Promise.resolve();
   private initial: Table = {};
   private complaint = "";
@@ -58,7 +58,7 @@ export class Configuration {
   changed(settings: unknown): void {
     const section = isTable(settings) ? settings[SETTINGS_SECTION] : undefined;
     if (isTable(section)) this.apply(section);
-    else if (this.parts.client.configuration) void this.pull();
+    else if (this.parts.client.configuration) this.arrived = Promise.race([this.pull(), patience()]);
   }
 
   private async pull(): Promise<void> {

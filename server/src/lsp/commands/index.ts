@@ -118,6 +118,7 @@ export async function executeCommand(request: Request, params: ExecuteCommandPar
   const complaint = complaintAbout(name, command.argument, argument);
   if (complaint !== undefined) throw new ResponseError(ErrorCodes.InvalidParams, complaint);
   const run = await command.load();
+  await request.session.configuration.arrived;
   request.lookAtDisk(command);
   try {
     return await run(request, argument, params);

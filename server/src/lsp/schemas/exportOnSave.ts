@@ -6,6 +6,7 @@ import type { Session } from "../session";
 import { pathOf } from "../uris";
 
 export async function saved(session: Session, uri: string): Promise<void> {
+  await session.configuration.arrived;
   const path = pathOf(uri);
   const request = new Request(session);
   request.resume();
